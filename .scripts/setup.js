@@ -1,0 +1,44 @@
+// Installs what is missing: the npm packages, then each need named on the command line.
+// Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { findChromium, findOnPath } from './programs.js';
+
+/** @param {string} command */
+const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+
+/** @param {string} message */
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** @param {string} packages */
+function installFromSystem(packages) {
+  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  if (findOnPath('apt-get') && succeeds(`${apt} update && ${apt} install -y ${packages}`)) return;
+  stop(`Could not install ${packages}. Install it with your system's package manager, then run this again.`);
+}
+
+function installPackages() {
+  const installed = statSync('node_modules/.package-lock.json', { throwIfNoEntry: false });
+  if (installed && installed.mtimeMs >= statSync('package-lock.json').mtimeMs) return;
+  if (!succeeds('npm ci --include=dev --ignore-scripts')) stop('Could not install the npm packages.');
+}
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const NEEDS = {
+  async chromium() {
+    if (findChromium()) return;
+    const { chromium } = await import('@playwright/test');
+    if (existsSync(chromium.executablePath()) || succeeds('npx playwright install chromium')) return;
+    installFromSystem('chromium');
+  },
+  tools() {
+    const missing = ['openssl', 'curl'].filter((tool) => !findOnPath(tool));
+    if (missing.length > 0) installFromSystem(missing.join(' '));
+  },
+};
+
+installPackages();
+for (const need of process.argv.slice(2)) await NEEDS[need]?.();
