@@ -1,0 +1,147 @@
+import { textFromBase64 } from '../bytes';
+import { finding, rfc, signAgain, type Finding } from '../finding';
+import { asNumber, isObject, kindOf, leaves, show, stringify, type Json } from '../json';
+import { parseJson, type JsonFault, type ParsedJson } from '../parse-json';
+import type { Part } from './token';
+
+type PartName = 'header' | 'payload';
+
+export const EMPTY_PART: Part = { text: '', isJson: false, object: {}, members: [], isWhole: false, findings: [] };
+
+function isUnsafe(value: Json): boolean {
+  const number = asNumber(value);
+  return number !== undefined && Math.abs(number) > Number.MAX_SAFE_INTEGER;
+}
+
+function checkMembers({ members, duplicates }: ParsedJson, name: PartName): Finding[] {
+  const findings = duplicates.map((path) => {
+    const values =
+      path.length === 1
+        ? members
+            .filter(([claim]) => claim === path[0])
+            .slice(0, 3)
+            .map(([, value]) => show(value))
+        : [];
+    return finding(
+      'claim-duplicate',
+      `${path.join('.')} appears more than once in the ${name}${values.length ? `: ${values.join(', then ')}` : ''}. Parsers take the first, take the last or refuse the token.`,
+      'Write it once.',
+      {
+        path: path[0],
+        source: rfc(7519, '4'),
+        fix: signAgain(`${path.join('.')} is written once, with its last value`),
+      },
+    );
+  });
+  for (const [claim, value] of members) {
+    const unsafe = typeof value === 'string' ? undefined : leaves(value).find(isUnsafe);
+    if (unsafe === undefined) continue;
+    findings.push(
+      finding(
+        'number-unsafe',
+        `${claim} holds ${show(unsafe)}, beyond 2^53. A JavaScript verifier may round it to another number.`,
+        'Send large ids as text.',
+        {
+          path: claim,
+          source: rfc(7493, '2.2'),
+          fix: unsafe === value ? { kind: 'set-claim', name: claim, value: stringify(value) } : undefined,
+        },
+      ),
+    );
+  }
+  return findings;
+}
+
+const MOST_DUPLICATES = 20;
+
+function wholePart(text: string, parsed: ParsedJson, name: PartName): Part | undefined {
+  if (!isObject(parsed.value)) return undefined;
+  const findings = checkMembers({ ...parsed, duplicates: parsed.duplicates.slice(0, MOST_DUPLICATES) }, name);
+  return { text, isJson: true, object: parsed.value, members: parsed.members, isWhole: true, findings };
+}
+
+/** The members that can be made out in JSON that is sloppy or stops short. */
+function salvage(text: string): Part {
+  const attempts = [text, `${text}}`];
+  for (let comma = text.length; attempts.length < 6 && (comma = text.lastIndexOf(',', comma - 1)) > 0;)
+    attempts.push(`${text.slice(0, comma)}}`);
+  for (const attempt of attempts) {
+    const parsed = parseJson(attempt, 'json5');
+    if (parsed.ok && isObject(parsed.value))
+      return { ...EMPTY_PART, text, object: parsed.value, members: parsed.members };
+  }
+  return { ...EMPTY_PART, text };
+}
+
+function unwrapPayload(text: string, parsed: ParsedJson | JsonFault): Part | undefined {
+  const wrapped = parsed.ok && typeof parsed.value === 'string' ? parsed.value : text;
+  const isBase64 = /^e[wy][\w+/=\s-]+$/.test(wrapped);
+  if (wrapped === text && !isBase64) return undefined;
+  const innerText = isBase64 ? textFromBase64(wrapped.replace(/\s/g, '')) : wrapped;
+  const innerJson = parseJson(innerText);
+  const inner = innerJson.ok
+    ? (wholePart(innerText, innerJson, 'payload') ?? unwrapPayload(innerText, innerJson))
+    : undefined;
+  if (!inner) return undefined;
+  const fault = finding(
+    'payload-double-encoded',
+    `The payload was ${isBase64 ? 'base64-encoded twice' : 'serialised twice: it is a JSON string that holds the claims'}, so a verifier finds no claims in it. The claims shown are the inner ones.`,
+    'Give the JWT library the claims as an object. It serialises and encodes them itself.',
+    { source: rfc(7519, '7.2'), fix: signAgain('The payload is encoded once') },
+  );
+  return { ...inner, findings: [fault, ...inner.findings.filter(({ code }) => code !== fault.code)] };
+}
+
+function invalidJson(text: string, name: PartName, reason: string): Part {
+  const part = salvage(text);
+  const fault = finding(
+    'token-json-invalid',
+    `The ${name} is not valid JSON: ${reason}.`,
+    'Build it with a JSON library, as UTF-8. If the signer does, the token was damaged on its way: copy it again.',
+    {
+      source: rfc(7519, '7.2'),
+      fix: isSloppyJson(text) ? signAgain(`The ${name} is written as strict JSON`) : undefined,
+    },
+  );
+  return { ...part, findings: [fault] };
+}
+
+/** JSON with a signer's slips, such as a trailing comma, as opposed to bytes garbled in transit. */
+export const isSloppyJson = (text: string): boolean => parseJson(text, 'json5').ok;
+
+// U+FFFD is a character like any other when the signer wrote it, and then its three bytes are in the segment.
+const isNotUtf8 = (text: string, segment: string) =>
+  text.includes('\ufffd') && new TextEncoder().encode(text).length !== Math.floor((segment.length * 3) / 4);
+
+/** `isCut` says that the token ends inside this part, so that broken JSON is no further fault. */
+export function decodePart(segment: string, name: PartName, isCut = false): Part {
+  const text = textFromBase64(segment);
+  const parsed = parseJson(text);
+  if (!parsed.ok && parsed.tooDeep) {
+    return {
+      ...EMPTY_PART,
+      text,
+      findings: [finding('input-too-large', `The ${name} cannot be read: ${parsed.reason}.`, 'Flatten the claims.')],
+    };
+  }
+  const whole = parsed.ok ? wholePart(text, parsed, name) : undefined;
+  if (whole)
+    return isNotUtf8(text, segment)
+      ? invalidJson(text, name, 'it holds bytes that are not UTF-8, probably from a Windows code page')
+      : whole;
+  if (isCut) return salvage(text);
+  const unwrapped = name === 'payload' ? unwrapPayload(text, parsed) : undefined;
+  if (unwrapped) return unwrapped;
+  if (text.startsWith('\ufeff')) return invalidJson(text, name, 'it starts with a byte-order mark');
+  if (!parsed.ok && (name === 'header' || text.trimStart().startsWith('{')))
+    return invalidJson(text, name, parsed.reason);
+  const content = parsed.ok ? kindOf(parsed.value) : text === '' ? 'empty' : 'not JSON';
+  if (name === 'header') return invalidJson(text, name, `it is ${content}, not an object`);
+  const fault = finding(
+    'payload-not-json',
+    `The payload is ${content}, so this is a signed message (JWS) with no claims to check.`,
+    'For a JWT, sign a JSON object of claims.',
+    { source: rfc(7519, '7.2') },
+  );
+  return { ...EMPTY_PART, text, isJson: parsed.ok, findings: [fault] };
+}

@@ -1,0 +1,78 @@
+import { textFromBase64 } from '../bytes';
+import { HEADER_MEMBER } from './parse-token';
+import { TokenReader } from './token-reader';
+import { nameSurroundings, unwrap, type Unwrapped } from './wrappings';
+
+export interface FoundToken {
+  text: string;
+  /** Names what was taken off to get at it. A function, since it searches the paste again. */
+  takenOff: () => string[];
+}
+
+/** How `{"`, `{ "`, `{'` and `{` before a line break start in base64. */
+export const TOKEN_START = /e(?:yJ|yA[gi]|yd|wo[gJi]|w0K)/g;
+
+const BARE_TOKEN = /^[\w-]+(?:\.[\w-]*){2,}$/;
+
+/** Base64 JSON is common outside tokens too, as in paging cursors and signed cookies. */
+export function looksLikeToken(candidate: string): boolean {
+  const [first = '', second = '', third] = candidate.replace(/b'|'/g, '').replaceAll(' ', '+').split('.', 3);
+  return HEADER_MEMBER.test(textFromBase64(first)) || (third !== undefined && second.startsWith('ey'));
+}
+
+function takenOff(
+  { text, layers }: Unwrapped,
+  token: string,
+  start: number,
+  end: number,
+  wasWrapped: boolean,
+): string[] {
+  const asFound = text.slice(start, end);
+  const inside = layers.filter(({ before }) => !before.includes(asFound)).map(({ name }) => name);
+  const around = text.trim() === asFound.trim() ? [] : [nameSurroundings(text.slice(0, start))];
+  const outside = inside.length + around.length === 0 ? layers.map(({ name }) => name) : [];
+  return [
+    ...around,
+    ...inside,
+    ...outside,
+    ...(wasWrapped && asFound !== token ? ['line breaks or spaces inside it'] : []),
+  ];
+}
+
+/** Text that is one run of token characters is the token as it stands, however damaged. */
+function asBareToken(text: string): string | undefined {
+  if (/^ey[\w-]{4,}(?:\.[\w-]*)?$/.test(text) && textFromBase64(text.split('.')[0] ?? '').startsWith('{')) return text;
+  if (!BARE_TOKEN.test(text) || text.endsWith('..')) return undefined;
+  const [first = '', second = '', ...rest] = text.split('.');
+  const endsInWord = rest.length > 1 && /^[A-Z]?[a-z]*$/.test(rest.at(-1) ?? '');
+  const hasPrefix =
+    first.search(TOKEN_START) > 0 && HEADER_MEMBER.test(textFromBase64(first.slice(first.search(TOKEN_START))));
+  const startsRight =
+    HEADER_MEMBER.test(textFromBase64(first)) || (!hasPrefix && rest.length === 1 && second.startsWith('eyJ'));
+  return startsRight && !endsInWord && !text.includes('...') ? text : undefined;
+}
+
+/** The distinct tokens in a text, in order, whole or damaged. Linear in the text's length. */
+export function findTokens(pasted: string, most = Infinity): FoundToken[] {
+  const bare = asBareToken(pasted.trim());
+  if (bare) return [{ text: bare, takenOff: () => [] }];
+
+  const unwrapped = unwrap(pasted);
+  const { text } = unwrapped;
+  const reader = new TokenReader(text);
+  const found = new Map<string, FoundToken>();
+  const starts = new RegExp(TOKEN_START);
+  let retries = 1000;
+  for (let match; found.size < most && (match = starts.exec(text));) {
+    const hasPythonHeader =
+      text.startsWith("b'", match.index - 2) && /^[\w+/=-]+'\./.test(text.slice(match.index, match.index + 2000));
+    const start = hasPythonHeader ? match.index - 2 : match.index;
+    const { token, end, wasWrapped } = reader.read(start);
+    const isToken = looksLikeToken(token);
+    // A false start may have swallowed a real token. Going back is rationed, to stay linear.
+    if (isToken || end - start > 4000 || (retries -= 1) < 0) starts.lastIndex = Math.max(end, starts.lastIndex);
+    if (!isToken || found.has(token)) continue;
+    found.set(token, { text: token, takenOff: () => takenOff(unwrapped, token, start, end, wasWrapped) });
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,84 @@
+import { textFromBase64 } from '../bytes';
+import { finding, rfc, tooLarge, type Finding } from '../finding';
+import { LIMITS } from '../limits';
+import { algorithmNamed, signatureLengths } from '../signature/algorithms';
+import { decodePart, EMPTY_PART } from './decode-part';
+import {
+  cleanSegment,
+  describeEncodingFaults,
+  withoutDigitAfterJson,
+  withoutDigitAfterSignature,
+  type EncodingFault,
+} from './encoding-faults';
+import type { Part, Token } from './token';
+import { truncated } from './truncation';
+
+export const HEADER_MEMBER = /["'](?:alg|typ|kid|cty|enc)["']/;
+
+/** The start is lost when the first part is the payload, or is the tail of a header. */
+function lostItsStart([first = '', second = '', third]: string[]): boolean {
+  const opening = textFromBase64(first).trimStart();
+  if (!opening.startsWith('{')) return second.startsWith('ey') && !/^["[]/.test(opening);
+  return third === undefined && opening.endsWith('}') && !HEADER_MEMBER.test(opening) && !second.startsWith('e');
+}
+
+function checkPartCount(text: string, segments: string[], header: Part, payload: Part): Finding[] {
+  const wanted = 'enc' in header.object ? 5 : 3;
+  if (segments.length > wanted) {
+    return [
+      finding(
+        'token-trailing-text',
+        `The text has ${segments.length} parts joined by dots, and this kind of token has ${wanted}.`,
+        'Remove what follows the last part. Two tokens may have been joined.',
+        { source: rfc(7515, '7.1') },
+      ),
+    ];
+  }
+  if (segments.length === wanted) return [];
+  if (wanted === 5) return [truncated(text, `An encrypted token has five parts, and this has ${segments.length}.`)];
+  const algorithm = algorithmNamed(header.object.alg);
+  const signature = algorithm
+    ? `the signature (${algorithm.signatureBytes ? '' : 'usually '}${signatureLengths(algorithm).at(algorithm.signatureBytes ? 0 : 1)} characters)`
+    : 'the signature';
+  if (segments.length === 1)
+    return [truncated(text, `The token ends in its header: the payload and ${signature} are missing.`)];
+  if (!payload.isWhole)
+    return [truncated(text, `The token ends inside its payload: the rest of that and ${signature} are missing.`)];
+  return /^none$/i.test(typeof header.object.alg === 'string' ? header.object.alg : '')
+    ? []
+    : [truncated(text, `The token ends after its payload: ${signature} is missing.`)];
+}
+
+/** Decodes what can be decoded. It checks neither the signature nor what the claims say. */
+export function parseToken(text: string): Token {
+  const blank = { text, segments: [], cleanSegments: [], header: EMPTY_PART, payload: EMPTY_PART, isEncrypted: false };
+  if (text.length > LIMITS.token) return { ...blank, findings: [tooLarge('The token', text.length, LIMITS.token)] };
+
+  const faults = new Set<EncodingFault>();
+  const segments = text.split('.');
+  const clean = segments.map((segment) => cleanSegment(segment, faults));
+  if (lostItsStart(clean)) {
+    const payload = decodePart(clean.find((segment) => segment.startsWith('ey')) ?? '', 'payload', true);
+    const fault = truncated(text, 'The start of the token is missing, so its header cannot be read.');
+    return { ...blank, segments, cleanSegments: clean, payload, findings: [fault] };
+  }
+
+  clean[0] = withoutDigitAfterJson(clean[0] ?? '', faults);
+  const header = decodePart(clean[0], 'header', segments.length === 1);
+  const isEncrypted = 'enc' in header.object;
+  let payload = EMPTY_PART;
+  if (!isEncrypted && clean[1] !== undefined) {
+    clean[1] = withoutDigitAfterJson(clean[1], faults);
+    payload = decodePart(clean[1], 'payload', segments.length === 2);
+  }
+  const algorithm = algorithmNamed(header.object.alg);
+  if (algorithm && clean[2]) clean[2] = withoutDigitAfterSignature(clean[2], signatureLengths(algorithm), faults);
+
+  const findings = [
+    ...checkPartCount(text, segments, header, payload),
+    ...describeEncodingFaults(faults),
+    ...header.findings,
+    ...payload.findings,
+  ];
+  return { text, segments, cleanSegments: clean, header, payload, isEncrypted, findings };
+}
