@@ -1,0 +1,64 @@
+import { finding, type Finding, type FindingDetails } from '../finding';
+import type { Json } from '../json';
+import { allOf } from '../words';
+import type { Key } from './key';
+import type { Secret, SecretEncoding } from './secret';
+
+/** What the user entered in a key field. */
+export interface KeyInput {
+  text: string;
+  /** Left out, the token type's own applies. */
+  encoding?: SecretEncoding;
+  passphrase?: string;
+  /** What opening a file did to its bytes. */
+  fileNote?: string;
+  /** Set when the file last chosen was too large to open. The text is still what it was before. */
+  refusedFileSize?: number;
+}
+
+export interface KeyReading {
+  keys: Key[];
+  /** What the field says that it read. */
+  summary: string;
+  /** What matters wherever the key is used. */
+  findings: Finding[];
+  /** What matters only if this single JWK is published. */
+  publishingFindings?: Finding[];
+  secret?: Secret;
+  /** The JWK or JWKS as it was given. */
+  json?: Json;
+  isSet?: boolean;
+  /** Keys in the set that could not be read, any of which might be the signer's. */
+  unreadCount?: number;
+  isEncrypted?: boolean;
+}
+
+export const NO_KEY: KeyReading = { keys: [], summary: '', findings: [] };
+
+export const unreadable = (message: string, remedy: string, details: FindingDetails = {}): KeyReading => ({
+  keys: [],
+  summary: 'Not readable',
+  findings: [finding('key-unreadable', message, remedy, { aboutKey: true, ...details })],
+});
+
+export const repairNote = (repairs: string[]): Finding[] =>
+  repairs.length === 0
+    ? []
+    : [
+        finding(
+          'key-repaired',
+          `The key was read in spite of ${allOf([...new Set(repairs)])}.`,
+          'Most libraries are stricter, so your server may trip on the same thing. The Keys page gives a clean copy.',
+          { aboutKey: true },
+        ),
+      ];
+
+export function cryptoUnavailable(): Finding | undefined {
+  if (globalThis.crypto?.subtle) return undefined;
+  return finding(
+    'crypto-unavailable',
+    'Signing, verifying and reading keys are off: browsers give WebCrypto only to HTTPS pages and localhost, and this page is plain HTTP. Decoding and the claim checks still work.',
+    'Open the console over HTTPS or on localhost.',
+    { aboutKey: true },
+  );
+}

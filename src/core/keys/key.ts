@@ -1,0 +1,100 @@
+import { fromCutBase64, toBase64url, withoutLeadingZeros, type Bytes } from '../bytes';
+import { finding, rfc, type Finding } from '../finding';
+import { MIN_RSA_BITS, type Algorithm } from '../signature/algorithms';
+import { shorten } from '../words';
+
+/** The JWK members that make up the key itself, in base64url. */
+export interface Material {
+  kty: string;
+  crv?: string;
+  [member: string]: string | undefined;
+}
+
+export interface Certificate {
+  subject: string;
+  issuer: string;
+  notBefore: number;
+  notAfter: number;
+}
+
+export interface Key {
+  material: Material;
+  /** What it was read from, such as "SEC1". */
+  format: string;
+  kid?: string;
+  /** The JWK's own `alg`. */
+  alg?: string;
+  /** Its place in a key set. */
+  index?: number;
+  certificate?: Certificate;
+}
+
+export const PUBLIC_MEMBERS: ReadonlyMap<string, string[]> = new Map([
+  ['RSA', ['n', 'e']],
+  ['EC', ['crv', 'x', 'y']],
+  ['OKP', ['crv', 'x']],
+]);
+
+export const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'priv'];
+
+export const secretKey = (bytes: Uint8Array): Key => ({
+  material: { kty: 'oct', k: toBase64url(bytes) },
+  format: 'secret',
+});
+
+export const secretBytes = ({ material }: Key): Bytes => fromCutBase64(material.k ?? '');
+
+export const isSecret = ({ material }: Key): boolean => material.kty === 'oct';
+
+export const isPrivate = ({ material }: Key): boolean => material.d !== undefined;
+
+export const canSign = (key: Key): boolean => isSecret(key) || isPrivate(key);
+
+/** Copies by an allow-list, so that no private member can slip through. */
+export function publicMaterial(material: Material): Material {
+  return {
+    kty: material.kty,
+    ...Object.fromEntries((PUBLIC_MEMBERS.get(material.kty) ?? []).map((name) => [name, material[name]])),
+  };
+}
+
+export const haveSamePublicKey = (a: Key, b: Key): boolean =>
+  !isSecret(a) && JSON.stringify(publicMaterial(a.material)) === JSON.stringify(publicMaterial(b.material));
+
+export const modulusOf = ({ material }: Key): Bytes => withoutLeadingZeros(fromCutBase64(material.n ?? ''));
+
+export function rsaBits(key: Key): number {
+  const modulus = modulusOf(key);
+  return modulus.length * 8 - (Math.clz32(modulus[0] ?? 0) - 24);
+}
+
+export const isTooSmall = (key: Key): boolean => key.material.kty === 'RSA' && rsaBits(key) < MIN_RSA_BITS;
+
+export const fits = ({ material }: Key, { kty, crv }: Algorithm): boolean =>
+  material.kty === kty && material.crv === crv;
+
+/** "EC P-256 private key". */
+export function describeKey(key: Key): string {
+  const { kty, crv } = key.material;
+  if (kty === 'oct') return 'shared secret';
+  const kind = kty === 'RSA' ? `RSA ${rsaBits(key)}-bit` : kty === 'EC' ? `EC ${crv}` : crv;
+  return `${kind} ${isPrivate(key) ? 'private' : 'public'} key`;
+}
+
+/** `Key 2 ("2026-a")` in a set, else "The key". */
+export function nameKey({ index, kid }: Pick<Key, 'index' | 'kid'>): string {
+  if (index === undefined) return 'The key';
+  return `Key ${index + 1}${kid ? ` ("${shorten(kid, 48)}")` : ''}`;
+}
+
+export function checkKeySize(key: Key): Finding[] {
+  if (!isTooSmall(key)) return [];
+  return [
+    finding(
+      'key-too-small',
+      `${nameKey(key)} has ${rsaBits(key)} bits. An RSA key must have at least ${MIN_RSA_BITS}.`,
+      'Generate a new key on the Keys page and register it.',
+      { source: rfc(7518, '3.3'), aboutKey: true, path: key.index === undefined ? undefined : `keys[${key.index}].n` },
+    ),
+  ];
+}

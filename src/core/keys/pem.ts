@@ -1,0 +1,52 @@
+import { fromBase64, toBase64, type Bytes } from '../bytes';
+import { withoutLineBreaks } from './looks-like-key';
+
+export interface PemBlock {
+  /** Undefined for a body that came with no BEGIN line. */
+  label?: string;
+  /** Undefined when the body is not base64. */
+  der?: Bytes;
+  /** Encrypted the way OpenSSL did before PKCS#8, with Proc-Type and DEK-Info lines. */
+  isLegacyEncrypted?: boolean;
+}
+
+export const toPem = (label: string, der: Uint8Array): string =>
+  `-----BEGIN ${label}-----\n${toBase64(der).replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
+
+const BEGIN = /[-–—]{1,9} ?BEGIN ([A-Z\d #]{1,40}?) ?[-–—]{1,9}/g;
+const END = /[-–—]{1,9} ?END [A-Z\d #]{1,40}[-–—]{0,9}/;
+
+function noteLayout(body: string, repairs: string[]): void {
+  if (/\\[nr]/.test(body)) repairs.push('\\n escapes in place of line breaks');
+  else if (!/[\r\n]/.test(body)) repairs.push('its line breaks having been removed');
+  else if (/\n[ \t]+\S/.test(body)) repairs.push('indented lines');
+  else if (/\n>/.test(body)) repairs.push('mail quote marks');
+}
+
+function decodeBody(body: string): Bytes | undefined {
+  const unescaped = body
+    .replace(/["'`]\s{0,80}[+,]\s{0,80}["'`]/g, '')
+    .replace(/\\u00(2[bf]|3d|0a|0d)/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return fromBase64(withoutLineBreaks(unescaped).replace(/["'`>\\=]/g, ''));
+}
+
+function noteSurroundings(before: string, repairs: string[]): void {
+  if (/[\w"']\s?[=:]\s{0,9}(?:["'`]|[|>][+-]?)?\s{0,80}$/.test(before.slice(-200)))
+    repairs.push('a .env, YAML or JSON setting around it');
+  else if (before.trim() !== '') repairs.push('other text or quotes around it');
+}
+
+/** Every BEGIN…END block, however its lines were mangled. Adds to `repairs` what a strict reader would refuse. */
+export function findPemBlocks(text: string, repairs: string[]): PemBlock[] {
+  const begins = [...text.matchAll(BEGIN)];
+  if (begins[0]) noteSurroundings(text.slice(0, begins[0].index), repairs);
+  return begins.map((begin, index) => {
+    const rest = text.slice(begin.index + begin[0].length, begins[index + 1]?.index);
+    const end = rest.search(END);
+    const body = end < 0 ? rest.replace(/-{1,9}[A-Z ]{0,40}$/, '') : rest.slice(0, end);
+    if (end < 0) repairs.push('a missing END line');
+    if (!/^-{5}B.*\w-{5}$/.test(begin[0])) repairs.push('a BEGIN line without its five dashes');
+    noteLayout(body, repairs);
+    return { label: begin[1], der: decodeBody(body), isLegacyEncrypted: body.includes('DEK-Info') };
+  });
+}
