@@ -1,0 +1,140 @@
+import { finding, isError, type Finding, type Fix } from '../finding';
+import { isObject, kindOf, renamed, show, without, type Json, type JsonObject } from '../json';
+import { allOf, isNearMiss } from '../words';
+import { checkFilter } from './check-filter';
+import {
+  conditionsOf,
+  MAIN_RESOURCES,
+  POLICY_SOURCE,
+  resourcesOf,
+  VERSION_3_RESOURCES,
+  versionOf,
+  type Version,
+} from './policy';
+
+const setPolicy = (label: string, policy: Json): Fix => ({ kind: 'set-policy', label, policy });
+
+function checkVersion(policy: JsonObject, version: Version): Finding[] {
+  const stated = policy.version;
+  if (version > 1 && stated === version) return [];
+  if (stated === undefined && resourcesOf(policy).length === 0) return [];
+  if (version === 1 && (stated === undefined || stated === 1)) {
+    return [
+      finding(
+        'policy-v1',
+        `The policy ${stated ? 'is' : 'has no version, so it is'} version 1, which is deprecated.`,
+        'Upgrade it to version 2 in the policy editor.',
+        { path: 'version' },
+      ),
+    ];
+  }
+  const message =
+    stated === undefined
+      ? `The policy is written in version ${version} but has no version, so it would be read as version 1.`
+      : `version is ${show(stated)}${typeof stated === 'string' ? ', which is text' : ''}. It must be the number 2 or 3.`;
+  const meant = Math.max(version, 2);
+  return [
+    finding('policy-version', message, `Set "version": ${meant}.`, {
+      path: 'version',
+      fix:
+        version > 1 ? setPolicy(`Set version ${meant}`, { version: meant, ...without(policy, 'version') }) : undefined,
+    }),
+  ];
+}
+
+function unknownResource(name: string, policy: JsonObject, version: Version): Finding {
+  const known = version === 3 ? VERSION_3_RESOURCES : MAIN_RESOURCES;
+  const meant = [...known, 'version'].find((candidate) => !(candidate in policy) && isNearMiss(name, candidate));
+  const needsVersion3 = VERSION_3_RESOURCES.includes(name);
+  const rule =
+    version === 3
+      ? `The vendor’s pages show ${allOf(known)}, and give no full list.`
+      : `Version ${version} knows only ${allOf(known)}.`;
+  let [remedy, fix]: [string, Fix?] = [
+    version === 3 ? 'Check the name with Cobrowse.io.' : 'Remove it, or put it inside a resource’s filter.',
+  ];
+  if (meant)
+    [remedy, fix] = [`Rename it to ${meant}.`, setPolicy(`Rename ${name} to ${meant}`, renamed(policy, name, meant))];
+  if (needsVersion3)
+    [remedy, fix] = [`${name} needs version 3.`, setPolicy('Set version 3', { ...policy, version: 3 })];
+  return finding('policy-unknown-resource', `The policy names ${show(name)}. ${rule}`, remedy, {
+    path: name,
+    fix,
+    certainty: version === 3 ? 'unconfirmed' : undefined,
+  });
+}
+
+function checkResource(name: string, filter: Json, policy: JsonObject, version: Version): Finding[] {
+  const isKnown = (version === 3 ? VERSION_3_RESOURCES : MAIN_RESOURCES).includes(name);
+  if (!isKnown && version < 3) return [unknownResource(name, policy, version)];
+  const findings = checkFilter(name, filter, version, (label, mended) =>
+    setPolicy(label, { ...policy, [name]: mended }),
+  );
+  if (!isKnown) return [unknownResource(name, policy, version), ...findings];
+  if (
+    !findings.some(isError) &&
+    isObject(filter) &&
+    conditionsOf(filter, version).length === 0 &&
+    MAIN_RESOURCES.includes(name)
+  ) {
+    findings.push(
+      finding(
+        'policy-unrestricted',
+        `${name} has no condition, so it covers all ${name} of the account.`,
+        'If that is too wide, add an id or custom_data.',
+        { path: name },
+      ),
+    );
+  }
+  return findings;
+}
+
+function check(policy: Json, role: Json | undefined): Finding[] {
+  if (!isObject(policy))
+    return [
+      finding(
+        'policy-shape',
+        `The policy is ${kindOf(policy)}. It must be an object.`,
+        'Write it like {"version": 2, "sessions": {}}.',
+      ),
+    ];
+  if (isObject(policy.policy) && Object.keys(policy).length === 1) {
+    return [
+      finding('policy-shape', 'The policy is wrapped in a second "policy".', 'Use the inner object.', {
+        path: 'policy',
+        fix: setPolicy('Unwrap it', policy.policy),
+      }),
+    ];
+  }
+  const misspelledVersion =
+    'version' in policy ? undefined : Object.keys(policy).find((name) => isNearMiss(name, 'version'));
+  if (misspelledVersion) {
+    return [
+      finding('policy-version', `The policy has ${show(misspelledVersion)} but no version.`, 'Rename it to version.', {
+        path: misspelledVersion,
+        fix: setPolicy(`Rename ${misspelledVersion} to version`, renamed(policy, misspelledVersion, 'version')),
+      }),
+    ];
+  }
+  const version = versionOf(policy);
+  const resources = resourcesOf(policy);
+  const findings = [
+    ...checkVersion(policy, version),
+    ...resources.flatMap(([name, filter]) => checkResource(name, filter, policy, version)),
+  ];
+  const adjustsRole = version === 3 && typeof role === 'string';
+  if (resources.length === 0 && !adjustsRole) {
+    findings.push(
+      finding(
+        'policy-empty',
+        'The policy names no resource, so it allows nothing.',
+        'Add sessions or devices. For a token that is not narrowed, leave the policy out.',
+      ),
+    );
+  }
+  return findings;
+}
+
+/** `role` is the token's, which changes what a version 3 policy means. */
+export const checkPolicy = (policy: Json, role?: Json): Finding[] =>
+  check(policy, role).map((found) => ({ source: POLICY_SOURCE, ...found }));

@@ -1,0 +1,97 @@
+import { finding, tooLarge, type Finding } from '../finding';
+import { isObject, type Json } from '../json';
+import { LIMITS } from '../limits';
+import { parseJson } from '../parse-json';
+import { INVISIBLE } from '../text-file';
+import { findTokens } from '../token/find-tokens';
+import { parseToken } from '../token/parse-token';
+
+export interface PolicyReading {
+  /** Undefined when there is no policy, or when the text cannot be read. */
+  policy?: Json;
+  /** The role beside the policy, when a token or its payload was pasted. */
+  role?: Json;
+  isReadable: boolean;
+  findings: Finding[];
+  /** Where in the text a syntax error lies. */
+  errorOffset?: number;
+}
+
+const blank = (match: string) => match.replace(/[^\n]/g, ' ');
+
+/** Undoes what mail and chat do. Every character keeps its place, so that an error is marked where it is. */
+function unmangle(text: string): string {
+  return text
+    .replace(/^[ \t]{0,8}>[> \t]*|^```\w*/gm, blank)
+    .replace(
+      /"(?:[^"\\\n“”]|\\.){0,2000}"|'(?:[^'\\\n‘’]|\\.){0,2000}'|[“”„]|(?<!\p{L})[‘’]|[‘’](?!\p{L})|\p{Cf}/gu,
+      (match) => {
+        if (match.length > 1) return match;
+        return match.replace(/[“”„]/, '"').replace(/[‘’]/, "'").replace(INVISIBLE, ' ');
+      },
+    );
+}
+
+/** `policy: { … },` or `const policy = { … };`, as cut from code. */
+const withoutLabel = (text: string) =>
+  text
+    .replace(/^\s*(?:(?:const|let|var) \w+ ?=|["']?policy["']? ?[:=])/, blank)
+    .trimEnd()
+    .replace(/[,;]$/, '');
+
+function unwrapped(value: Json): Pick<PolicyReading, 'policy' | 'role'> {
+  const isWrapper = isObject(value) && 'policy' in value && !('version' in value);
+  const policy = isWrapper ? value.policy : value;
+  const inner = typeof policy === 'string' ? parseJson(policy, 'json5') : undefined;
+  return {
+    policy: inner?.ok && isObject(inner.value) ? inner.value : policy,
+    role: isWrapper ? value.role : undefined,
+  };
+}
+
+/** Reads a policy as the vendor prints it, as mail mangles it, or out of a token. It does not judge what the policy says. */
+export function readPolicy(text: string): PolicyReading {
+  if (text.length > LIMITS.paste)
+    return { isReadable: false, findings: [tooLarge('The policy', text.length, LIMITS.paste)] };
+  if (text.trim() === '') return { isReadable: true, findings: [] };
+
+  const asWritten = parseJson(withoutLabel(text), 'json5');
+  const parsed = asWritten.ok ? asWritten : parseJson(withoutLabel(unmangle(text)), 'json5');
+  if (parsed.ok && isObject(parsed.value)) {
+    const findings = parsed.duplicates
+      .slice(0, 20)
+      .map((path) =>
+        finding(
+          'policy-shape',
+          `${path.join('.')} is written more than once. Only the last counts here.`,
+          'Write it once. A filter cannot list alternatives.',
+          { path: path.join('.') },
+        ),
+      );
+    return { ...unwrapped(parsed.value), isReadable: true, findings };
+  }
+
+  const [found] = findTokens(text, 1);
+  const payload = found && parseToken(found.text).payload;
+  if (payload?.isWhole)
+    return {
+      ...(payload.object.policy !== undefined && unwrapped(payload.object)),
+      role: payload.object.role,
+      isReadable: true,
+      findings: [],
+    };
+  if (parsed.ok) return { ...unwrapped(parsed.value), isReadable: true, findings: [] };
+  if (parsed.tooDeep)
+    return {
+      isReadable: false,
+      findings: [
+        finding('input-too-large', `The policy cannot be read: ${parsed.reason}.`, 'A policy is three levels deep.'),
+      ],
+    };
+  const fault = finding(
+    'policy-syntax',
+    `The policy cannot be read: ${parsed.reason}.`,
+    'Mend it there. Bare keys, single quotes and comments are fine; variables and expressions are not.',
+  );
+  return { isReadable: false, findings: [fault], errorOffset: parsed.offset };
+}

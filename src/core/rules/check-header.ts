@@ -1,0 +1,99 @@
+import { finding, rfc, signAgain, type Finding } from '../finding';
+import { asText, show, type JsonObject } from '../json';
+import { ALGORITHMS, algorithmNamed } from '../signature/algorithms';
+import type { TokenType } from '../token-types/token-type';
+import { allOf, oneOf } from '../words';
+
+export const isUnsigned = ({ alg }: JsonObject): boolean => asText(alg)?.toLowerCase() === 'none';
+
+const REGISTERED_ELSEWHERE = /^(?:ES256K|Ed448|ML-DSA-\d+)$/;
+
+function checkAlgorithm(header: JsonObject, type: TokenType): Finding | undefined {
+  const { alg } = header;
+  const allowed = type.algorithms;
+  const fix = allowed.length > 0 ? signAgain(`alg becomes ${oneOf(allowed)}`) : undefined;
+  if (isUnsigned(header)) {
+    return finding(
+      'alg-none',
+      `alg is ${show(alg ?? null)}: the token is not signed, so anyone could have written it.`,
+      `Sign it${fix ? ` with ${oneOf(allowed)}` : ''}.`,
+      { path: 'alg', source: rfc(8725, '3.2'), fix },
+    );
+  }
+  const name = asText(alg) ?? '';
+  const said = alg === undefined ? 'The header has no alg.' : `alg is ${show(alg)}.`;
+  if (allowed.length === 0) {
+    if (algorithmNamed(name)) return undefined;
+    if (REGISTERED_ELSEWHERE.test(name))
+      return finding(
+        'alg-unsupported',
+        `${said} The console cannot verify that algorithm.`,
+        'Verify it with a library that has it.',
+        { path: 'alg' },
+      );
+    const meant = ALGORITHMS.find((algorithm) => algorithm.name.toLowerCase() === name.toLowerCase())?.name;
+    return finding(
+      'alg-not-allowed',
+      `${said} It must be the exact name of a JWS algorithm.`,
+      `Set alg to the algorithm that signs, such as ${meant ?? 'HS256 or RS256'}.`,
+      { path: 'alg', source: rfc(7518, '3.1') },
+    );
+  }
+  if (allowed.includes(name)) return undefined;
+  const doubt =
+    algorithmNamed(name) && type.doubtfulAlgorithms?.pattern.test(name) ? type.doubtfulAlgorithms.reason : undefined;
+  return finding(
+    'alg-not-allowed',
+    `${said} ${type.vendor} ${doubt ? 'documents' : 'requires'} ${oneOf(allowed)}.${doubt ? ` ${doubt}` : ''}`,
+    `${doubt ? 'If it is refused, sign' : 'Sign'} with ${oneOf(allowed)}.`,
+    { path: 'alg', source: type.source, certainty: doubt ? 'unconfirmed' : undefined, fix: doubt ? undefined : fix },
+  );
+}
+
+function checkDocumentedMembers(header: JsonObject, type: TokenType): Finding[] {
+  return Object.entries(type.header).flatMap(([name, wanted]) => {
+    const given = header[name];
+    if (name === 'kid' && !asText(given)) {
+      return finding(
+        'kid-missing',
+        `The header has no kid. ${type.vendor} tries every key in the set, so the token can still verify.`,
+        'Add the signing key’s kid to the header.',
+        { path: 'kid', source: type.source, fix: signAgain('kid is added to the header') },
+      );
+    }
+    if (wanted === '' || given === wanted) return [];
+    return finding(
+      'header-differs',
+      `${given === undefined ? `The header has no ${name}` : `${name} is ${show(given)}`}. ${type.vendor} documents "${name}": "${wanted}", and does not say whether it insists.`,
+      `Set ${name} to "${wanted}".`,
+      { path: name, source: type.source, certainty: 'unconfirmed', fix: signAgain(`${name} becomes "${wanted}"`) },
+    );
+  });
+}
+
+export function checkHeader(header: JsonObject, type: TokenType): Finding[] {
+  const algorithmFault = checkAlgorithm(header, type);
+  const findings = [...(algorithmFault ? [algorithmFault] : []), ...checkDocumentedMembers(header, type)];
+  if (header.crit !== undefined) {
+    findings.push(
+      finding(
+        'header-crit',
+        `crit is ${show(header.crit)}. A verifier that does not know these extensions must refuse the token, and the console applies none.`,
+        'Leave crit out unless the verifier asks for it.',
+        { path: 'crit', source: rfc(7515, '4.1.11') },
+      ),
+    );
+  }
+  const ownKeys = ['jwk', 'jku', 'x5u', 'x5c'].filter((name) => name in header);
+  if (ownKeys.length > 0) {
+    findings.push(
+      finding(
+        'header-key-ignored',
+        `The header offers its own key in ${allOf(ownKeys)}. The console neither follows nor trusts that, as a forger could offer one too.`,
+        'Verify with a key that you got from the issuer.',
+        { path: ownKeys[0], source: rfc(8725, '3.10') },
+      ),
+    );
+  }
+  return findings;
+}

@@ -1,0 +1,48 @@
+import { finding, type Finding } from '../finding';
+import { formatDuration } from '../time';
+import type { TokenType } from '../token-types/token-type';
+
+const span = (seconds: number) => `${formatDuration(seconds)} (${Math.abs(seconds)} s)`;
+
+export function checkLifetime(lifetime: number, type: TokenType): Finding[] {
+  const { min, max, advisedMax, initial, remarks } = type.lifetime;
+  if (!((min !== undefined && lifetime < min) || lifetime > (max ?? advisedMax ?? Infinity))) return [];
+
+  const actual = `exp is ${span(lifetime)} ${lifetime < 0 ? 'before' : 'after'} iat.`;
+  const details = (seconds: number) => ({
+    path: 'exp',
+    source: type.source,
+    fix: { kind: 'set-lifetime' as const, seconds },
+  });
+  if (min !== undefined && lifetime < min) {
+    return [
+      finding(
+        'lifetime-too-short',
+        `${actual} ${type.vendor} requires at least ${span(min)}. ${remarks?.[lifetime] ?? ''}`.trim(),
+        `Set exp to at least iat + ${min}, such as iat + ${initial}.`,
+        details(initial),
+      ),
+    ];
+  }
+  if (max !== undefined) {
+    const meant = Math.round(lifetime / 1000);
+    const isMilliseconds = meant >= (min ?? 60) && meant <= max && lifetime % 60000 <= 60;
+    return [
+      finding(
+        'lifetime-too-long',
+        `${actual} ${type.vendor} allows at most ${span(max)}.${isMilliseconds ? ` It looks like ${formatDuration(meant)} added in milliseconds.` : ''}`,
+        `Set exp to at most iat + ${max}.`,
+        details(isMilliseconds ? meant : max),
+      ),
+    ];
+  }
+  const advised = advisedMax ?? initial;
+  return [
+    finding(
+      'lifetime-long',
+      `${actual} ${type.vendor} advises at most ${span(advised)}, but does not enforce it.`,
+      'Shorten it: a leaked token works until it expires.',
+      details(advised),
+    ),
+  ];
+}

@@ -1,0 +1,77 @@
+import { finding, isError, signAgain, type Finding } from '../finding';
+import type { Token } from '../token/token';
+import { ruleFor } from '../token-types/all-types';
+import { generic } from '../token-types/generic';
+import { recognise } from '../token-types/recognise';
+import type { Claims, TokenType } from '../token-types/token-type';
+import { checkClaims } from './check-claims';
+import { checkClock } from './check-clock';
+import { checkHeader } from './check-header';
+import { checkLifetime } from './check-lifetime';
+import { checkTimeUnits } from './check-time-units';
+
+export const claimsOf = ({ header, payload }: Token): Claims => ({ header: header.object, claims: payload.object });
+
+export const recogniseToken = (token: Token): TokenType => recognise(claimsOf(token));
+
+export interface RuleCheck {
+  /** Faults that the token has at any time. */
+  timeless: Finding[];
+  at: (now: number) => Finding[];
+}
+
+function checkPayload(token: Token, type: TokenType): RuleCheck {
+  if (!token.payload.isWhole) return { timeless: [], at: () => [] };
+  const { findings, times, present } = checkClaims(token.payload.object, type);
+  const units = checkTimeUnits(times, type);
+  const { iat, exp } = units.dates;
+  findings.push(...units.findings);
+  if (iat !== undefined && exp !== undefined) findings.push(...checkLifetime(Math.round(exp - iat), type));
+  if (!present.has('exp') && !ruleFor(type, 'exp')?.required && type.lifetime.implied === undefined) {
+    findings.push(
+      finding(
+        'never-expires',
+        'The token has no exp, so a leaked copy works for ever.',
+        'Add exp, with a short lifetime.',
+        { path: 'exp', source: type.source, fix: signAgain('exp is added') },
+      ),
+    );
+  }
+  return { timeless: findings, at: (now) => checkClock(units.dates, type, now) };
+}
+
+/** A vendor's token must have claims, though a JWS at large need not. */
+const raiseMissingClaims = (found: Finding, type: TokenType): Finding =>
+  found.code === 'payload-not-json' && type !== generic ? { ...found, severity: 'error' } : found;
+
+/** Every rule that needs no key. */
+export function checkRules(token: Token, type: TokenType): RuleCheck {
+  const payload = checkPayload(token, type);
+  const header =
+    token.header.isWhole && !token.isEncrypted && !type.key.isIssuerOnly ? checkHeader(token.header.object, type) : [];
+  return {
+    timeless: [...token.findings.map((found) => raiseMissingClaims(found, type)), ...header, ...payload.timeless],
+    at: payload.at,
+  };
+}
+
+/** As `checkRules`, for a type that the user chose: a sound token of another product is one fault, not a list. */
+export function checkRulesAs(token: Token, chosen: TokenType): RuleCheck {
+  const check = checkRules(token, chosen);
+  const recognised = recogniseToken(token);
+  const errors = (findings: Finding[]) => findings.filter(isError).length;
+  if (recognised === chosen || recognised === generic || chosen === generic) return check;
+  const ownErrors = errors(checkRules(token, recognised).timeless);
+  if (errors(check.timeless) <= ownErrors) return check;
+  const fault = finding(
+    'type-other-product',
+    `This is a ${recognised.name} token, and it is being checked as ${chosen.name}. The two have different claims.`,
+    `Sign a ${chosen.name} token for that product, or check this one as ${recognised.name}.`,
+    {
+      source: chosen.source,
+      certainty: 'likely',
+      fix: { kind: 'use-type', type: recognised.id, name: recognised.name },
+    },
+  );
+  return { timeless: [fault, ...token.findings], at: check.at };
+}

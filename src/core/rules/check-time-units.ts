@@ -1,0 +1,88 @@
+import { finding, rfc, signAgain, type Finding } from '../finding';
+import { formatDuration, formatUtc } from '../time';
+import { generic } from '../token-types/generic';
+import type { TokenType } from '../token-types/token-type';
+import { allOf } from '../words';
+
+/** As seconds this is the year 33658; as milliseconds, 2001. */
+const LEAST_MILLISECONDS = 1e12;
+const LONGEST_DURATION = 10 * 365 * 86400;
+
+export const isInSubseconds = (time: number): boolean => time >= LEAST_MILLISECONDS;
+export const isDuration = (time: number): boolean => time > 0 && time <= LONGEST_DURATION;
+
+function unitOf(time: number): [name: string, perSecond: number] {
+  if (time >= 1e18) return ['nanoseconds', 1e9];
+  return time >= 1e15 ? ['microseconds', 1e6] : ['milliseconds', 1e3];
+}
+
+export const toSeconds = (time: number): number => (isInSubseconds(time) ? Math.floor(time / unitOf(time)[1]) : time);
+
+type Time = [name: string, value: number];
+
+const leading = (times: Time[]) => times.find(([name]) => name === 'exp') ?? times[0];
+const subject = (times: Time[]) => `${allOf(times.map(([name]) => name))} ${times.length > 1 ? 'are' : 'is'}`;
+
+function subsecondFault(times: Time[]): Finding[] {
+  const [path, value = 0] = leading(times) ?? [];
+  if (!path) return [];
+  const [unit, perSecond] = unitOf(value);
+  return [
+    finding(
+      'time-milliseconds',
+      `${subject(times)} in ${unit}: read so, ${path} ${value} is ${formatUtc(toSeconds(value))}. JWT times count seconds, which puts it thousands of years ahead.`,
+      `Divide by ${perSecond} and round down. Date.now() and System.currentTimeMillis() give milliseconds.`,
+      { path, source: rfc(7519, '2'), certainty: 'likely', fix: signAgain('Times are counted in seconds') },
+    ),
+  ];
+}
+
+function durationFault(times: Time[], type: TokenType): Finding[] {
+  const [path, value = 0] = leading(times) ?? [];
+  if (!path) return [];
+  return [
+    finding(
+      'time-duration',
+      `${path} is ${value}, which looks like a duration of ${formatDuration(value)}. As a date it is ${formatUtc(value)}.`,
+      `Set ${path} to the current time in seconds${path === 'iat' ? '' : ` plus ${value}`}.`,
+      {
+        path,
+        source: rfc(7519, '2'),
+        certainty: 'likely',
+        severity: path === 'iat' && type === generic ? 'warning' : 'error',
+        fix: signAgain(`${path} is a date`),
+      },
+    ),
+  ];
+}
+
+function fractionFault(times: Time[], type: TokenType): Finding[] {
+  const [path, value] = leading(times) ?? [];
+  if (!path || type === generic) return [];
+  return [
+    finding(
+      'claim-type',
+      `${subject(times)} not whole: ${path} is ${value}. ${type.vendor} takes whole seconds.`,
+      'Round down, as in Math.floor(Date.now() / 1000) or int(time.time()).',
+      { path, source: type.source, fix: signAgain('Times are whole seconds') },
+    ),
+  ];
+}
+
+/** One finding for each mistake of unit, however many claims share it. `dates` holds the times that can be judged further. */
+export function checkTimeUnits(
+  times: Record<string, number>,
+  type: TokenType,
+): { findings: Finding[]; dates: Record<string, number> } {
+  const all = Object.entries(times);
+  const subseconds = all.filter(([, value]) => isInSubseconds(value));
+  const durations = all.filter(
+    ([name, value]) => name !== 'nbf' && (isDuration(value) || (name === 'iat' && value <= 0)),
+  );
+  const dates = all.filter((time) => !subseconds.includes(time) && !durations.includes(time));
+  const fractions = dates.filter(([, value]) => !Number.isInteger(value));
+  return {
+    findings: [...subsecondFault(subseconds), ...durationFault(durations, type), ...fractionFault(fractions, type)],
+    dates: Object.fromEntries(dates),
+  };
+}

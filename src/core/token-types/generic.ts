@@ -1,0 +1,18 @@
+import type { TokenType } from './token-type';
+
+export const generic: TokenType = {
+  id: 'generic',
+  name: 'Generic JWT',
+  vendor: 'The verifier',
+  summary: 'Any JSON Web Token, checked against RFC 7519 alone.',
+  source: { label: 'RFC 7519 §4.1', url: 'https://www.rfc-editor.org/rfc/rfc7519#section-4.1' },
+  algorithms: [],
+  header: {},
+  key: { help: 'A secret for HS256, HS384 and HS512, or a private key for the other algorithms.' },
+  claims: [],
+  hasOpenClaims: true,
+  lifetime: { initial: 3600 },
+  marks: [],
+  parties: { signer: 'The issuer', carrier: 'The client', verifier: 'The service' },
+  usage: (token) => [{ title: 'As an HTTP header', text: `Authorization: Bearer ${token}` }],
+};

@@ -1,0 +1,39 @@
+import type { ClaimRule } from './token-type';
+
+export const iat: ClaimRule = { name: 'iat', kind: 'time', help: 'When it was issued.', mistakenNames: ['issued_at'] };
+export const exp: ClaimRule = {
+  name: 'exp',
+  kind: 'time',
+  help: 'When it expires.',
+  mistakenNames: ['expires', 'expires_at', 'expires_in', 'expiry', 'expiration'],
+};
+
+export const required = (rule: ClaimRule): ClaimRule => ({ ...rule, required: true });
+
+export const choices = (labels: Record<number, string>): ClaimRule['choices'] =>
+  Object.entries(labels).map(([value, label]) => ({ value: Number(value), label }));
+
+/** RFC 7519 §4.1. They apply to every type that does not define the claim itself. */
+export const REGISTERED_CLAIMS: ClaimRule[] = [
+  { name: 'iss', kind: 'id', help: 'Who issued it.' },
+  { name: 'sub', kind: 'id', help: 'Whom it is about.' },
+  { name: 'aud', kind: 'audience', help: 'Whom it is meant for.', isImpersonal: true },
+  exp,
+  { name: 'nbf', kind: 'time', help: 'It is not valid before this.' },
+  iat,
+  { name: 'jti', kind: 'id', help: 'The token’s own id, against replay.', isImpersonal: true },
+];
+
+export const HEADER_HELP: ReadonlyMap<string, string> = new Map([
+  ['alg', 'The algorithm.'],
+  ['typ', 'The kind of token.'],
+  ['cty', 'The kind of content.'],
+  ['kid', 'Names the key to use.'],
+  ['enc', 'The content’s cipher.'],
+  ['crit', 'Extensions that a verifier must understand.'],
+  ['jku', 'A key set’s address. Never followed here.'],
+  ['x5u', 'A certificate’s address. Never followed here.'],
+  ['jwk', 'A key that the token brings. Never trusted here.'],
+  ['x5c', 'Certificates that the token brings. Never trusted here.'],
+  ['x5t', 'The signing certificate’s thumbprint.'],
+]);

@@ -1,0 +1,86 @@
+import { asText } from '../json';
+import { hasClaim, when } from './marks';
+import { exp } from './registered-claims';
+import type { TokenType } from './token-type';
+
+export const webexConnect: TokenType = {
+  id: 'webex-connect',
+  name: 'Webex Connect',
+  vendor: 'Webex Connect',
+  summary: 'Authorises an app to use the Core SDK and the Thread, Topic and Segment APIs.',
+  source: {
+    label: 'Webex Connect: JWT setup and validation',
+    url: 'https://developers.webexconnect.io/docs/jwt-setup-validation',
+  },
+  algorithms: ['HS256'],
+  doubtfulAlgorithms: {
+    pattern: /^RS256$/,
+    reason: 'Since 6.19 new assets default to RSA keys, with claims whose names are not known here.',
+  },
+  header: { alg: '', typ: 'JWT' },
+  key: {
+    help: 'The secret as the app asset’s page has it: at least 32 bytes, base64-encoded. The decoded bytes sign.',
+    encoding: 'base64',
+    minSecretBytes: 32,
+    portal: { form: 'secret', where: 'Enter this base64 form of the secret on the app asset’s page.' },
+  },
+  claims: [
+    exp,
+    {
+      name: 'appId',
+      kind: 'id',
+      required: true,
+      help: 'The app asset’s id, shaped like TR21063826.',
+      mistakenNames: ['application_id'],
+    },
+    { name: 'userId', kind: 'id', help: 'The user’s id in Webex Connect. Checked on user-centred resources.' },
+    {
+      name: 'customerId',
+      kind: 'id',
+      help: 'The customer profile’s id. Checked only when linking or unlinking a profile.',
+    },
+  ],
+  lifetime: { initial: 3600 },
+  subjectClaim: 'userId',
+  marks: [
+    hasClaim('appId', 3, 2),
+    when('a claim is shaped like an app asset’s id', 1, ({ claims }) =>
+      Object.values(claims).some((value) => /^[A-Z]{2}\d{8}$/.test(asText(value) ?? '')),
+    ),
+    hasClaim('userId', 1, 0),
+    when(
+      'its only claims are userId, customerId and times',
+      2,
+      ({ claims }) =>
+        'userId' in claims &&
+        'customerId' in claims &&
+        Object.keys(claims).every((name) => ['userId', 'customerId', 'iat', 'exp'].includes(name)),
+    ),
+  ],
+  vendorErrors: [
+    {
+      code: 'TokenInvalid 38 (JavaScript SDK 6027)',
+      meaning: 'The token is refused.',
+      isCatchAll: true,
+      causes: ['secret-not-decoded', 'signature-mismatch', 'secret-too-short', 'claim-missing@appId'],
+    },
+    { code: 'TokenRequired 39 (JavaScript SDK 6030)', meaning: 'No token was given.', causes: ['token-not-found'] },
+    {
+      code: 'TokenExpired 40 (JavaScript SDK 6029)',
+      meaning: 'The token has expired.',
+      causes: ['expired', 'time-duration'],
+    },
+  ],
+  parties: {
+    signer: 'Your server, with the decoded secret',
+    carrier: 'Your app’s SDK or API call',
+    verifier: 'Webex Connect, with the asset’s secret',
+  },
+  usage: (token) => [
+    { title: 'In the SDK', text: `setSecurityToken('${token}');` },
+    {
+      title: 'For the Thread, Topic and Segment APIs, once Webex support has enabled it and it is on in the app asset',
+      text: `Authorization: Bearer ${token}`,
+    },
+  ],
+};

@@ -1,0 +1,125 @@
+import { finding, rfc } from '../finding';
+import { show } from '../json';
+import { audiences, when } from './marks';
+import { exp, iat, required } from './registered-claims';
+import type { TokenType } from './token-type';
+
+const TOKEN_URL = 'https://zoom.us/oauth/token';
+const isZoom = (audience: string) =>
+  /^\s*(?:https?:\/\/)?(?:[\w-]+\.){0,4}zoom(?:\.us|gov\.com)(?![\w.-])/i.test(audience);
+
+export const zoomByok: TokenType = {
+  id: 'zoom-byok',
+  name: 'Zoom OAuth client assertion',
+  vendor: 'Zoom',
+  summary:
+    'Proves to Zoom’s token endpoint which app is calling, with your own key in place of a client secret (Bring Your Own Key).',
+  source: { label: 'Zoom: Bring Your Own Key', url: 'https://developers.zoom.us/docs/integrations/byok/' },
+  algorithms: ['RS256', 'ES256'],
+  doubtfulAlgorithms: { pattern: /^(?!HS)/, reason: 'Whether it takes other asymmetric algorithms is not documented.' },
+  header: { alg: '', typ: 'JWT', kid: '' },
+  key: {
+    help: 'The app’s RSA (2048 bits or more) or P-256 private key. The algorithm follows the key.',
+    portal: {
+      form: 'jwks',
+      where:
+        'In your Marketplace app’s credentials, choose Public Key in place of Client Secret. Paste this, or serve it over HTTPS and give its address as the jwks_uri.',
+    },
+  },
+  claims: [
+    {
+      name: 'iss',
+      kind: 'id',
+      required: true,
+      field: 'client_id',
+      help: 'The app’s client ID, sent as both iss and sub.',
+      mistakenNames: ['issuer'],
+    },
+    {
+      name: 'sub',
+      kind: 'id',
+      required: true,
+      field: 'client_id',
+      help: 'The client ID again.',
+      mistakenNames: ['subject'],
+    },
+    {
+      name: 'aud',
+      kind: 'audience',
+      required: true,
+      initial: TOKEN_URL,
+      isImpersonal: true,
+      mistakenNames: ['audience'],
+      help: 'The token endpoint’s audience. It differs between endpoints, and the usual values are unconfirmed.',
+      choices: [
+        { value: TOKEN_URL, label: 'commercial accounts' },
+        { value: 'https://zoomgov.com/oauth/token', label: 'government accounts' },
+      ],
+      choicesUnconfirmed: true,
+    },
+    required(iat),
+    required(exp),
+    {
+      name: 'jti',
+      kind: 'id',
+      required: true,
+      generated: 'random-id',
+      isImpersonal: true,
+      help: 'New for every assertion, against replay.',
+    },
+  ],
+  lifetime: { initial: 300 },
+  marks: [
+    when('its aud is at Zoom', 4, ({ claims }) => audiences(claims).some(isZoom)),
+    when(
+      'iss equals sub',
+      3,
+      ({ claims }) =>
+        claims.iss !== undefined &&
+        claims.iss === claims.sub &&
+        (audiences(claims).some(isZoom) ||
+          ('jti' in claims &&
+            !audiences(claims).some(
+              (audience) => /^[\w:/.-]+$/.test(audience) && !/^(?:YOUR|undefined)/.test(audience),
+            ))),
+    ),
+  ],
+  check: ({ iss, sub }) =>
+    iss !== undefined && sub !== undefined && iss !== sub
+      ? [
+          finding(
+            'issuer-subject-differ',
+            `iss is ${show(iss)} and sub is ${show(sub)}. Zoom requires the client ID in both.`,
+            'Set both to the app’s client ID.',
+            { path: 'sub', source: rfc(7523, '3'), fix: { kind: 'set-claim', name: 'sub', value: iss } },
+          ),
+        ]
+      : [],
+  vendorErrors: [
+    {
+      code: 'invalid_client (unconfirmed)',
+      meaning: 'Zoom could not authenticate the app.',
+      isCatchAll: true,
+      causes: [
+        'signature-mismatch',
+        'issuer-subject-differ',
+        'claim-value@aud',
+        'expired',
+        'id-reused@jti',
+        'signature-der',
+      ],
+    },
+  ],
+  parties: {
+    signer: 'Your server, with its private key',
+    carrier: 'Your server’s token request',
+    verifier: 'Zoom, with the registered JWKS',
+  },
+  usage: (token) => [
+    {
+      title: 'It is one parameter of the token request. The steps below build the rest.',
+      text: `client_assertion=${token}`,
+    },
+  ],
+  oauth: { authorizePath: '/oauth/authorize', defaultTokenUrl: TOKEN_URL },
+};

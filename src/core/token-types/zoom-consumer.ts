@@ -1,0 +1,69 @@
+import { show } from '../json';
+import { when } from './marks';
+import { exp, required } from './registered-claims';
+import type { TokenType } from './token-type';
+
+export const zoomConsumer: TokenType = {
+  id: 'zoom-consumer',
+  name: 'Zoom consumer authentication',
+  vendor: 'Zoom',
+  summary: 'Tells Zoom Contact Center or Virtual Agent who the signed-in visitor is.',
+  source: {
+    label: 'Zoom: Consumer authentication',
+    url: 'https://developers.zoom.us/docs/zcx/consumer-authentication/',
+  },
+  algorithms: ['ES256'],
+  doubtfulAlgorithms: { pattern: /^RS256$/, reason: 'Some versions of its article also allow RS256.' },
+  header: { cty: 'text/plain', alg: '' },
+  key: {
+    help: 'The P-256 private key, as openssl ecparam -name prime256v1 -genkey -noout makes it.',
+    portal: { form: 'spki', where: 'Paste this public key into Zoom’s admin page for consumer authentication.' },
+  },
+  claims: [
+    required(exp),
+    {
+      name: 'email',
+      kind: 'id',
+      help: 'Becomes the global variable global_system.Consumer.email.',
+      mistakenNames: ['mail', 'email_address'],
+    },
+  ],
+  hasOpenClaims: true,
+  lifetime: { initial: 3600 },
+  subjectClaim: 'email',
+  marks: [
+    when(
+      'its header has cty "text/plain"',
+      3,
+      ({ header, claims }) =>
+        header.cty === 'text/plain' && Object.keys(claims).length + Number(header.alg === 'ES256') > 0,
+    ),
+    when(
+      'it is ES256 with an email and no issuer, subject or audience',
+      3,
+      ({ header, claims }) =>
+        header.alg === 'ES256' && 'email' in claims && !['iss', 'sub', 'aud'].some((name) => name in claims),
+    ),
+  ],
+  parties: {
+    signer: 'Your site’s endpoint, with its private key',
+    carrier: 'Zoom’s web SDK in the visitor’s browser',
+    verifier: 'Zoom, with the public key',
+  },
+  usage: (token, claims) => [
+    { title: 'Your endpoint’s reply, if it is set in the admin portal', text: `{"loginUserIdJwt": "${token}"}` },
+    { title: 'Your endpoint’s reply, if it is set with data-auth-endpoint', text: `{"token": "${token}"}` },
+    {
+      title: 'Global variables that result. A flow should test the first before it trusts the others.',
+      text: [
+        'global_system.Engagement.authenticationStatus = true',
+        ...Object.entries(claims)
+          .filter(([name]) => name !== 'exp')
+          .map(
+            ([name, value]) =>
+              `${name === 'email' ? 'global_system.Consumer.email' : `(the variable that an admin maps to ${name})`} = ${show(value)}`,
+          ),
+      ].join('\n'),
+    },
+  ],
+};
