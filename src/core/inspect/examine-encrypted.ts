@@ -1,0 +1,102 @@
+import { compactDecrypt, errors } from 'jose';
+import { fromUtf8, toBase64url } from '../bytes';
+import { finding, rfc, type Finding } from '../finding';
+import { asText, show } from '../json';
+import { canSign, describeKey, isSecret, secretBytes, type Key } from '../keys/key';
+import type { KeyReading } from '../keys/key-reading';
+import { recogniseToken } from '../rules/check-rules';
+import { checkSignature, checkWithoutKey } from '../signature/check-signature';
+import { decodePart } from '../token/decode-part';
+import { looksLikeToken } from '../token/find-tokens';
+import { parseToken } from '../token/parse-token';
+import type { Token } from '../token/token';
+import type { TokenType } from '../token-types/token-type';
+import type { Examination } from './examine';
+
+/** Above the counts that libraries write; more would let a token hang the page. */
+const MOST_PBES2_ROUNDS = 1_000_000;
+const SOURCE = { source: rfc(7516, '5.2') };
+
+const decrypt = (token: Token, key: Key) =>
+  compactDecrypt(token.cleanSegments.join('.'), isSecret(key) ? secretBytes(key) : { ...key.material }, {
+    keyManagementAlgorithms: [asText(token.header.object.alg) ?? ''],
+    maxPBES2Count: MOST_PBES2_ROUNDS,
+  });
+
+function explainFailure(token: Token, [key]: Key[], error: unknown): Finding {
+  const { alg = null, enc = null } = token.header.object;
+  const scheme = `alg ${show(alg)} with enc ${show(enc)}`;
+  if (error instanceof errors.JOSENotSupported || /192/.test(asText(alg) === 'dir' ? '' : scheme)) {
+    return finding(
+      'alg-unsupported',
+      `The console cannot decrypt ${scheme} with this key in this browser. RSA1_5 is never supported, and Chromium has no AES-192.`,
+      'Decrypt it with a library that has the algorithm, and paste the result.',
+      SOURCE,
+    );
+  }
+  if (!key)
+    return finding('token-not-decrypted', 'A public key can only encrypt.', 'Enter the recipient’s private key.', {
+      ...SOURCE,
+      aboutKey: true,
+    });
+  const size = isSecret(key) ? ` of ${secretBytes(key).length} bytes` : '';
+  return finding(
+    'token-not-decrypted',
+    `This ${describeKey(key)}${size} does not decrypt ${scheme}. It is another key, or the token is damaged.`,
+    'Enter the key that it was encrypted for. For a secret, check how it is read: text, base64 or hex.',
+    { ...SOURCE, aboutKey: true },
+  );
+}
+
+async function examineContent(
+  outer: Token,
+  plaintext: Uint8Array,
+  chosen: TokenType | undefined,
+  reading: KeyReading,
+): Promise<Examination> {
+  const text = fromUtf8(plaintext).trim();
+  const note = (content: string, remedy: string) =>
+    finding('token-encrypted', `This key decrypts the token (JWE). ${content}`, remedy, SOURCE);
+  if (!/^[\w.-]+$/.test(text) || !looksLikeToken(text)) {
+    const payload = decodePart(toBase64url(plaintext), 'payload');
+    const findings = [
+      note(
+        'Its content is not signed, and is shown as the payload.',
+        'Encryption hides the claims. With a public key it does not prove who wrote them.',
+      ),
+    ];
+    return {
+      reading,
+      inner: { ...outer, payload, findings: [...outer.findings, ...payload.findings] },
+      signature: { state: 'unchecked', findings },
+    };
+  }
+  const inner = parseToken(text);
+  const type = chosen ?? recogniseToken(inner);
+  // The key that decrypts is rarely the one that signs, so its failure to verify is no fault.
+  const tried = await checkSignature(inner, type, { ...reading, findings: [] }, { diagnoses: false });
+  const signature = tried.state === 'valid' ? tried : checkWithoutKey(inner, type);
+  const findings = [
+    ...signature.findings,
+    ...outer.findings,
+    note(
+      'The results are for the token inside.',
+      'To verify that with the signer’s key, choose “Inspect the inner token”.',
+    ),
+  ];
+  return { reading, inner, signature: { ...signature, findings } };
+}
+
+export async function examineEncrypted(
+  token: Token,
+  chosen: TokenType | undefined,
+  reading: KeyReading,
+): Promise<Examination> {
+  const keys = reading.keys.filter(canSign);
+  let failure: unknown;
+  for (const key of keys) {
+    const decrypted = await decrypt(token, key).catch((error: unknown) => void (failure = error));
+    if (decrypted) return examineContent(token, decrypted.plaintext, chosen, reading);
+  }
+  return { reading, signature: { state: 'unchecked', findings: [explainFailure(token, keys, failure)] } };
+}

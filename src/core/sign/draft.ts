@@ -1,0 +1,106 @@
+import { finding, tooLarge, type Finding } from '../finding';
+import { isObject, kindOf, minify, stringify, type Json, type JsonObject } from '../json';
+import { LIMITS } from '../limits';
+import { parseJson } from '../parse-json';
+import { readPolicy } from '../policy/read-policy';
+import type { ClaimRule, TokenType } from '../token-types/token-type';
+import { fieldOf, isFilledByUser, isFreeForm, SETTINGS, type FormValues } from './form';
+
+/** What is new in every token. */
+export interface Stamp {
+  now: number;
+  randomId: string;
+}
+
+export interface Draft {
+  header: JsonObject;
+  claims: JsonObject;
+  /** The exact text to sign. */
+  payload: string;
+  /** The claims that the stamp fills, in the order iat, exp, others. */
+  stamped: string[];
+  lifetime?: number;
+  backdate?: number;
+  /** Inputs that cannot be read, with `path` naming the field. Nothing is signed while there is one. */
+  faults: Finding[];
+}
+
+function readSeconds(values: FormValues, field: string, faults: Finding[]): number | undefined {
+  const text = (values[field] ?? '').trim();
+  if (/^-?\d{1,12}$/.test(text)) return Number(text);
+  if (text)
+    faults.push(
+      finding('claim-type', `The ${field} must be a whole number of seconds.`, 'Enter digits only.', { path: field }),
+    );
+  return undefined;
+}
+
+function readObject(values: FormValues, field: string, faults: Finding[]): JsonObject {
+  const text = values[field] ?? '';
+  if (text.trim() === '') return {};
+  if (text.length > LIMITS.token) {
+    faults.push({ ...tooLarge('This', text.length, LIMITS.token), path: field });
+    return {};
+  }
+  const parsed = parseJson(text, 'json5');
+  if (parsed.ok && isObject(parsed.value)) return parsed.value;
+  const reason = parsed.ok ? `it is ${kindOf(parsed.value)}` : parsed.reason;
+  faults.push(
+    finding('token-json-invalid', `This is not a JSON object: ${reason}.`, 'Write it like {"name": "value"}.', {
+      path: field,
+    }),
+  );
+  return {};
+}
+
+function readField(rule: ClaimRule, values: FormValues, faults: Finding[]): Json | undefined {
+  const text = values[fieldOf(rule)] ?? '';
+  if (text === '') return undefined;
+  if (rule.kind === 'policy') {
+    const { policy, findings } = readPolicy(text);
+    faults.push(...findings.map((found) => ({ ...found, path: rule.name })));
+    return policy;
+  }
+  const choice = rule.choices?.find(({ value }) => String(value) === text);
+  if (choice) return choice.value;
+  return rule.kind === 'integer' && /^-?\d{1,15}$/.test(text) ? Number(text) : text;
+}
+
+/** Turns a form's values into a header and claims. `signing` holds the header members that follow from the key. */
+export function buildDraft(type: TokenType, values: FormValues, { now, randomId }: Stamp, signing: JsonObject): Draft {
+  const faults: Finding[] = [];
+  const lifetime = readSeconds(values, SETTINGS.lifetime, faults);
+  const backdate = readSeconds(values, SETTINGS.backdate, faults);
+  const start = now - (backdate ?? 0);
+  const stamps: JsonObject = {
+    ...(backdate !== undefined && { iat: start }),
+    ...(lifetime !== undefined && { exp: start + lifetime }),
+  };
+  for (const { name, generated } of type.claims) {
+    const value = generated === 'exp' ? stamps.exp : generated && randomId;
+    if (value !== undefined) stamps[name] = value;
+  }
+
+  const own = type.claims.flatMap((rule): [string, Json][] => {
+    const value = isFilledByUser(rule) ? readField(rule, values, faults) : stamps[rule.name];
+    return value === undefined ? [] : [[rule.name, value]];
+  });
+  const free = readObject(values, isFreeForm(type) ? SETTINGS.payload : SETTINGS.extraClaims, faults);
+  const claims = isFreeForm(type)
+    ? { ...free, ...stamps, ...free }
+    : { ...Object.fromEntries(own), ...stamps, ...free };
+  const stamped = Object.keys(stamps).filter((name) => !(name in free));
+
+  const typed = values[SETTINGS.payload] ?? '';
+  const isVerbatim = isFreeForm(type) && stamped.length === 0 && faults.length === 0 && parseJson(typed).ok;
+  const header = isFreeForm(type) ? readObject(values, SETTINGS.header, faults) : { ...type.header, ...signing };
+  return {
+    header,
+    claims,
+    payload: isVerbatim ? minify(typed) : stringify(claims),
+    stamped,
+    lifetime,
+    backdate,
+    faults,
+  };
+}

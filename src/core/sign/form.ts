@@ -1,0 +1,44 @@
+import { generic } from '../token-types/generic';
+import type { ClaimRule, TokenType } from '../token-types/token-type';
+
+/** A form's inputs by name: the claims' fields, and those of `SETTINGS`. */
+export type FormValues = Record<string, string>;
+
+export const SETTINGS = {
+  lifetime: 'lifetime',
+  backdate: 'backdate',
+  extraClaims: 'extraClaims',
+  kid: 'kid',
+  header: 'header',
+  payload: 'payload',
+} as const;
+
+const USUAL_BACKDATE = '30';
+
+export const isFreeForm = (type: TokenType): boolean => type === generic;
+
+export const fieldOf = (rule: ClaimRule): string => rule.field ?? rule.name;
+
+export const isFilledByUser = (rule: ClaimRule): boolean => rule.kind !== 'time' && !rule.generated;
+
+/** One rule for each field that the user fills in. */
+export const fieldRules = ({ claims }: TokenType): ClaimRule[] =>
+  claims
+    .filter(isFilledByUser)
+    .filter((rule, index, rules) => rules.findIndex((other) => fieldOf(other) === fieldOf(rule)) === index);
+
+export const companionField = (claim: string): string => `companion_${claim}`;
+
+export function initialValues(type: TokenType): FormValues {
+  const hasIat = isFreeForm(type) || type.claims.some(({ name }) => name === 'iat');
+  const times = { lifetime: String(type.lifetime.initial), backdate: hasIat ? USUAL_BACKDATE : '' };
+  if (isFreeForm(type))
+    return { header: '{\n  "alg": "HS256",\n  "typ": "JWT"\n}', payload: '{\n  "sub": "user-17"\n}', ...times };
+  return {
+    ...Object.fromEntries(fieldRules(type).map((rule) => [fieldOf(rule), rule.initial ?? ''])),
+    ...Object.fromEntries((type.companion?.ownClaims ?? []).map((claim) => [companionField(claim), ''])),
+    ...('kid' in type.header && { kid: '' }),
+    ...times,
+    extraClaims: '',
+  };
+}

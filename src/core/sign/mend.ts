@@ -1,0 +1,82 @@
+import type { Fix } from '../finding';
+import type { Report } from '../inspect/inspect';
+import { isObject, member, renamed, show, without, type Json, type JsonObject } from '../json';
+import { checkPolicy } from '../policy/check-policy';
+import { formatDuration } from '../time';
+import { lifetimeOf, readTime, toValues } from './carry';
+import type { FormValues } from './form';
+
+interface Mending {
+  header: JsonObject;
+  claims: JsonObject;
+  lifetime?: number;
+  changes: string[];
+}
+
+function apply(state: Mending, fix: Fix): Mending {
+  const { claims, header } = state;
+  const next = (change: string, update: Partial<Mending> = {}) => ({
+    ...state,
+    ...update,
+    changes: [...state.changes, change],
+  });
+  switch (fix.kind) {
+    case 'sign-again':
+      return next(fix.change);
+    case 'read-secret':
+      return next('It is signed afresh, with the secret as it is read here');
+    case 'rename-claim':
+      return next(`${fix.from} is renamed to ${fix.to}`, { claims: renamed(claims, fix.from, fix.to) });
+    case 'remove-claim':
+      return next(`${fix.name} is removed`, { claims: without(claims, fix.name) });
+    case 'set-kid':
+      return next(`kid becomes ${show(fix.kid)}`, { header: { ...header, kid: fix.kid } });
+    case 'set-lifetime':
+      return next(`The lifetime becomes ${formatDuration(fix.seconds)}`, { lifetime: fix.seconds });
+    case 'set-claim': {
+      const before = member(claims, fix.name);
+      return next(`${fix.name}: ${before === undefined ? 'absent' : show(before)} → ${show(fix.value)}`, {
+        claims: { ...claims, [fix.name]: fix.value },
+      });
+    }
+    default:
+      return state;
+  }
+}
+
+const MOST_POLICY_FIXES = 20;
+
+/** One fix at a time, since each is made for the policy as it was. */
+function mendPolicy(state: Mending, name: string): Mending {
+  let policy: Json | undefined = state.claims[name];
+  const changes = [...state.changes];
+  for (let round = 0; round < MOST_POLICY_FIXES && isObject(policy); round += 1) {
+    const fix: Fix | undefined = checkPolicy(policy, state.claims.role).find((found) => found.fix)?.fix;
+    if (fix?.kind !== 'set-policy') break;
+    changes.push(`${name}: ${fix.label}`);
+    policy = fix.policy;
+  }
+  return policy === undefined ? state : { ...state, claims: { ...state.claims, [name]: policy }, changes };
+}
+
+/** The form's values for a token with every fix applied, and a line for each change. */
+export function mendToForm({ token, type, findings, judgedAt }: Report): { values: FormValues; changes: string[] } {
+  const renamesFirst = findings
+    .flatMap(({ fix }) => fix ?? [])
+    .sort((a, b) => Number(b.kind === 'rename-claim') - Number(a.kind === 'rename-claim'));
+  let state = renamesFirst.reduce(apply, { header: token.header.object, claims: token.payload.object, changes: [] });
+  state = type.claims
+    .filter(({ kind }) => kind === 'policy')
+    .map(({ name }) => name)
+    .reduce(mendPolicy, state);
+
+  // The other times are made anew, so an nbf that shared their fault would be the only one left wrong.
+  const nbf = readTime(state.claims.nbf);
+  if (nbf !== undefined && (nbf > judgedAt || !Number.isInteger(nbf)))
+    state = apply(state, { kind: 'remove-claim', name: 'nbf' });
+  const lifetime =
+    state.lifetime ??
+    lifetimeOf(state.claims, type, judgedAt) ??
+    (type.lifetime.implied ? undefined : type.lifetime.initial);
+  return { values: toValues(type, state.header, state.claims, lifetime), changes: [...new Set(state.changes)] };
+}

@@ -1,0 +1,108 @@
+import { finding, isError, worstFirst, type Finding } from '../finding';
+import type { JsonObject } from '../json';
+import { kidOf } from '../keys/export-key';
+import { canSign, describeKey, fits, type Key } from '../keys/key';
+import type { KeyReading } from '../keys/key-reading';
+import { isUnsigned } from '../rules/check-header';
+import { checkLeakedSecret } from '../rules/check-leaked-secret';
+import { checkRules } from '../rules/check-rules';
+import { ALGORITHMS, algorithmNamed, keyNeededBy } from '../signature/algorithms';
+import { checkKeyStrength, keyTypeMismatch } from '../signature/check-key-use';
+import { signingInput, signToken } from '../signature/primitives';
+import { parseToken } from '../token/parse-token';
+import type { TokenType } from '../token-types/token-type';
+import { oneOf } from '../words';
+import { buildDraft, type Draft, type Stamp } from './draft';
+import { isFreeForm, SETTINGS, type FormValues } from './form';
+
+export interface Signing {
+  draft: Draft;
+  findings: Finding[];
+  /** There even when it has errors: the page holds it back. Undefined when nothing can be signed. */
+  token?: string;
+  key?: Key;
+}
+
+export const algorithmsOf = (type: TokenType) => type.algorithms.flatMap((name) => algorithmNamed(name) ?? []);
+
+/** Set-wide findings are about publishing, and a set that signs must hold private members. */
+const forSigning = ({ findings, isSet, keys }: KeyReading) => (isSet && keys.length > 0 ? [] : findings);
+
+function chooseKey(type: TokenType, values: FormValues, { keys }: KeyReading): Key | undefined {
+  const signers = keys.filter(canSign);
+  const fitting = signers.filter((key) => algorithmsOf(type).some((algorithm) => fits(key, algorithm)));
+  return signers.find(({ kid }) => kid === values[SETTINGS.kid] && kid) ?? fitting[0] ?? signers[0];
+}
+
+async function headerMembersFor(type: TokenType, values: FormValues, key: Key | undefined): Promise<JsonObject> {
+  const algorithm = key && [...algorithmsOf(type), ...ALGORITHMS].find((candidate) => fits(key, candidate));
+  const alg = algorithm?.name ?? type.algorithms[0] ?? '';
+  if (!('kid' in type.header)) return { alg };
+  return { alg, kid: values[SETTINGS.kid]?.trim() || (key ? await kidOf(key) : '…') };
+}
+
+function checkKey(type: TokenType, draft: Draft, reading: KeyReading, key: Key | undefined): Finding[] {
+  const algorithm = algorithmNamed(draft.header.alg);
+  const [first] = reading.keys;
+  if (first && !key) {
+    return [
+      finding(
+        'key-not-private',
+        `This is an ${describeKey(first)}, which can only verify.`,
+        `Give the private key. A private JWK needs all its members.`,
+      ),
+    ];
+  }
+  if (!key || !algorithm) return [];
+  return fits(key, algorithm) ? checkKeyStrength(key, algorithm, type, true) : [keyTypeMismatch([key], algorithm)];
+}
+
+/** In a vendor's form the algorithm follows the key, so a wrong algorithm is a wrong key. */
+function blameKey(found: Finding, type: TokenType, key: Key | undefined): Finding {
+  if (found.code !== 'alg-not-allowed' || isFreeForm(type) || !key) return found;
+  if (!isError(found)) return { ...found, aboutKey: true };
+  const needed = oneOf(algorithmsOf(type).map(keyNeededBy));
+  return finding(
+    'key-type-mismatch',
+    `This ${describeKey(key)} does not fit. ${type.vendor} requires ${oneOf(type.algorithms)}, which needs ${needed}.`,
+    `Give ${needed}, or generate one.`,
+    { source: type.source, aboutKey: true },
+  );
+}
+
+/** Builds the token, runs the inspector's rules on it, and signs it if there is a key that can. */
+export async function signForm(
+  type: TokenType,
+  values: FormValues,
+  reading: KeyReading,
+  stamp: Stamp,
+): Promise<Signing> {
+  const key = chooseKey(type, values, reading);
+  const draft = buildDraft(type, values, stamp, await headerMembersFor(type, values, key));
+  const input = signingInput(draft.header, draft.payload);
+  const rules = checkRules(parseToken(`${input}.`), type);
+  const ofRules = draft.faults.length > 0 ? draft.faults : [...rules.timeless, ...rules.at(stamp.now)];
+  const ofKey = [...forSigning(reading), ...checkKey(type, draft, reading, key)].map((found) => ({
+    ...found,
+    aboutKey: true,
+  }));
+  const findings = worstFirst([
+    ...checkLeakedSecret(draft.claims, reading),
+    ...ofRules.map((found) => blameKey(found, type, key)),
+    ...ofKey,
+  ]);
+
+  const algorithm = algorithmNamed(draft.header.alg);
+  if (draft.faults.length > 0) return { draft, findings, key };
+  if (isUnsigned(draft.header)) return { draft, findings, key, token: `${input}.` };
+  if (!key || !algorithm || !fits(key, algorithm)) return { draft, findings, key };
+  const token = await signToken(draft.header, draft.payload, algorithm, key).catch(() => undefined);
+  if (token) return { draft, findings, key, token };
+  const refusal = finding(
+    'key-unreadable',
+    `The browser cannot sign ${algorithm.name} with this ${describeKey(key)}.`,
+    'Generate a new key.',
+    { aboutKey: true },
+  );
+  return { draft, findings: [refusal, ...findings], key };
+}

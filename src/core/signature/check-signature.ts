@@ -1,0 +1,120 @@
+import { finding, rfc, type Finding } from '../finding';
+import { fits, type Key } from '../keys/key';
+import type { KeyReading } from '../keys/key-reading';
+import { isUnsigned } from '../rules/check-header';
+import { hasFinding, type Token } from '../token/token';
+import type { TokenType } from '../token-types/token-type';
+import { algorithmNamed, type Algorithm } from './algorithms';
+import { checkKeyLabel, checkKeyStrength, checkKid, keyTypeMismatch } from './check-key-use';
+import { checkSignatureShape } from './check-shape';
+import { verifies } from './primitives';
+
+export type SignatureState = 'valid' | 'invalid' | 'unchecked';
+
+export interface SignatureCheck {
+  state: SignatureState;
+  findings: Finding[];
+  /** The key that verified it. */
+  signer?: Key;
+}
+
+const listed = (found: Finding | undefined) => (found ? [found] : []);
+
+export function checkWithoutKey(token: Token, type: TokenType): SignatureCheck {
+  if (isUnsigned(token.header.object)) return { state: 'invalid', findings: [] };
+  const findings = listed(checkSignatureShape(token));
+  if (type.key.isIssuerOnly) {
+    findings.push(
+      finding(
+        'signature-unverifiable',
+        `${type.vendor} issued this token, and only ${type.vendor} can verify it. Its times are all that can be checked.`,
+        'If it is refused before it expires, get a new one.',
+        { source: type.source, certainty: 'unconfirmed' },
+      ),
+    );
+  }
+  return { state: 'unchecked', findings };
+}
+
+/** The keys that could have signed, with the one that `kid` names first. */
+function candidatesFor(token: Token, algorithm: Algorithm, keys: Key[]): Key[] {
+  const isNamed = (key: Key) => Number(key.kid !== undefined && key.kid === token.header.object.kid);
+  return keys.filter((key) => fits(key, algorithm)).sort((a, b) => isNamed(b) - isNamed(a));
+}
+
+async function findSigner(token: Token, algorithm: Algorithm, candidates: Key[]): Promise<Key | undefined> {
+  if (token.segments.length !== 3 || hasFinding(token, 'token-not-base64url')) return undefined;
+  for (const key of candidates) if (await verifies(token.text, token.header.object, algorithm, key)) return key;
+  return undefined;
+}
+
+function mismatchedType(token: Token, algorithm: Algorithm, type: TokenType, keys: Key[]): Finding[] {
+  // With the vendor's kind of key and the wrong alg, the header is the one fault.
+  const isHeadersFault =
+    !type.algorithms.includes(algorithm.name) &&
+    !type.doubtfulAlgorithms?.pattern.test(algorithm.name) &&
+    type.algorithms.some((name) => keys.some((key) => fits(key, algorithmNamed(name) ?? algorithm)));
+  const shape = checkSignatureShape(token);
+  const isPlainCut = shape?.code === 'token-truncated' && !shape.certainty;
+  return [...(isHeadersFault ? [] : [keyTypeMismatch(keys, algorithm)]), ...(isPlainCut ? [shape] : [])];
+}
+
+const undiagnosed = (token: Token, key: Key): Finding[] => [
+  checkSignatureShape(token, key) ??
+    finding(
+      'signature-mismatch',
+      'The signature does not match this key.',
+      'Open the token in the inspector to look for the cause.',
+      { source: rfc(7515, '5.2') },
+    ),
+];
+
+const loadDiagnosis = () => import('./diagnose');
+
+/** "Valid" means that this token verifies with this key as it stands. A proven cause leaves it invalid. */
+export async function checkSignature(
+  token: Token,
+  type: TokenType,
+  reading: KeyReading,
+  { diagnoses = true } = {},
+): Promise<SignatureCheck> {
+  const header = token.header.object;
+  const algorithm = token.header.isWhole ? algorithmNamed(header.alg) : undefined;
+  const { keys, secret } = reading;
+  const keyless = checkWithoutKey(token, type);
+  const unchecked = { ...keyless, findings: [...keyless.findings, ...reading.findings] };
+  if (type.key.isIssuerOnly) return keyless;
+  if (!algorithm)
+    return keys.length > 0 && hasFinding(token, 'token-truncated') ? { ...unchecked, state: 'invalid' } : unchecked;
+
+  if (keys.length === 0) {
+    // A secret that does not decode may still be the signer's, with quotes around it or meant as text.
+    const causes =
+      secret && algorithm.family === 'HS' && diagnoses
+        ? await (await loadDiagnosis()).proveCauses({ token, type, algorithm, secret, keys })
+        : undefined;
+    return causes ? { state: 'invalid', findings: causes } : unchecked;
+  }
+
+  const candidates = candidatesFor(token, algorithm, keys);
+  const signer = await findSigner(token, algorithm, candidates);
+  const key = signer ?? candidates[0];
+  const mayBeUnreadKey = !signer && Boolean(reading.unreadCount) && (key?.kid === undefined || key.kid !== header.kid);
+  if (mayBeUnreadKey) return unchecked;
+  if (!key)
+    return { state: 'invalid', findings: [...mismatchedType(token, algorithm, type, keys), ...reading.findings] };
+
+  const strength = reading.isSet ? [] : checkKeyStrength(key, algorithm, type, signer !== undefined);
+  const aboutKeys = [...reading.findings, ...strength, ...checkKid(header, reading, signer, type)];
+  if (signer) {
+    const label = reading.findings.some(({ code }) => code === 'jwk-alg-mismatch')
+      ? []
+      : checkKeyLabel(signer, algorithm);
+    return { state: 'valid', signer, findings: [...aboutKeys, ...label] };
+  }
+  if (token.segments.length !== 3) return { state: 'invalid', findings: aboutKeys };
+  const causes = diagnoses
+    ? await (await loadDiagnosis()).diagnose({ token, type, algorithm, secret, keys: candidates })
+    : undiagnosed(token, key);
+  return { state: 'invalid', findings: [...causes, ...aboutKeys] };
+}
