@@ -46,3 +46,9 @@ export function conditionsOf(filter: JsonObject, version: Version): Condition[] 
     ? [{ name: 'id', value: filter.id, isId: true }, ...conditions]
     : conditions;
 }
+
+/** The role as a form holds it: empty for none, and the word null for a custom role. */
+export const roleToText = (role: Json | undefined): string =>
+  role === null ? 'null' : typeof role === 'string' ? role : '';
+
+export const roleFromText = (text: string): Json | undefined => (text === 'null' ? null : text || undefined);

@@ -80,3 +80,8 @@ export function mendToForm({ token, type, findings, judgedAt }: Report): { value
     (type.lifetime.implied ? undefined : type.lifetime.initial);
   return { values: toValues(type, state.header, state.claims, lifetime), changes: [...new Set(state.changes)] };
 }
+
+const isMending = (fix: Fix | undefined) => fix !== undefined && fix.kind !== 'use-type' && fix.kind !== 'open-page';
+
+export const canBeMended = ({ findings }: Report): boolean =>
+  findings.some(({ fix, aboutKey }) => isMending(fix) && !aboutKey);

@@ -1,0 +1,22 @@
+import { ThemeProvider } from '@mui/material/styles';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import './global.css';
+import { App } from './App';
+import { watchAddress } from './route';
+import { theme } from './theme';
+
+watchAddress();
+
+// A file dropped beside a field would replace the page, and with it everything typed.
+for (const name of ['dragover', 'drop'] as const) {
+  addEventListener(name, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+}
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <ThemeProvider theme={theme} storageManager={null} noSsr>
+      <App />
+    </ThemeProvider>
+  </StrictMode>,
+);

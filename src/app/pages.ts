@@ -1,0 +1,15 @@
+import type { ComponentType } from 'react';
+import { onDemand } from '@/components/on-demand';
+import { InspectPage } from '@/features/inspect/InspectPage';
+
+interface Page {
+  path: string;
+  title: string;
+  /** `detail` is the route's second part, such as the token type. */
+  Component: ComponentType<{ detail?: string }>;
+}
+
+export const PAGES: Page[] = [
+  { path: 'inspect', title: 'Inspect', Component: InspectPage },
+  { path: 'sign', title: 'Sign', Component: onDemand(async () => (await import('@/features/sign/SignPage')).SignPage) },
+];

@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import { readLink } from '@/core/support/read-link';
+import { INSPECT } from '@/store/navigation';
+import { setInspector } from '@/store/workspace';
+
+export const useRoute = create<{ page: string; detail?: string }>(() => ({ page: INSPECT }));
+
+function readAddress() {
+  const link = readLink(location.hash);
+  if (link) {
+    setInspector({
+      text: link.token,
+      isWithheld: link.isWithheld,
+      typeId: link.typeId,
+      judgeAt: link.time ? 'typed' : undefined,
+      typedTime: link.time,
+    });
+    // Replaced, not pushed, so that the token is in neither the address bar nor the Back button's list.
+    history.replaceState(null, '', `#/${INSPECT}`);
+  }
+  const [page, detail] = location.hash.replace(/^#\/?|\?.*/g, '').split('/');
+  useRoute.setState({ page: page || INSPECT, detail: detail || undefined });
+}
+
+export function watchAddress(): void {
+  readAddress();
+  addEventListener('hashchange', readAddress);
+}

@@ -1,0 +1,56 @@
+import Button from '@mui/material/Button';
+import { useEffect, useRef, useState } from 'react';
+import { fetchKeySet, type Fetched } from '@/core/keys/fetch-key-set';
+import { setKey, useText, useWorkspace } from '@/store/workspace';
+import { CodeBlock } from './CodeBlock';
+import { Field } from './Field';
+import { Findings } from './Findings';
+
+/** Fetches a jwks_uri into the key field at `place`, and only when the user presses Fetch. */
+export function FetchKeySet({ place }: { place: string }) {
+  const [address, setAddress] = useText('jwks_uri');
+  const [outcome, setOutcome] = useState<Fetched | 'pending'>();
+  const [undo, setUndo] = useState<() => void>();
+  const isOnPage = useRef(true);
+  useEffect(() => {
+    isOnPage.current = true;
+    return () => void (isOnPage.current = false);
+  }, []);
+
+  async function run() {
+    setOutcome('pending');
+    const fetched = await fetchKeySet(address);
+    if (!isOnPage.current) return;
+    setOutcome(fetched);
+    if (!('text' in fetched)) return;
+    const before = useWorkspace.getState().keys[place];
+    setUndo(() => (before?.text ? () => setKey(place, before) : undefined));
+    setKey(place, { text: fetched.text });
+  }
+
+  const result = outcome === 'pending' ? undefined : outcome;
+  return (
+    <>
+      <Field
+        label="jwks_uri"
+        value={address}
+        placeholder="https://example.com/.well-known/jwks.json"
+        onChange={({ target }) => setAddress(target.value)}
+        help="Fetch sends one request from your browser to this address, with no cookies."
+      />
+      <div className="row">
+        <Button variant="outlined" disabled={outcome === 'pending' || address.trim() === ''} onClick={() => void run()}>
+          Fetch
+        </Button>
+        <span role="status" className="muted">
+          {outcome === 'pending'
+            ? 'Fetching…'
+            : result && ('text' in result ? 'Fetched into the key field.' : 'Not fetched.')}
+        </span>
+        {result && 'text' in result && undo && <Button onClick={undo}>Put back what was there</Button>}
+      </div>
+      {result && 'fault' in result && <Findings findings={[result.fault]} />}
+      {result && 'fault' in result && result.curl && <CodeBlock title="Fetch it from a terminal" text={result.curl} />}
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import Button from '@mui/material/Button';
+import { Notice } from './Notice';
+
+export function LoadFailure({ retry }: { retry?: () => void }) {
+  if (!retry) return null;
+  return (
+    <Notice tone="warning" role="alert">
+      <span>A part of the console could not be loaded. Check your connection. What you typed is still here.</span>
+      <span>
+        <Button variant="outlined" onClick={retry}>
+          Try again
+        </Button>
+      </span>
+    </Notice>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ComponentProps } from 'react';
+import { useFileReads } from '@/store/file-reads';
+
+/** A page's one report. It is busy from the moment an input changes until the result for that input is in. */
+export function ReportRegion({ isBusy, ...section }: ComponentProps<'section'> & { isBusy: boolean }) {
+  const isReadingFile = useFileReads(({ pending }) => pending > 0);
+  return (
+    <section
+      className="stack"
+      aria-label="Report"
+      data-testid="report"
+      aria-busy={isBusy || isReadingFile}
+      {...section}
+    />
+  );
+}

@@ -1,0 +1,20 @@
+import Checkbox from '@mui/material/Checkbox';
+import FormControlLabel from '@mui/material/FormControlLabel';
+
+export function Toggle({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}) {
+  return (
+    <FormControlLabel
+      label={label}
+      sx={{ m: 0, ml: -0.5, gap: 0.5 }}
+      control={<Checkbox size="small" checked={checked} onChange={(_, value) => onChange(value)} sx={{ p: 0.5 }} />}
+    />
+  );
+}

@@ -1,0 +1,8 @@
+import { useCallback } from 'react';
+import type { KeyInput, KeyReading } from '@/core/keys/key-reading';
+import { readKey, type Expectation } from '@/core/keys/read-key';
+import { useAsync, type Async } from './use-async';
+
+export function useKeyReading(input: KeyInput, { encoding, needsKeyPair }: Expectation): Async<KeyReading> {
+  return useAsync(useCallback(() => readKey(input, { encoding, needsKeyPair }), [input, encoding, needsKeyPair]));
+}

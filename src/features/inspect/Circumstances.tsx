@@ -1,0 +1,53 @@
+import { Field, InlineSelect } from '@/components/Field';
+import type { Report } from '@/core/inspect/inspect';
+import { claimsOf, recogniseToken } from '@/core/rules/check-rules';
+import { TOKEN_TYPES } from '@/core/token-types/all-types';
+import { reasonsFor } from '@/core/token-types/recognise';
+import { allOf } from '@/core/words';
+import { updateInspector, type InspectorInput } from '@/store/workspace';
+import type { JudgingTime } from './use-inspection';
+
+const TIMES = [
+  ['', 'Now'],
+  ['issued', 'When it was issued'],
+  ['typed', 'A time that I type'],
+] as const;
+const TYPES = TOKEN_TYPES.map(({ id, name }) => [id, name] as const);
+
+/** What the token is checked as, and when. */
+export function Circumstances({ input, report, time }: { input: InspectorInput; report: Report; time: JudgingTime }) {
+  const recognised = recogniseToken(report.token);
+  const reasons = reasonsFor(recognised, claimsOf(report.token));
+  return (
+    <div className="stack tight">
+      <div className="row">
+        <InlineSelect
+          label="Check as"
+          value={input.typeId ?? ''}
+          options={[['', `Automatic: ${recognised.name}`], ...TYPES]}
+          onChange={(typeId) => updateInspector({ typeId: typeId || undefined })}
+        />
+        <InlineSelect
+          label="Judge at"
+          value={input.judgeAt ?? ''}
+          options={TIMES}
+          onChange={(mode) => updateInspector({ judgeAt: (mode || undefined) as InspectorInput['judgeAt'] })}
+        />
+      </div>
+      {input.judgeAt === 'typed' && (
+        <Field
+          label="Time to judge at"
+          value={input.typedTime ?? ''}
+          onChange={({ target }) => updateInspector({ typedTime: target.value })}
+          help={time.note}
+        />
+      )}
+      <p className="muted">
+        {reasons.length > 0
+          ? `Recognised as ${recognised.name}, because ${allOf(reasons)}.`
+          : 'Nothing marks it as one of the known vendors’ tokens.'}{' '}
+        {input.judgeAt === 'issued' && time.note}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import Button from '@mui/material/Button';
+import type { Report } from '@/core/inspect/inspect';
+import type { KeyInput } from '@/core/keys/key-reading';
+import { carryToForm } from '@/core/sign/carry';
+import { canBeMended, mendToForm } from '@/core/sign/mend';
+import type { Token } from '@/core/token/token';
+import { setInspector } from '@/store/workspace';
+import { openForm } from './hand-over';
+
+interface Props {
+  report: Report;
+  /** Differs from the report's token when it is a JWE around that one. */
+  pasted: Token;
+  keyInput: KeyInput;
+}
+
+export function TokenActions({ report, pasted, keyInput }: Props) {
+  const canEdit = report.token.payload.members.length > 0 && !report.type.key.isIssuerOnly;
+  function fixIt() {
+    const { values, changes } = mendToForm(report);
+    openForm(report, keyInput, values, changes);
+  }
+  return (
+    <div className="row">
+      {canEdit && canBeMended(report) && (
+        <Button variant="contained" onClick={fixIt}>
+          Fix it
+        </Button>
+      )}
+      {canEdit && (
+        <Button variant="outlined" onClick={() => openForm(report, keyInput, carryToForm(report))}>
+          Edit and sign again
+        </Button>
+      )}
+      {report.token.text !== pasted.text && (
+        <Button variant="outlined" onClick={() => setInspector({ text: report.token.text })}>
+          Inspect the inner token
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import Button from '@mui/material/Button';
+import { Panel } from '@/components/Panel';
+import { PolicyExplanation } from '@/components/PolicyExplanation';
+import type { Report } from '@/core/inspect/inspect';
+import { pretty } from '@/core/json';
+import { roleToText } from '@/core/policy/policy';
+import { openPolicy } from '@/store/navigation';
+
+export function TokenPolicy({ report: { type, token } }: { report: Report }) {
+  const rule = type.claims.find(({ kind }) => kind === 'policy');
+  if (!rule || !token.payload.isWhole) return null;
+  const { [rule.name]: policy, role } = token.payload.object;
+  const open = policy !== undefined && (
+    <Button onClick={() => openPolicy({ policy: pretty(policy), role: roleToText(role) })}>
+      Open in the policy editor
+    </Button>
+  );
+  return (
+    <Panel title="What the policy allows" actions={open}>
+      <PolicyExplanation policy={policy} role={role} />
+    </Panel>
+  );
+}

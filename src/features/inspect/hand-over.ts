@@ -1,0 +1,31 @@
+import type { FindingAction } from '@/components/Findings';
+import type { Fix } from '@/core/finding';
+import type { Report } from '@/core/inspect/inspect';
+import { canSign } from '@/core/keys/key';
+import type { KeyInput } from '@/core/keys/key-reading';
+import type { FormValues } from '@/core/sign/form';
+import { go, INSPECT, KEYS, openPolicy, openWithKey, signRoute } from '@/store/navigation';
+import { setForm, setKey, updateInspector, useWorkspace } from '@/store/workspace';
+
+export function openForm({ type, reading }: Report, key: KeyInput, values: FormValues, changes?: string[]): void {
+  setForm(type.id, values);
+  useWorkspace.setState({ mended: changes && { typeId: type.id, changes } });
+  // A public key cannot sign, and must not push a private one out of the form.
+  if (reading.keys.some(canSign)) setKey(signRoute(type.id), key);
+  go(signRoute(type.id));
+}
+
+/** The fixes that the inspector applies in one click. The others go through "Fix it". */
+export function actionFor(fix: Fix, pasted: string, key: KeyInput): FindingAction | undefined {
+  if (fix.kind === 'read-secret')
+    return {
+      label: `Read the secret as ${fix.encoding}`,
+      run: () => setKey(INSPECT, { ...key, encoding: fix.encoding }),
+    };
+  if (fix.kind === 'use-type')
+    return { label: `Check as ${fix.name}`, run: () => updateInspector({ typeId: fix.type }) };
+  if (fix.kind !== 'open-page') return undefined;
+  return fix.page === 'keys'
+    ? { label: 'Open it on the Keys page', run: () => openWithKey(KEYS, { text: pasted }) }
+    : { label: 'Open it in the policy editor', run: () => openPolicy({ policy: pasted }) };
+}

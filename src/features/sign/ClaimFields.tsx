@@ -1,0 +1,76 @@
+import Button from '@mui/material/Button';
+import { useFormContext } from 'react-hook-form';
+import { Disclosure } from '@/components/Disclosure';
+import type { Option } from '@/components/Field';
+import { Toggle } from '@/components/Toggle';
+import { describeChoice } from '@/core/rules/check-value';
+import { hasCompanion, WANTS_COMPANION } from '@/core/sign/companion';
+import { companionField, fieldOf, fieldRules, SETTINGS, type FormValues } from '@/core/sign/form';
+import type { ClaimRule, TokenType } from '@/core/token-types/token-type';
+import { capitalise } from '@/core/words';
+import { FormField } from './FormField';
+
+function ClaimField({ rule }: { rule: ClaimRule }) {
+  const name = fieldOf(rule);
+  const frame = { name, label: name, hint: rule.required ? undefined : 'optional', help: rule.help };
+  const { choices = [] } = rule;
+  if (rule.kind === 'policy')
+    return <FormField {...frame} rows={5} actions={<Button href="#/policy">Open the policy editor</Button>} />;
+  if (choices.length < 2 || rule.choicesUnconfirmed)
+    return <FormField {...frame} suggestions={rule.choices?.map(({ value }) => String(value))} />;
+  const options = choices.map((choice): Option => [String(choice.value), describeChoice(choice)]);
+  return <FormField {...frame} options={[['', rule.required ? 'Choose…' : 'Left out'], ...options]} />;
+}
+
+function CompanionFields({ type, values }: { type: TokenType; values: FormValues }) {
+  const { setValue } = useFormContext<FormValues>();
+  const wanted = { ...values, [WANTS_COMPANION]: 'yes' };
+  if (!type.companion || !hasCompanion(type, wanted)) return null;
+  const { label, ownClaims } = type.companion;
+  const isOn = hasCompanion(type, values);
+  return (
+    <>
+      <Toggle
+        label={`Make the ${label}’s token too`}
+        checked={isOn}
+        onChange={(checked) => setValue(WANTS_COMPANION, checked ? 'yes' : '')}
+      />
+      {isOn && (
+        <div className="pair">
+          {ownClaims.map((claim) => (
+            <FormField key={claim} name={companionField(claim)} label={`${capitalise(label)}’s ${claim}`} />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** More optional fields than this are folded away. */
+const MOST_OPTIONAL_SHOWN = 4;
+
+export function ClaimFields({ type, values }: { type: TokenType; values: FormValues }) {
+  const rules = fieldRules(type);
+  const optional = rules.filter(({ required }) => !required);
+  const folded = optional.length > MOST_OPTIONAL_SHOWN ? optional : [];
+  const fields = (some: ClaimRule[]) => some.map((rule) => <ClaimField key={rule.name} rule={rule} />);
+  return (
+    <>
+      {fields(rules.filter((rule) => !folded.includes(rule)))}
+      {folded.length > 0 && (
+        <Disclosure title="Optional claims" startsOpen={folded.some((rule) => values[fieldOf(rule)])}>
+          {fields(folded)}
+        </Disclosure>
+      )}
+      {SETTINGS.kid in values && (
+        <FormField
+          name={SETTINGS.kid}
+          label="kid"
+          hint="optional"
+          help="Left empty, it is the JWK’s own kid, or else the key’s RFC 7638 thumbprint."
+        />
+      )}
+      <CompanionFields type={type} values={values} />
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import { Badge } from '@/components/Notice';
+import type { Finding } from '@/core/finding';
+
+export function FieldMessages({ findings }: { findings: Finding[] }) {
+  return findings.map(({ code, severity, path, message, remedy, certainty }, index) => (
+    <p
+      key={index}
+      data-code={code}
+      data-severity={severity}
+      data-path={path}
+      style={{ color: 'var(--mui-palette-text-primary)' }}
+    >
+      <Badge tone={severity} /> {message} {code !== 'claim-missing' && remedy}{' '}
+      {certainty === 'unconfirmed' && '(Unconfirmed rule.)'}
+    </p>
+  ));
+}

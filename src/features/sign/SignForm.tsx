@@ -1,0 +1,72 @@
+import { useEffect, useState } from 'react';
+import { FormProvider, useForm, useWatch } from 'react-hook-form';
+import { Disclosure } from '@/components/Disclosure';
+import { useKeyReading } from '@/components/hooks/use-key-reading';
+import { LoadFailure } from '@/components/LoadFailure';
+import { Panel } from '@/components/Panel';
+import { initialValues, isFreeForm, SETTINGS, type FormValues } from '@/core/sign/form';
+import { algorithmsOf } from '@/core/sign/sign-form';
+import { algorithmNamed } from '@/core/signature/algorithms';
+import type { TokenType } from '@/core/token-types/token-type';
+import { signRoute } from '@/store/navigation';
+import { setForm, useKey, useWorkspace } from '@/store/workspace';
+import { ClaimFields } from './ClaimFields';
+import { findingsByField, KEY_FIELD } from './field-findings';
+import { FindingsContext, FormField } from './FormField';
+import { FreeFields } from './FreeFields';
+import { MendedNotice } from './MendedNotice';
+import { SigningKey } from './SigningKey';
+import { SignResults } from './SignResults';
+import { TimeFields } from './TimeFields';
+import { useSigning } from './use-signing';
+
+export function SignForm({ type }: { type: TokenType }) {
+  const [defaultValues] = useState(() => ({ ...initialValues(type), ...useWorkspace.getState().forms[type.id] }));
+  const form = useForm<FormValues>({ defaultValues });
+  const values = useWatch({ control: form.control }) as FormValues;
+  useEffect(() => setForm(type.id, values), [type, values]);
+
+  const keyInput = useKey(signRoute(type.id));
+  const [typesAlgorithm] = algorithmsOf(type);
+  const reading = useKeyReading(keyInput, {
+    encoding: type.key.encoding ?? 'text',
+    needsKeyPair: typesAlgorithm && typesAlgorithm.kty !== 'oct',
+  });
+  const { signed, renew, isPending } = useSigning(type, values, reading.latest);
+  const byField = findingsByField(signed, type, values);
+
+  return (
+    <FormProvider {...form}>
+      <div className="columns">
+        <Panel>
+          <FindingsContext value={byField}>
+            <SigningKey
+              type={type}
+              algorithm={typesAlgorithm ?? algorithmNamed(signed?.main.draft.header.alg)}
+              reading={reading.latest}
+              findings={byField.get(KEY_FIELD) ?? []}
+            />
+            <LoadFailure retry={reading.retry} />
+            {isFreeForm(type) ? <FreeFields values={values} /> : <ClaimFields type={type} values={values} />}
+            <TimeFields type={type} values={values} />
+            {!isFreeForm(type) && (
+              <Disclosure title="Extra claims" startsOpen={Boolean(values[SETTINGS.extraClaims])}>
+                <FormField
+                  name={SETTINGS.extraClaims}
+                  label="Extra claims JSON"
+                  rows={3}
+                  placeholder='{"tier": "gold"}'
+                  help="Added to the payload. One named like a field above replaces it, whatever its type."
+                />
+              </Disclosure>
+            )}
+          </FindingsContext>
+        </Panel>
+        <div className="stack" aria-busy={isPending || reading.isPending}>
+          <MendedNotice typeId={type.id} />
+          <SignResults {...{ type, values, keyInput, signed, renew, byField }} />
+        </div>
+      </div>
+    </FormProvider>
+  );
+}

@@ -1,0 +1,45 @@
+import Button from '@mui/material/Button';
+import { useFormContext } from 'react-hook-form';
+import { SETTINGS, type FormValues } from '@/core/sign/form';
+import { formatDuration } from '@/core/time';
+import type { TokenType } from '@/core/token-types/token-type';
+import { FormField } from './FormField';
+
+function lifetimePresets({ initial, min = 0, max, advisedMax }: TokenType['lifetime']): number[] {
+  const longest = max ?? advisedMax ?? 86400;
+  return [...new Set([300, 1800, 3600, initial, 86400, longest])]
+    .filter((seconds) => seconds >= min && seconds <= longest)
+    .sort((a, b) => a - b);
+}
+
+export function TimeFields({ type, values }: { type: TokenType; values: FormValues }) {
+  const { setValue } = useFormContext<FormValues>();
+  return (
+    <div className="stack tight">
+      <div className="pair">
+        <FormField name={SETTINGS.lifetime} label="Lifetime" hint="seconds" help="Sets exp. Empty leaves it out." />
+        <FormField
+          name={SETTINGS.backdate}
+          label="Backdate iat"
+          hint="seconds"
+          help="For clock drift. Empty leaves iat out."
+        />
+      </div>
+      <div className="row tight" role="group" aria-label="Usual lifetimes">
+        {lifetimePresets(type.lifetime).map((seconds) => {
+          const isChosen = values[SETTINGS.lifetime] === String(seconds);
+          return (
+            <Button
+              key={seconds}
+              variant={isChosen ? 'outlined' : 'text'}
+              aria-pressed={isChosen}
+              onClick={() => setValue(SETTINGS.lifetime, String(seconds))}
+            >
+              {formatDuration(seconds)}
+            </Button>
+          );
+        })}
+      </div>
+    </div>
+  );
+}
