@@ -12,4 +12,5 @@ interface Page {
 export const PAGES: Page[] = [
   { path: 'inspect', title: 'Inspect', Component: InspectPage },
   { path: 'sign', title: 'Sign', Component: onDemand(async () => (await import('@/features/sign/SignPage')).SignPage) },
+  { path: 'keys', title: 'Keys', Component: onDemand(async () => (await import('@/features/keys/KeysPage')).KeysPage) },
 ];

@@ -3,6 +3,6 @@ import type { KeyInput, KeyReading } from '@/core/keys/key-reading';
 import { readKey, type Expectation } from '@/core/keys/read-key';
 import { useAsync, type Async } from './use-async';
 
-export function useKeyReading(input: KeyInput, { encoding, needsKeyPair }: Expectation): Async<KeyReading> {
-  return useAsync(useCallback(() => readKey(input, { encoding, needsKeyPair }), [input, encoding, needsKeyPair]));
+export function useKeyReading(input: KeyInput, { encoding, takes }: Expectation): Async<KeyReading> {
+  return useAsync(useCallback(() => readKey(input, { encoding, takes }), [input, encoding, takes]));
 }

@@ -19,7 +19,7 @@ export interface Examination {
 export function expectationFor(token: Token | undefined, type: TokenType | undefined): Expectation {
   const alg = asText(token?.header.object.alg) ?? '';
   const needsKeyPair = token?.isEncrypted ? /^(?:RSA|ECDH)/.test(alg) : (algorithmNamed(alg)?.kty ?? 'oct') !== 'oct';
-  return { encoding: type?.key.encoding ?? 'text', needsKeyPair };
+  return { encoding: type?.key.encoding ?? 'text', takes: needsKeyPair ? 'key-pair' : undefined };
 }
 
 export function examineWithoutKey(token: Token, type: TokenType, reading = NO_KEY): Examination {

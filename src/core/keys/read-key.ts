@@ -30,11 +30,14 @@ const isShapedLikeSecret = (text: string) =>
 export interface Expectation {
   /** How to read text that is no key. */
   encoding: SecretEncoding;
-  /** Where no secret could serve, other text is a key that cannot be read. */
-  needsKeyPair?: boolean;
+  /**
+   * Where no secret could serve, other text is a key that cannot be read. With `key-pair`, one shaped like a secret is
+   * still read as one, so that the mismatch can be named.
+   */
+  takes?: 'key-pair' | 'keys-only';
 }
 
-export async function readKey(input: KeyInput, { encoding, needsKeyPair }: Expectation): Promise<KeyReading> {
+export async function readKey(input: KeyInput, { encoding, takes }: Expectation): Promise<KeyReading> {
   const { text } = input;
   const size = input.refusedFileSize ?? text.length;
   if (size === 0) return NO_KEY;
@@ -46,7 +49,7 @@ export async function readKey(input: KeyInput, { encoding, needsKeyPair }: Expec
     };
   const unavailable = cryptoUnavailable();
   if (unavailable) return { ...NO_KEY, findings: [unavailable] };
-  if (!looksLikeKey(text) && (!needsKeyPair || isShapedLikeSecret(text)))
+  if (!looksLikeKey(text) && (!takes || (takes === 'key-pair' && isShapedLikeSecret(text))))
     return readSecret({ text, encoding: input.encoding ?? encoding });
   if (text.trim() === '') return NO_KEY;
   const { readKeyText } = await import('./read-key-text');

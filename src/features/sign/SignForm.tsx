@@ -30,7 +30,7 @@ export function SignForm({ type }: { type: TokenType }) {
   const [typesAlgorithm] = algorithmsOf(type);
   const reading = useKeyReading(keyInput, {
     encoding: type.key.encoding ?? 'text',
-    needsKeyPair: typesAlgorithm && typesAlgorithm.kty !== 'oct',
+    takes: typesAlgorithm && typesAlgorithm.kty !== 'oct' ? 'key-pair' : undefined,
   });
   const { signed, renew, isPending } = useSigning(type, values, reading.latest);
   const byField = findingsByField(signed, type, values);

@@ -10,6 +10,7 @@ import type { TokenType } from '@/core/token-types/token-type';
 import { allOf, capitalise } from '@/core/words';
 import type { FieldFindings } from './field-findings';
 import type { LiveToken } from './FreshOnCopy';
+import { OAuthSteps } from './OAuthSteps';
 import { PortalKey, usePortalEntry } from './PortalKey';
 import { SignedToken } from './SignedToken';
 import type { Signed } from './use-signing';
@@ -104,7 +105,10 @@ export function SignResults({ type, values, keyInput, signed, renew, byField }: 
       <p className="muted">
         This page is for testing. Production tokens belong on a server, where the key stays out of browsers.
       </p>
-      {portalEntry && (
+      {type.oauth && (
+        <OAuthSteps type={type} oauth={type.oauth} signing={signed?.main} portalEntry={portalEntry} token={token} />
+      )}
+      {portalEntry && !type.oauth && (
         <Panel title="What the verifier needs">
           <PortalKey type={type} entry={portalEntry} />
         </Panel>

@@ -1,0 +1,50 @@
+import Button from '@mui/material/Button';
+import { CodeBlock } from '@/components/CodeBlock';
+import { CopyButton } from '@/components/CopyButton';
+import { Disclosure } from '@/components/Disclosure';
+import { useKeyReading } from '@/components/hooks/use-key-reading';
+import { LoadFailure } from '@/components/LoadFailure';
+import { isSecret, type Key } from '@/core/keys/key';
+import { useKey } from '@/store/workspace';
+import { KeyCard } from './KeyCard';
+import { GENERATED } from './places';
+
+export function GeneratedKey({ addAction }: { addAction: (key: Key) => (() => void) | undefined }) {
+  const input = useKey(GENERATED);
+  const { value: reading, retry } = useKeyReading(input, { encoding: 'text' });
+  const key = reading?.keys[0];
+  if (!key) return <LoadFailure retry={retry} />;
+  const add = addAction(key);
+  return (
+    <KeyCard
+      title="Your new key"
+      of={key}
+      input={input}
+      isOpen
+      actions={
+        add && (
+          <Button variant="outlined" onClick={add}>
+            Add it to the set
+          </Button>
+        )
+      }
+    >
+      <p className="muted">
+        It exists only in this tab. Save {isSecret(key) ? 'it' : 'the private key'} before you close the tab or generate
+        another.
+      </p>
+      {isSecret(key) && (
+        <>
+          <span>
+            <CopyButton variant="outlined" text={input.text}>
+              Copy the secret
+            </CopyButton>
+          </span>
+          <Disclosure title="Show the secret">
+            <CodeBlock title={`Private. ${reading.summary}`} text={input.text} fileName="secret.txt" />
+          </Disclosure>
+        </>
+      )}
+    </KeyCard>
+  );
+}

@@ -1,0 +1,62 @@
+import Button from '@mui/material/Button';
+import LinearProgress from '@mui/material/LinearProgress';
+import { useState } from 'react';
+import { InlineSelect } from '@/components/Field';
+import { Notice } from '@/components/Notice';
+import { Panel } from '@/components/Panel';
+import { pkcs8Pem } from '@/core/keys/export-key';
+import { generateKey, generateSecret, KEY_PAIR_KINDS } from '@/core/keys/generate';
+import { cryptoUnavailable, type KeyInput } from '@/core/keys/key-reading';
+import { setKey } from '@/store/workspace';
+import { GENERATED } from './places';
+
+const KINDS = new Map<string, () => Promise<KeyInput> | KeyInput>([
+  ...Object.entries(KEY_PAIR_KINDS).map(
+    ([name, kind]) => [name, async () => ({ text: await pkcs8Pem(await generateKey(kind)) })] as const,
+  ),
+  ['Secret, as text', () => ({ text: generateSecret('text', 48), encoding: 'text' })],
+  ['Secret, 32 bytes in base64', () => ({ text: generateSecret('base64'), encoding: 'base64' })],
+  ['Secret, 64 bytes in hex', () => ({ text: generateSecret('hex', 64), encoding: 'hex' })],
+]);
+
+export function Generator() {
+  const [kind, setKind] = useState('RSA 2048');
+  const [state, setState] = useState<'working' | 'failed'>();
+
+  async function generate() {
+    setState('working');
+    try {
+      const key = await KINDS.get(kind)?.();
+      if (key) setKey(GENERATED, key);
+      setState(undefined);
+    } catch {
+      setState('failed');
+    }
+  }
+
+  return (
+    <Panel title="Generate">
+      <div className="row">
+        <InlineSelect
+          label="Kind"
+          value={kind}
+          options={[...KINDS.keys()].map((name) => [name, name])}
+          onChange={setKind}
+        />
+        <Button
+          variant="contained"
+          disabled={state === 'working' || Boolean(cryptoUnavailable())}
+          onClick={() => void generate()}
+        >
+          Generate
+        </Button>
+      </div>
+      {state === 'working' && <LinearProgress aria-label="Generating the key" />}
+      {state === 'failed' && (
+        <Notice tone="error" role="alert">
+          This browser cannot generate that kind of key. Choose another.
+        </Notice>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,56 @@
+import { useCallback, type ReactNode } from 'react';
+import { Disclosure } from '@/components/Disclosure';
+import { useAsync } from '@/components/hooks/use-async';
+import { Panel } from '@/components/Panel';
+import { thumbprint } from '@/core/keys/export-key';
+import { describeKey, isSecret, type Key } from '@/core/keys/key';
+import type { KeyInput } from '@/core/keys/key-reading';
+import { formatUtc } from '@/core/time';
+import { KeyExport } from './KeyExport';
+import { UseKey } from './UseKey';
+
+interface Props {
+  title: string;
+  of: Key;
+  input: KeyInput;
+  isOpen: boolean;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function KeyCard({ title, of: key, input, isOpen, actions, children }: Props) {
+  const print = useAsync(useCallback(() => thumbprint(key), [key])).value;
+  const { certificate } = key;
+  const facts: [string, ReactNode][] = [
+    ['Type', `${describeKey(key)}, ${key.format}`],
+    ['RFC 7638 thumbprint', !isSecret(key) && <code data-testid="thumbprint">{print}</code>],
+    ['Certificate for', certificate?.subject],
+    ['Issued by', certificate?.issuer],
+    ['Valid', certificate && `${formatUtc(certificate.notBefore)} to ${formatUtc(certificate.notAfter)}`],
+  ];
+  return (
+    <Panel title={title} actions={actions} data-testid="key-card">
+      {children}
+      <dl className="facts">
+        {facts
+          .filter(([, value]) => value)
+          .map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+      </dl>
+      <UseKey of={key} input={input} />
+      {isOpen ? (
+        <KeyExport of={key} />
+      ) : (
+        !isSecret(key) && (
+          <Disclosure title="Copy or download">
+            <KeyExport of={key} />
+          </Disclosure>
+        )
+      )}
+    </Panel>
+  );
+}

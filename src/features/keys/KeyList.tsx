@@ -1,0 +1,81 @@
+import Button from '@mui/material/Button';
+import { useState } from 'react';
+import { Badge, Notice } from '@/components/Notice';
+import { keyAsText, removeKey } from '@/core/keys/edit-key-set';
+import { nameKey, type Key } from '@/core/keys/key';
+import type { KeyInput, KeyReading } from '@/core/keys/key-reading';
+import { KeyCard } from './KeyCard';
+import { useCurrentSigner } from './use-current-signer';
+
+const FIRST_SHOWN = 20;
+
+export function KeyList({
+  reading,
+  input,
+  replace,
+}: {
+  reading: KeyReading;
+  input: KeyInput;
+  replace: (text: string, note: string) => void;
+}) {
+  const { hasToken, signer, isPending } = useCurrentSigner(reading);
+  const [questioned, setQuestioned] = useState<Key>();
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const { keys, isSet } = reading;
+  const remove = async (key: Key) => replace(await removeKey(reading, key.index ?? 0), `${nameKey(key)} was removed.`);
+
+  return (
+    <>
+      {keys.length > 0 && !signer && !isPending && (
+        <p className="muted">
+          {hasToken
+            ? 'No key here verifies the token in the inspector.'
+            : 'Paste a token in the inspector to see here which key verifies it.'}
+        </p>
+      )}
+      {keys
+        .filter((key, position) => position < shown || key === signer)
+        .map((key, position) => (
+          <KeyCard
+            key={position}
+            title={nameKey(key)}
+            of={key}
+            isOpen={keys.length === 1 && !isSet}
+            input={keys.length === 1 && !isSet ? input : { text: keyAsText(key) }}
+            actions={
+              <>
+                {key === signer && <Badge tone="success">Verifies the current token</Badge>}
+                {isSet && (
+                  <Button
+                    disabled={isPending}
+                    aria-label={`Remove ${nameKey(key)}`}
+                    onClick={() => (key === signer ? setQuestioned(key) : void remove(key))}
+                  >
+                    Remove
+                  </Button>
+                )}
+              </>
+            }
+          >
+            {key === questioned && (
+              <Notice tone="warning" role="alert">
+                <span>
+                  This key verifies the current token. Once it is gone, every token signed with it is refused. Move your
+                  signer to a new key first.
+                </span>
+                <span className="row">
+                  <Button variant="outlined" color="error" onClick={() => void remove(key)}>
+                    Remove it anyway
+                  </Button>
+                  <Button onClick={() => setQuestioned(undefined)}>Keep it</Button>
+                </span>
+              </Notice>
+            )}
+          </KeyCard>
+        ))}
+      {shown < keys.length && (
+        <Button onClick={() => setShown(shown + 100)}>Show more of the {keys.length} keys</Button>
+      )}
+    </>
+  );
+}

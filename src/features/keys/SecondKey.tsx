@@ -1,0 +1,53 @@
+import Button from '@mui/material/Button';
+import { Findings } from '@/components/Findings';
+import { useKeyReading } from '@/components/hooks/use-key-reading';
+import { KeyField } from '@/components/KeyField';
+import { Notice } from '@/components/Notice';
+import { Panel } from '@/components/Panel';
+import { haveSamePublicKey, isPrivate, nameKey, type Key } from '@/core/keys/key';
+import { useKey } from '@/store/workspace';
+import { ANY_KEY_PAIR, SECOND } from './places';
+
+function Pairing({ second, keys }: { second: Key; keys: Key[] }) {
+  const match = keys.find((key) => haveSamePublicKey(key, second));
+  if (!match)
+    return (
+      <Notice tone="warning">
+        Not a pair: this key belongs with {keys.length > 1 ? 'none of the keys' : 'another key than the one'} above.
+      </Notice>
+    );
+  const relation = isPrivate(match) === isPrivate(second) ? 'the same key' : 'a pair';
+  return (
+    <Notice tone="success">
+      {nameKey(match)} above and this one are {relation}.
+    </Notice>
+  );
+}
+
+export function SecondKey({ keys, addAction }: { keys: Key[]; addAction: (key: Key) => (() => void) | undefined }) {
+  const { value, latest } = useKeyReading(useKey(SECOND), ANY_KEY_PAIR);
+  const second = value?.keys[0];
+  const add = second && addAction(second);
+  return (
+    <Panel title="Compare or add another key">
+      <KeyField
+        place={SECOND}
+        label="Another key"
+        fileLabel="Open another key"
+        reading={latest}
+        placeholder="A private or public key, to see whether it pairs with the above"
+      />
+      <div role="status" className="collapses">
+        {second && keys.length > 0 && <Pairing second={second} keys={keys} />}
+      </div>
+      <Findings findings={value?.findings ?? []} />
+      {add && (
+        <span>
+          <Button variant="outlined" onClick={add}>
+            Add its public key to the set
+          </Button>
+        </span>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,54 @@
+import Button from '@mui/material/Button';
+import { useState } from 'react';
+import { InlineSelect } from '@/components/Field';
+import { canSign, fits, type Key } from '@/core/keys/key';
+import type { KeyInput } from '@/core/keys/key-reading';
+import { pretty } from '@/core/json';
+import { initialValues, isFreeForm } from '@/core/sign/form';
+import { algorithmsOf } from '@/core/sign/sign-form';
+import { ALGORITHMS } from '@/core/signature/algorithms';
+import { SIGNABLE_TYPES } from '@/core/token-types/all-types';
+import type { TokenType } from '@/core/token-types/token-type';
+import { INSPECT, openWithKey, signRoute } from '@/store/navigation';
+import { setForm, useWorkspace } from '@/store/workspace';
+
+function signWith(type: TokenType, key: Key, input: KeyInput) {
+  const values = useWorkspace.getState().forms[type.id] ?? initialValues(type);
+  // The free form's algorithm is in its header. Set it, unless the user has written their own.
+  if (isFreeForm(type) && values.header === initialValues(type).header) {
+    setForm(type.id, {
+      ...values,
+      header: pretty({ alg: ALGORITHMS.find((algorithm) => fits(key, algorithm))?.name ?? '', typ: 'JWT' }),
+    });
+  }
+  openWithKey(signRoute(type.id), input);
+}
+
+/** `input` is the text that carries `of` to another page's key field. */
+export function UseKey({ of: key, input }: { of: Key; input: KeyInput }) {
+  const types = SIGNABLE_TYPES.filter(
+    (type) => isFreeForm(type) || algorithmsOf(type).some((algorithm) => fits(key, algorithm)),
+  );
+  const [typeId, setTypeId] = useState('');
+  const type = types.find(({ id }) => id === typeId) ?? types[0];
+  return (
+    <div className="row">
+      <Button variant="outlined" onClick={() => openWithKey(INSPECT, input)}>
+        Verify with this key
+      </Button>
+      {canSign(key) && type && (
+        <>
+          <Button variant="outlined" onClick={() => signWith(type, key, input)}>
+            Sign with this key
+          </Button>
+          <InlineSelect
+            label="in the form"
+            value={type.id}
+            options={types.map(({ id, name }) => [id, name])}
+            onChange={setTypeId}
+          />
+        </>
+      )}
+    </div>
+  );
+}
