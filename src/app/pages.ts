@@ -13,4 +13,9 @@ export const PAGES: Page[] = [
   { path: 'inspect', title: 'Inspect', Component: InspectPage },
   { path: 'sign', title: 'Sign', Component: onDemand(async () => (await import('@/features/sign/SignPage')).SignPage) },
   { path: 'keys', title: 'Keys', Component: onDemand(async () => (await import('@/features/keys/KeysPage')).KeysPage) },
+  {
+    path: 'policy',
+    title: 'Policy',
+    Component: onDemand(async () => (await import('@/features/policy/PolicyPage')).PolicyPage),
+  },
 ];

@@ -1,0 +1,92 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { json } from '@codemirror/lang-json';
+import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { Annotation } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { useEffect, useEffectEvent, useRef } from 'react';
+
+const fromOutside = Annotation.define<boolean>();
+
+const LOOK = [
+  EditorView.theme({
+    '&': {
+      border: '1px solid var(--field-border)',
+      borderRadius: '6px',
+      fontSize: '0.8125rem',
+      maxHeight: '28rem',
+      overflow: 'hidden',
+    },
+    '&.cm-focused': { outline: '2px solid var(--mui-palette-primary-main)', outlineOffset: '-1px' },
+    '.cm-scroller': { fontFamily: 'var(--mono)' },
+    '.cm-content': { minHeight: '12rem', caretColor: 'var(--mui-palette-text-primary)' },
+    '.cm-gutters': {
+      background: 'var(--mui-palette-background-default)',
+      color: 'var(--mui-palette-text-secondary)',
+      border: 0,
+    },
+    '.cm-placeholder': { color: 'var(--mui-palette-text-secondary)', fontFamily: 'var(--sans)' },
+    '.cm-tooltip': { background: 'var(--mui-palette-background-paper)' },
+    '.cm-lintRange-error': { backgroundColor: 'color-mix(in srgb, var(--mui-palette-error-main) 25%, transparent)' },
+  }),
+  syntaxHighlighting(
+    HighlightStyle.define([
+      { tag: tags.propertyName, color: 'var(--payload)' },
+      { tag: tags.string, color: 'var(--signature)' },
+      { tag: [tags.number, tags.bool, tags.null], color: 'var(--header)' },
+    ]),
+  ),
+];
+
+interface Props {
+  label: string;
+  hint: string;
+  text: string;
+  onChange: (text: string) => void;
+  error?: { offset: number; message: string };
+}
+
+export function JsonEditor({ label, hint, text, onChange, error }: Props) {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const report = useEffectEvent(onChange);
+
+  useEffect(() => {
+    const editor = new EditorView({
+      parent: parent.current ?? undefined,
+      extensions: [
+        history(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        lineNumbers(),
+        bracketMatching(),
+        json(),
+        placeholder(hint),
+        LOOK,
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged && !transactions.some((transaction) => transaction.annotation(fromOutside)))
+            report(state.doc.toString());
+        }),
+      ],
+    });
+    view.current = editor;
+    return () => editor.destroy();
+  }, [label, hint]);
+
+  const { offset, message } = error ?? {};
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor) return;
+    if (editor.state.doc.toString() !== text)
+      editor.dispatch({
+        changes: { from: 0, to: editor.state.doc.length, insert: text },
+        annotations: fromOutside.of(true),
+      });
+    const from = Math.max(0, Math.min(offset ?? 0, text.trimEnd().length - 1, editor.state.doc.length - 1));
+    editor.dispatch(setDiagnostics(editor.state, message ? [{ from, to: from + 1, severity: 'error', message }] : []));
+  }, [text, offset, message]);
+
+  return <div ref={parent} />;
+}

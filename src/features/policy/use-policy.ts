@@ -1,0 +1,45 @@
+import { useMemo, useState } from 'react';
+import { worstFirst } from '@/core/finding';
+import { isObject, pretty, type Json } from '@/core/json';
+import { checkPolicy } from '@/core/policy/check-policy';
+import { roleFromText, roleToText } from '@/core/policy/policy';
+import { readPolicy } from '@/core/policy/read-policy';
+import { fromVisual, toVisual, type VisualPolicy } from '@/core/policy/visual-policy';
+import { POLICY_TYPE, setPolicy } from '@/store/navigation';
+import { useWorkspace } from '@/store/workspace';
+
+const NEW_POLICY = toVisual({ version: 2 });
+
+/** Keeps the two views in step. The text is the truth; the visual side follows it whenever it can be read. */
+export function usePolicy() {
+  const form = useWorkspace(({ forms }) => forms[POLICY_TYPE.id]);
+  const text = form?.policy ?? '';
+  const reading = useMemo(() => readPolicy(text), [text]);
+  const { policy, isReadable } = reading;
+  const role = roleFromText(form?.role ?? '');
+  const findings = worstFirst([...reading.findings, ...(policy === undefined ? [] : checkPolicy(policy, role))]);
+
+  const visualOfText = isObject(policy) ? toVisual(policy) : undefined;
+  const [shown, setShown] = useState({ text, visual: visualOfText ?? NEW_POLICY });
+  const isInStep = isReadable && (policy === undefined || isObject(policy));
+  if (shown.text !== text && isInStep) setShown({ text, visual: visualOfText ?? NEW_POLICY });
+
+  return {
+    text,
+    reading,
+    role,
+    findings,
+    isInStep,
+    visual: shown.visual,
+    setText: (typed: string) => {
+      const pasted = readPolicy(typed).role;
+      setPolicy({ policy: typed, ...(pasted !== undefined && { role: roleToText(pasted) }) });
+    },
+    setValue: (value: Json) => setPolicy({ policy: pretty(value) }),
+    setVisual: (visual: VisualPolicy) => {
+      const written = pretty(fromVisual(visual));
+      setShown({ text: written, visual });
+      setPolicy({ policy: written });
+    },
+  };
+}
