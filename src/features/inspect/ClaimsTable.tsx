@@ -22,7 +22,9 @@ function Meaning({ rule, value, judgedAt }: { rule: ClaimRule | undefined; value
       <>
         {rule?.help.replace(/\.$/, ':')} <b>{formatRelative(seconds, judgedAt)}</b>
         <br />
-        <span>{formatLocal(seconds)}</span> · <span>{formatUtc(seconds)}</span>
+        {formatLocal(seconds)}
+        <br />
+        {formatUtc(seconds)}
       </>
     );
   }

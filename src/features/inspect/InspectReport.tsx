@@ -7,6 +7,7 @@ import type { Finding } from '@/core/finding';
 import type { Verdict } from '@/core/inspect/verdict';
 import { claimAnchor, ClaimsTable } from './ClaimsTable';
 import { actionFor } from './hand-over';
+import { SupportTools } from './SupportTools';
 import { Timeline } from './Timeline';
 import { TokenActions } from './TokenActions';
 import { TokenPolicy } from './TokenPolicy';
@@ -49,7 +50,11 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
       </div>
       {!lead && <Welcome />}
       <LoadFailure retry={retry} />
-      {report && token && <TokenActions report={report} pasted={token} keyInput={key} />}
+      {report && token && (
+        <SupportTools inspection={inspection} report={report} pasted={token}>
+          <TokenActions report={report} pasted={token} keyInput={key} />
+        </SupportTools>
+      )}
       <Findings findings={findings} actionFor={(fix) => actionFor(fix, input.text, key)} anchorFor={anchorFor} />
       {report && Object.keys(claims).length > 0 && (
         <Panel aria-label="Claims">

@@ -1,4 +1,5 @@
 import Button from '@mui/material/Button';
+import { Badge } from '@/components/Notice';
 import type { Report } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { carryToForm } from '@/core/sign/carry';
@@ -6,6 +7,12 @@ import { canBeMended, mendToForm } from '@/core/sign/mend';
 import type { Token } from '@/core/token/token';
 import { setInspector } from '@/store/workspace';
 import { openForm } from './hand-over';
+
+const SIGNATURE_STATES = {
+  valid: ['success', 'Signature valid'],
+  invalid: ['error', 'Signature invalid'],
+  unchecked: ['info', 'Signature not checked'],
+} as const;
 
 interface Props {
   report: Report;
@@ -16,12 +23,14 @@ interface Props {
 
 export function TokenActions({ report, pasted, keyInput }: Props) {
   const canEdit = report.token.payload.members.length > 0 && !report.type.key.isIssuerOnly;
+  const [tone, words] = SIGNATURE_STATES[report.signature];
   function fixIt() {
     const { values, changes } = mendToForm(report);
     openForm(report, keyInput, values, changes);
   }
   return (
     <div className="row">
+      <Badge tone={tone}>{words}</Badge>
       {canEdit && canBeMended(report) && (
         <Button variant="contained" onClick={fixIt}>
           Fix it
