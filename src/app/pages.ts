@@ -18,4 +18,5 @@ export const PAGES: Page[] = [
     title: 'Policy',
     Component: onDemand(async () => (await import('@/features/policy/PolicyPage')).PolicyPage),
   },
+  { path: 'scan', title: 'Scan', Component: onDemand(async () => (await import('@/features/scan/ScanPage')).ScanPage) },
 ];

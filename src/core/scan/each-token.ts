@@ -1,0 +1,74 @@
+import { textFromBase64 } from '../bytes';
+import { LIMITS } from '../limits';
+import { algorithmNamed, signatureLengths } from '../signature/algorithms';
+import { looksLikeToken, TOKEN_START } from '../token/find-tokens';
+import { HEADER_MEMBER } from '../token/parse-token';
+import { TokenReader } from '../token/token-reader';
+import { unwrap } from '../token/wrappings';
+
+/** How far past its first run of characters a wrapped or escaped token is followed. */
+export const LOOK_AHEAD = 4096;
+
+const STARTS = new RegExp(TOKEN_START);
+const THREE_PARTS = /([\w-]+)(?:\.[\w-]*\.([\w-]*))?/y;
+const RUN = /[\w.+/=-]*/y;
+const MOST_CACHED_HEADERS = 5000;
+
+/** Null for base64 that is no header. A log repeats a few headers endlessly, so they are decoded once. */
+const lengthsByHeader = new Map<string, number[] | null>();
+
+function wholeLengthsFor(segment: string): number[] | null {
+  let lengths = lengthsByHeader.get(segment);
+  if (lengths !== undefined) return lengths;
+  const header = textFromBase64(segment);
+  const algorithm = algorithmNamed(/"alg"\s*:\s*"(\w+)"/.exec(header)?.[1]);
+  lengths = HEADER_MEMBER.test(header) ? (algorithm ? signatureLengths(algorithm) : []) : null;
+  if (lengthsByHeader.size >= MOST_CACHED_HEADERS) lengthsByHeader.clear();
+  if (segment.length < 1000) lengthsByHeader.set(structuredClone(segment), lengths);
+  return lengths;
+}
+
+/** The inspector's own reading, for a token that is escaped, wrapped or damaged. */
+function readCarefully(text: string, at: number, runEnd: number): string | undefined {
+  const lead = text.startsWith("b'", at - 2) && text.startsWith("'.", runEnd) ? at - 2 : at;
+  const isPlainEnd = /^["',;)\]}]\s?(?![\s.+"'])/.test(text.slice(runEnd, runEnd + 3));
+  const window = unwrap(text.slice(lead, isPlainEnd ? runEnd : runEnd + LOOK_AHEAD)).text;
+  const { token } = new TokenReader(window).read(0);
+  return looksLikeToken(token) ? token : undefined;
+}
+
+/** Calls `visit` for each token that starts before `until`. A whole token in plain sight costs one regular expression. */
+export function eachToken(
+  text: string,
+  visit: (token: string, at: number, end: number) => void,
+  until = text.length,
+): void {
+  STARTS.lastIndex = 0;
+  while (STARTS.test(text)) {
+    // A start is three or four characters long, and only its first is an e.
+    const at = text.lastIndexOf('e', STARTS.lastIndex - 3);
+    if (at >= until) return;
+    THREE_PARTS.lastIndex = at;
+    const [whole = '', header = '', signature] = THREE_PARTS.exec(text) ?? [];
+    const end = at + whole.length;
+    const lengths = wholeLengthsFor(header);
+    if (signature !== undefined && lengths?.includes(signature.length) && text[end] !== '=') {
+      STARTS.lastIndex = end;
+      visit(whole, at, end);
+      continue;
+    }
+    if (!lengths && (signature === undefined || !looksLikeToken(whole))) {
+      STARTS.lastIndex = at + header.length;
+      continue;
+    }
+    RUN.lastIndex = at;
+    RUN.test(text);
+    const runEnd = RUN.lastIndex;
+    const token =
+      runEnd - at > LIMITS.token
+        ? text.slice(at, at + LIMITS.token + 1)
+        : readCarefully(text, at, Math.min(runEnd, text.length));
+    STARTS.lastIndex = token && token.length <= LIMITS.token ? Math.min(runEnd, at + token.length) : runEnd;
+    if (token) visit(token, at, runEnd);
+  }
+}

@@ -1,0 +1,53 @@
+import { toIso } from '../time';
+import type { Row } from './judge';
+
+const isoOf = (seconds: number | undefined) => (seconds === undefined ? null : toIso(seconds));
+
+/** The token itself is left out: with its signature it is a credential. */
+const toRecord = (row: Row, now: number) => ({
+  type: row.typeId,
+  subject: row.subject,
+  verdict: row.isFailing ? 'failing' : 'no error found',
+  signature: row.signature,
+  findings: row.causes.map(({ severity, code, path, clause }) => ({ severity, code, path, summary: clause })),
+  where: row.where,
+  count: row.count,
+  statuses: row.statuses,
+  firstSeen: isoOf(row.first),
+  lastSeen: isoOf(row.last),
+  judgedAt: toIso(row.judgedAt ?? now),
+});
+
+export const rowsToJson = (rows: Row[], now: number): string =>
+  JSON.stringify({ format: 'claimcheck-scan', version: 1, tokens: rows.map((row) => toRecord(row, now)) }, null, 2);
+
+/** A leading apostrophe keeps a spreadsheet from running the cell as a formula. */
+const cell = (text: string) =>
+  `"${text.replace(/^(?=[\s\p{Cf}]*[=+\-@＝＋－＠]|[\t\r\n])/u, "'").replaceAll('"', '""')}"`;
+
+const COLUMNS = [
+  'type',
+  'subject',
+  'verdict',
+  'signature',
+  'findings',
+  'where',
+  'count',
+  'statuses',
+  'firstSeen',
+  'lastSeen',
+  'judgedAt',
+] as const;
+
+export function rowsToCsv(rows: Row[], now: number): string {
+  const lines = rows.map((row) => {
+    const record = {
+      ...toRecord(row, now),
+      findings: row.causes.map(({ id }) => id).join('; '),
+      statuses: row.statuses.join(' '),
+    };
+    return COLUMNS.map((column) => cell(String(record[column] ?? ''))).join(',');
+  });
+  // The byte-order mark makes Excel read it as UTF-8.
+  return `\ufeff${[COLUMNS.join(','), ...lines].join('\r\n')}\r\n`;
+}

@@ -1,0 +1,102 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useRef, useState, type CSSProperties } from 'react';
+import { useAsync } from '@/components/hooks/use-async';
+import { Badge } from '@/components/Notice';
+import type { KeyInput } from '@/core/keys/key-reading';
+import type { Row } from '@/core/scan/judge';
+import type { Filter } from '@/core/scan/results';
+import { formatUtc, toIso } from '@/core/time';
+import { typeById } from '@/core/token-types/all-types';
+import { count } from '@/core/words';
+import { openInInspector } from '@/store/navigation';
+import type { Results } from './scan-session';
+import styles from './ScanList.module.css';
+
+const PAGE = 50;
+
+function RowButton({ row, keyInput }: { row: Row; keyInput: KeyInput }) {
+  const { token, judgedAt, causes, statuses } = row;
+  const [worst] = causes;
+  const time = judgedAt === undefined ? {} : { judgeAt: 'typed' as const, typedTime: toIso(judgedAt) };
+  const said = causes.map(({ clause }) => clause).join('; ');
+  // The inspector must reach the row's verdict, so it gets this key or none.
+  const open = () => openInInspector({ text: token, ...time }, row.signature === 'unchecked' ? { text: '' } : keyInput);
+  return (
+    <button type="button" className={styles.row} onClick={open} title="Open in the inspector">
+      <span>
+        <Badge tone={worst?.severity ?? 'success'}>
+          {row.isFailing ? 'Fails' : worst ? 'Warning' : 'No problem found'}
+        </Badge>{' '}
+        {said}
+      </span>
+      <span>
+        {typeById(row.typeId)?.name}
+        {row.subject && (
+          <>
+            {' '}
+            · <code>{row.subject}</code>
+          </>
+        )}
+      </span>
+      <span className="muted">
+        {judgedAt === undefined ? 'No time in the log: judged now' : formatUtc(judgedAt)}
+        {row.signature === 'valid' && ' · signature valid'}
+      </span>
+      <span className="muted">
+        {[
+          `Seen ${row.count === 1 ? 'once' : count(row.count, 'time')}`,
+          statuses.length > 0 && `HTTP ${statuses.join(', ')}`,
+          row.where,
+        ]
+          .filter(Boolean)
+          .join(' · ')}
+      </span>
+    </button>
+  );
+}
+
+export function ScanList({ results, filter, keyInput }: { results: Results; filter: Filter; keyInput: KeyInput }) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [start, setStart] = useState(0);
+  const { latest: page } = useAsync(
+    useCallback(() => results.scanner.page(filter, start, start + 3 * PAGE), [results, filter, start]),
+  );
+  const [rowHeight] = useState(() => (matchMedia('(max-width: 700px)').matches ? 96 : 54));
+
+  // eslint-disable-next-line react-hooks/incompatible-library -- only matters to the React compiler, which is not in use
+  const list = useVirtualizer({
+    count: page?.total ?? 0,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 8,
+    onChange: ({ range }) => setStart(Math.max(0, Math.floor((range?.startIndex ?? 0) / PAGE) - 1) * PAGE),
+  });
+  useEffect(() => scroller.current?.scrollTo(0, 0), [filter]);
+
+  return (
+    <>
+      <p className="muted" role="status">
+        {page &&
+          (page.total === 0
+            ? 'No token matches the filter.'
+            : `${count(page.total, 'token')} listed, failing ones first. Choose one to open it in the inspector.`)}
+      </p>
+      <div ref={scroller} className={styles.scroller}>
+        <ul
+          className={styles.list}
+          style={{ height: list.getTotalSize(), '--columns': rowHeight > 60 ? 1 : 2 } as CSSProperties}
+          aria-label="Tokens"
+        >
+          {list.getVirtualItems().map(({ index, start: top, size }) => {
+            const row = page?.rows[index - page.start];
+            return (
+              <li key={index} style={{ top, height: size }} aria-posinset={index + 1} aria-setsize={page?.total}>
+                {row && <RowButton row={row} keyInput={keyInput} />}
+              </li>
+            );
+          })}
+        </ul>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { Panel } from '@/components/Panel';
+import { useKey } from '@/store/workspace';
+import { useScanSession } from './scan-session';
+import { ScanFilters } from './ScanFilters';
+import { SCAN, ScanInput } from './ScanInput';
+import { ScanList } from './ScanList';
+import { ScanSummary } from './ScanSummary';
+
+export function ScanPage() {
+  const { inputs, summary, results, filter } = useScanSession();
+  const key = useKey(SCAN);
+  return (
+    <>
+      <div>
+        <h1>Scan a log</h1>
+        <p className="muted">
+          Finds every token in a log or HAR file, and judges each at the time it was seen. The file stays on this
+          computer.
+        </p>
+      </div>
+      <ScanInput />
+      <ScanSummary isStale={inputs?.key !== key} />
+      {inputs && results && summary && summary.tokens > 0 && (
+        <Panel>
+          <ScanFilters groups={summary.groups} filter={filter} results={results} />
+          <ScanList results={results} filter={filter} keyInput={inputs.key} />
+        </Panel>
+      )}
+    </>
+  );
+}
