@@ -3,9 +3,13 @@ import { generic } from './generic';
 import { REGISTERED_CLAIMS } from './registered-claims';
 import type { ClaimRule, TokenType } from './token-type';
 import { webexConnect } from './webex-connect';
+import { webexService } from './webex-service';
+import { zoomAccess } from './zoom-access';
 import { zoomByok } from './zoom-byok';
 import { zoomCobrowse } from './zoom-cobrowse';
 import { zoomConsumer } from './zoom-consumer';
+import { zoomMeeting } from './zoom-meeting';
+import { zoomVideo } from './zoom-video';
 
 /** In menu order. Of two types that fit a token equally well, the earlier wins. */
 export const TOKEN_TYPES: readonly TokenType[] = [
@@ -14,6 +18,10 @@ export const TOKEN_TYPES: readonly TokenType[] = [
   zoomConsumer,
   cobrowseIo,
   webexConnect,
+  zoomVideo,
+  zoomMeeting,
+  webexService,
+  zoomAccess,
   generic,
 ];
 

@@ -1,0 +1,128 @@
+import { finding, signAgain, type Finding } from '../finding';
+import { asNumber, show, type JsonObject } from '../json';
+import { isDuration, isInSubseconds } from '../rules/check-time-units';
+import { hasClaim } from './marks';
+import { choices, exp, iat, required } from './registered-claims';
+import type { TokenType } from './token-type';
+
+const SHORTEST = 1800;
+
+function checkTokenExp(claims: JsonObject): Finding[] {
+  const [issued, ends] = [asNumber(claims.iat), asNumber(claims.tokenExp)];
+  if (issued === undefined || ends === undefined || ends - issued >= SHORTEST) return [];
+  // A fault that it shares with exp, or one of unit, is reported by the rules on time.
+  if (ends === claims.exp || isInSubseconds(issued) || isDuration(ends)) return [];
+  return [
+    finding(
+      'lifetime-too-short',
+      `tokenExp is ${ends - issued} s after iat. Zoom requires at least ${SHORTEST} s.`,
+      'Set tokenExp to the same value as exp.',
+      { path: 'tokenExp', fix: signAgain('tokenExp equals exp') },
+    ),
+  ];
+}
+
+function checkMeeting(isAbsent: (name: string) => boolean): Finding[] {
+  if (isAbsent('mn') && isAbsent('role'))
+    return [
+      finding(
+        'claim-missing',
+        'The token has neither mn nor role. The web SDK needs both.',
+        'Add them if it is for the web SDK.',
+        { path: 'mn', severity: 'info' },
+      ),
+    ];
+  const [absent, given] = isAbsent('mn') ? ['mn', 'role'] : ['role', 'mn'];
+  if (!isAbsent(absent)) return [];
+  return [
+    finding('claim-missing', `The token has ${given} but no ${absent}. Zoom takes both or neither.`, `Add ${absent}.`, {
+      path: absent,
+    }),
+  ];
+}
+
+function checkSdkKey({ appKey, sdkKey }: JsonObject): Finding[] {
+  if (!appKey || !sdkKey || appKey === sdkKey) return [];
+  return [
+    finding(
+      'claim-value',
+      `sdkKey is ${show(sdkKey)} and appKey is ${show(appKey)}. They must be equal.`,
+      'Set both to the client ID, or leave sdkKey out.',
+      { path: 'sdkKey', fix: { kind: 'set-claim', name: 'sdkKey', value: appKey } },
+    ),
+  ];
+}
+
+export const zoomMeeting: TokenType = {
+  id: 'zoom-meeting',
+  name: 'Zoom Meeting SDK',
+  vendor: 'Zoom',
+  summary: 'Lets an app start or join a Zoom meeting. Zoom also calls it the signature.',
+  source: {
+    label: 'Zoom: Meeting SDK auth endpoint sample',
+    url: 'https://github.com/zoom/meetingsdk-auth-endpoint-sample',
+  },
+  algorithms: ['HS256'],
+  header: { alg: '', typ: 'JWT' },
+  key: { help: 'The app’s client secret, as text.' },
+  claims: [
+    {
+      name: 'appKey',
+      kind: 'id',
+      required: true,
+      help: 'The app’s client ID.',
+      mistakenNames: ['client_id', 'api_key'],
+    },
+    { name: 'sdkKey', kind: 'id', help: 'An older claim, equal to appKey.' },
+    {
+      name: 'mn',
+      kind: 'id-or-integer',
+      help: 'The meeting number. The web SDK needs it, with role.',
+      mistakenNames: ['meeting_number'],
+    },
+    {
+      name: 'role',
+      kind: 'integer',
+      help: 'Comes with mn: both or neither.',
+      choices: choices({ 0: 'participant', 1: 'host' }),
+      mistakenNames: ['role_type'],
+    },
+    required(iat),
+    required(exp),
+    {
+      name: 'tokenExp',
+      kind: 'time',
+      required: true,
+      generated: 'exp',
+      help: 'At least 1800 s after iat, and usually equal to exp.',
+    },
+    { name: 'video_webrtc_mode', kind: 'integer', help: 'WebRTC for video.', choices: choices({ 0: '', 1: '' }) },
+  ],
+  lifetime: { initial: 7200, min: SHORTEST, max: 172800 },
+  subjectClaim: 'mn',
+  marks: [hasClaim('appKey', 3, 0), hasClaim('tokenExp', 3, 2), hasClaim('mn', 2, 0), hasClaim('sdkKey', 2, 0)],
+  check: (claims, isAbsent) => [...checkTokenExp(claims), ...checkMeeting(isAbsent), ...checkSdkKey(claims)],
+  vendorErrors: [
+    { code: '3704', meaning: 'The key is not valid.', causes: ['@appKey', '@sdkKey'] },
+    { code: '3705', meaning: 'The token has expired.', causes: ['expired', 'time-duration'] },
+    { code: '3706', meaning: 'The meeting number is wrong.', causes: ['@mn'] },
+    { code: '3708', meaning: 'The role is wrong.', causes: ['@role'] },
+    {
+      code: '3712',
+      meaning: 'The signature is not valid.',
+      isCatchAll: true,
+      causes: [
+        'signature-mismatch',
+        'secret-whitespace',
+        'lifetime-too-short',
+        'time-milliseconds',
+        'issued-in-future',
+      ],
+    },
+  ],
+  parties: {
+    signer: 'Your server, with the client secret',
+    carrier: 'The Meeting SDK in the user’s app',
+    verifier: 'Zoom, with the same secret',
+  },
+};
