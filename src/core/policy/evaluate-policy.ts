@@ -82,7 +82,7 @@ export function readItems(text: string): { items: JsonObject[]; fault?: string }
   const { value } = parsed;
   const inner =
     isObject(value) && !('id' in value || 'custom_data' in value)
-      ? Object.values(value).find(Array.isArray)
+      ? Object.values(value).find((member) => Array.isArray(member))
       : undefined;
   const items: Json[] = Array.isArray(value) ? value : (inner ?? [value]);
   return items.every(isObject)

@@ -65,7 +65,7 @@ export class HarReader {
     private readonly sightings: Sightings,
     private readonly zone: AssumedZone,
   ) {
-    this.parser.onValue = ({ value }) => this.readEntry(objectAt(value as Json));
+    this.parser.onValue = ({ value }) => this.readEntry(objectAt(value));
   }
 
   get position(): string {

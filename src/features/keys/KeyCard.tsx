@@ -33,7 +33,7 @@ export function KeyCard({ title, of: key, input, isOpen, actions, children }: Pr
       {children}
       <dl className="facts">
         {facts
-          .filter(([, value]) => value)
+          .filter(([, value]) => Boolean(value))
           .map(([name, value]) => (
             <div key={name}>
               <dt>{name}</dt>

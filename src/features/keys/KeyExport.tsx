@@ -1,12 +1,21 @@
 import Button from '@mui/material/Button';
-import { useMemo, useState } from 'react';
+import { useCallback, useState } from 'react';
 import { CodeBlock } from '@/components/CodeBlock';
 import { InlineSelect } from '@/components/Field';
 import { useAsync } from '@/components/hooks/use-async';
 import { LoadFailure } from '@/components/LoadFailure';
 import { Notice } from '@/components/Notice';
-import { formatsFor } from '@/core/keys/export-key';
+import { formatsFor, type KeyFormat } from '@/core/keys/export-key';
 import type { Key } from '@/core/keys/key';
+
+function Exported({ of: key, format }: { of: Key; format: KeyFormat }) {
+  const { value: text, retry } = useAsync(useCallback(() => format.write(key), [format, key]));
+  return text ? (
+    <CodeBlock title={format.name} text={text} fileName={format.fileName} />
+  ) : (
+    <LoadFailure retry={retry} />
+  );
+}
 
 export function KeyExport({ of: key }: { of: Key }) {
   const formats = formatsFor(key);
@@ -14,9 +23,6 @@ export function KeyExport({ of: key }: { of: Key }) {
   const [revealed, setRevealed] = useState<Key>();
   const format = formats.find((candidate) => candidate.name === name) ?? formats[0];
   const isHidden = format?.isPrivate && revealed !== key;
-  const { value: text, retry } = useAsync(
-    useMemo(() => (format && !isHidden ? () => format.write(key) : undefined), [format, isHidden, key]),
-  );
   if (!format) return null;
   return (
     <>
@@ -40,8 +46,7 @@ export function KeyExport({ of: key }: { of: Key }) {
           </div>
         </Notice>
       )}
-      <LoadFailure retry={retry} />
-      {text && <CodeBlock title={format.name} text={text} fileName={format.fileName} />}
+      {!isHidden && <Exported of={key} format={format} />}
     </>
   );
 }

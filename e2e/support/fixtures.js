@@ -1,0 +1,49 @@
+import { test as base, expect } from '@playwright/test';
+import { serveSite } from './site.js';
+
+export { expect };
+export const nowInSeconds = () => Math.floor(Date.now() / 1000);
+
+/** The console, as its user finds things: by their names. */
+export function consoleOn(page) {
+  const report = page.getByTestId('report');
+  return {
+    report,
+    verdict: page.getByTestId('verdict'),
+    open: (route) => page.goto(`./#/${route}`),
+    field: (name) => page.getByLabel(name, { exact: true }),
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    link: (name) => page.getByRole('link', { name, exact: true }),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    async codes(severity = 'error') {
+      await expect(report).toHaveAttribute('aria-busy', 'false');
+      return report
+        .locator(`[data-severity="${severity}"]`)
+        .evaluateAll((all) => all.map(({ dataset }) => dataset.code));
+    },
+    async signedToken(testId = 'signed-token') {
+      await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+      await expect(page.getByTestId(testId)).not.toBeEmpty();
+      return page.getByTestId(testId).textContent();
+    },
+  };
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const site = await serveSite();
+      await use(site);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ site }, use) => use(site.url),
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(consoleOn(page));
+    expect(errors).toEqual([]);
+  },
+});
