@@ -9,7 +9,7 @@ import { isDate } from '../time';
 import { parseToken } from '../token/parse-token';
 import type { Token } from '../token/token';
 import type { TokenType } from '../token-types/token-type';
-import { examine, type Examination } from './examine';
+import type { Examination } from './examine';
 import { withVendorError } from './vendor-errors';
 import { verdictOf, type Verdict } from './verdict';
 
@@ -66,8 +66,12 @@ export function buildReport(
   return { token, type, judgedAt: now, reading, signature: state, findings, verdict: verdictOf(findings, type, state) };
 }
 
+/** All that needs a key loads on demand, which keeps jose off the first screen. */
+export const loadExaminer = () => import('./examine');
+
 /** The whole inspection of a bare token, in one call. */
 export async function inspect(text: string, key: KeyInput, circumstances: Circumstances): Promise<Report> {
   const token = parseToken(text);
+  const { examine } = await loadExaminer();
   return buildReport(token, await examine(token, circumstances.type, key), circumstances);
 }

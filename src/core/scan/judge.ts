@@ -7,12 +7,8 @@ import { secretTextsOf } from '../keys/secret-texts';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';
 import { checkRules, recogniseToken } from '../rules/check-rules';
 import { algorithmNamed } from '../signature/algorithms';
-import {
-  checkSignature,
-  checkWithoutKey,
-  type SignatureCheck,
-  type SignatureState,
-} from '../signature/check-signature';
+import { checkSignature, type SignatureCheck, type SignatureState } from '../signature/check-signature';
+import { checkWithoutKey } from '../signature/check-without-key';
 import { isSensitiveText, REMOVED } from '../support/redaction';
 import { parseToken } from '../token/parse-token';
 import type { Token } from '../token/token';

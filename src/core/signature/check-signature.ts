@@ -1,12 +1,13 @@
 import { finding, rfc, type Finding } from '../finding';
 import { fits, type Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
-import { isUnsigned } from '../rules/check-header';
+
 import { hasFinding, type Token } from '../token/token';
 import type { TokenType } from '../token-types/token-type';
 import { algorithmNamed, type Algorithm } from './algorithms';
 import { checkKeyLabel, checkKeyStrength, checkKid, keyTypeMismatch } from './check-key-use';
 import { checkSignatureShape } from './check-shape';
+import { checkWithoutKey } from './check-without-key';
 import { verifies } from './primitives';
 
 export type SignatureState = 'valid' | 'invalid' | 'unchecked';
@@ -16,24 +17,6 @@ export interface SignatureCheck {
   findings: Finding[];
   /** The key that verified it. */
   signer?: Key;
-}
-
-const listed = (found: Finding | undefined) => (found ? [found] : []);
-
-export function checkWithoutKey(token: Token, type: TokenType): SignatureCheck {
-  if (isUnsigned(token.header.object)) return { state: 'invalid', findings: [] };
-  const findings = listed(checkSignatureShape(token));
-  if (type.key.isIssuerOnly) {
-    findings.push(
-      finding(
-        'signature-unverifiable',
-        `${type.vendor} issued this token, and only ${type.vendor} can verify it. Its times are all that can be checked.`,
-        'If it is refused before it expires, get a new one.',
-        { source: type.source, certainty: 'unconfirmed' },
-      ),
-    );
-  }
-  return { state: 'unchecked', findings };
 }
 
 /** The keys that could have signed, with the one that `kid` names first. */

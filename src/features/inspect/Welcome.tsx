@@ -1,8 +1,12 @@
 import Button from '@mui/material/Button';
+import { useState } from 'react';
+import { LoadFailure } from '@/components/LoadFailure';
 import { Panel } from '@/components/Panel';
-import { showExample } from './example';
 
 export function Welcome() {
+  const [hasFailed, setFailed] = useState(false);
+  const tryExample = () =>
+    void import('./example').then(({ showExample }) => showExample()).catch(() => setFailed(true));
   return (
     <Panel title="Why is this token refused?">
       <p>
@@ -11,11 +15,12 @@ export function Welcome() {
       </p>
       <p>Add the secret or key to check the signature too. Nothing that you enter leaves this tab.</p>
       <div className="row">
-        <Button variant="contained" onClick={() => void showExample()}>
+        <Button variant="contained" onClick={tryExample}>
           Try an example
         </Button>
         <Button href="#/learn">New to tokens? Take the tour</Button>
       </div>
+      <LoadFailure retry={hasFailed ? tryExample : undefined} />
     </Panel>
   );
 }

@@ -2,9 +2,10 @@ import { useMemo } from 'react';
 import { useAsync } from '@/components/hooks/use-async';
 import { useNow } from '@/components/hooks/use-now';
 import { tooLarge } from '@/core/finding';
-import { examine, examineWithoutKey, expectationFor, type Examination } from '@/core/inspect/examine';
-import { buildReport, issuedAt } from '@/core/inspect/inspect';
-import { readKey } from '@/core/keys/read-key';
+import type { Examination } from '@/core/inspect/examine';
+import { examineWithoutKey } from '@/core/inspect/examine-without-key';
+import { buildReport, issuedAt, loadExaminer } from '@/core/inspect/inspect';
+
 import { LIMITS } from '@/core/limits';
 import { recogniseToken } from '@/core/rules/check-rules';
 import { formatUtc, parseMoment } from '@/core/time';
@@ -63,8 +64,10 @@ export function useInspection() {
 
   const task = useMemo(() => {
     if (key.text === '' && !key.refusedFileSize) return undefined;
-    return async (): Promise<Partial<Examination>> =>
-      token ? examine(token, chosen, key) : { reading: await readKey(key, expectationFor(token, chosen)) };
+    return async (): Promise<Partial<Examination>> => {
+      const { examine, examineKeyAlone } = await loadExaminer();
+      return token ? examine(token, chosen, key) : examineKeyAlone(chosen, key);
+    };
   }, [token, chosen, key]);
   const { value, latest, isPending, retry } = useAsync(task);
 
