@@ -13,6 +13,9 @@ export const SETTINGS = {
   payload: 'payload',
 } as const;
 
+/** Stands in a draft's header until there is a key to name. */
+export const UNKNOWN_KID = '…';
+
 const USUAL_BACKDATE = '30';
 
 export const isFreeForm = (type: TokenType): boolean => type === generic;

@@ -13,7 +13,7 @@ import { parseToken } from '../token/parse-token';
 import type { TokenType } from '../token-types/token-type';
 import { oneOf } from '../words';
 import { buildDraft, type Draft, type Stamp } from './draft';
-import { isFreeForm, SETTINGS, type FormValues } from './form';
+import { isFreeForm, SETTINGS, UNKNOWN_KID, type FormValues } from './form';
 
 export interface Signing {
   draft: Draft;
@@ -38,7 +38,7 @@ async function headerMembersFor(type: TokenType, values: FormValues, key: Key | 
   const algorithm = key && [...algorithmsOf(type), ...ALGORITHMS].find((candidate) => fits(key, candidate));
   const alg = algorithm?.name ?? type.algorithms[0] ?? '';
   if (!('kid' in type.header)) return { alg };
-  return { alg, kid: values[SETTINGS.kid]?.trim() || (key ? await kidOf(key) : '…') };
+  return { alg, kid: values[SETTINGS.kid]?.trim() || (key ? await kidOf(key) : UNKNOWN_KID) };
 }
 
 function checkKey(type: TokenType, draft: Draft, reading: KeyReading, key: Key | undefined): Finding[] {

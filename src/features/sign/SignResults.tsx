@@ -1,5 +1,7 @@
 import { useState } from 'react';
+import { Disclosure } from '@/components/Disclosure';
 import { Notice } from '@/components/Notice';
+import { onDemand } from '@/components/on-demand';
 import { Panel } from '@/components/Panel';
 import { Toggle } from '@/components/Toggle';
 import { clauseOf, isError } from '@/core/finding';
@@ -14,6 +16,8 @@ import { OAuthSteps } from './OAuthSteps';
 import { PortalKey, usePortalEntry } from './PortalKey';
 import { SignedToken } from './SignedToken';
 import type { Signed } from './use-signing';
+
+const ServerCode = onDemand(async () => (await import('./ServerCode')).ServerCode);
 
 interface Props {
   type: TokenType;
@@ -102,9 +106,14 @@ export function SignResults({ type, values, keyInput, signed, renew, byField }: 
           keyInput={keyInput}
         />
       )}
-      <p className="muted">
-        This page is for testing. Production tokens belong on a server, where the key stays out of browsers.
-      </p>
+      <Panel>
+        <p className="muted">
+          This page is for testing. Production tokens belong on a server, where the key stays out of browsers.
+        </p>
+        <Disclosure title="Server code for this token">
+          {signed && <ServerCode type={type} signing={signed.main} reading={signed.reading} keyInput={keyInput} />}
+        </Disclosure>
+      </Panel>
       {type.oauth && (
         <OAuthSteps type={type} oauth={type.oauth} signing={signed?.main} portalEntry={portalEntry} token={token} />
       )}

@@ -11,6 +11,7 @@ import type { TokenType } from '@/core/token-types/token-type';
 export interface Signed {
   main: Signing;
   companion?: Signing;
+  reading: KeyReading;
   at: number;
 }
 
@@ -30,7 +31,7 @@ export function useSigning(type: TokenType, values: FormValues, reading: KeyRead
       signForm(type, values, reading, stamp),
       signCompanion(type, values, reading, stamp),
     ]);
-    return { main, companion, at: stamp.now };
+    return { main, companion, reading, at: stamp.now };
   }, [type, values, reading]);
 
   const { latest, isPending } = useAsync(sign);

@@ -1,0 +1,76 @@
+import { member, type Json, type JsonObject } from '../json';
+import type { KeyReading } from '../keys/key-reading';
+import type { SecretEncoding } from '../keys/secret';
+import { secretTextsOf } from '../keys/secret-texts';
+import { holdsSecret } from '../rules/check-leaked-secret';
+import type { Draft } from '../sign/draft';
+import { isFreeForm, UNKNOWN_KID } from '../sign/form';
+import { algorithmNamed, type Algorithm } from '../signature/algorithms';
+import { ruleFor } from '../token-types/all-types';
+import type { TokenType } from '../token-types/token-type';
+
+/** What the code works out when it runs. */
+export type Computed = 'start' | 'end' | 'random-id' | 'kid';
+
+export type Member = { name: string; literal: Json } | { name: string; computed: Computed };
+
+/** How to make a form's token, in no language yet. It holds nothing of the key but its kind. */
+export interface Recipe {
+  algorithm: Algorithm;
+  keyVariable: string;
+  kidVariable: string;
+  /** Undefined for a private key, which is read as PEM. */
+  encoding?: SecretEncoding;
+  header: Member[];
+  claims: Member[];
+  backdate: number;
+  lifetime: number;
+}
+
+export const computes = ({ header, claims }: Recipe, ...wanted: Computed[]): boolean =>
+  [...header, ...claims].some((given) => 'computed' in given && wanted.includes(given.computed));
+
+const membersOf = (object: JsonObject, computedAs: (name: string) => Computed | undefined): Member[] =>
+  Object.entries(object).map(([name, literal]) => {
+    const computed = computedAs(name);
+    return computed ? { name, computed } : { name, literal };
+  });
+
+function stampOf(name: string, type: TokenType): Computed {
+  if (name === 'iat') return 'start';
+  return ruleFor(type, name)?.generated === 'random-id' ? 'random-id' : 'end';
+}
+
+/** The recipe, or a sentence on why there is none. */
+export function recipeFor(
+  type: TokenType,
+  draft: Draft,
+  reading: KeyReading,
+  encoding: SecretEncoding,
+): Recipe | string {
+  const { header, claims, stamped, faults, backdate = 0, lifetime = 0 } = draft;
+  const algorithm = algorithmNamed(header.alg);
+  if (faults.length > 0) return 'The code appears once every field can be read.';
+  if (!algorithm) return 'The code needs an algorithm that signs. Choose one in the header.';
+  if (holdsSecret([header, claims, Object.keys({ ...header, ...claims })], secretTextsOf(reading)))
+    return 'A field holds the secret or private key itself, and the code must not. Take it out.';
+
+  const prefix = isFreeForm(type) ? 'JWT' : type.id.toUpperCase().replaceAll('-', '_');
+  const isHmac = algorithm.family === 'HS';
+  return {
+    algorithm,
+    keyVariable: `${prefix}_${isHmac ? 'SECRET' : 'PRIVATE_KEY'}`,
+    kidVariable: `${prefix}_KID`,
+    encoding: isHmac ? encoding : undefined,
+    header: membersOf(header, (name) => (name === 'kid' && member(header, name) === UNKNOWN_KID ? 'kid' : undefined)),
+    claims: membersOf(claims, (name) => (stamped.includes(name) ? stampOf(name, type) : undefined)),
+    backdate,
+    lifetime,
+  };
+}
+
+/** For a comment in the code, and for the page. */
+export function describeEnvironment(recipe: Recipe): string {
+  const key = recipe.encoding ? `the secret, as ${recipe.encoding}` : 'the private key, as unencrypted PEM';
+  return `${recipe.keyVariable} holds ${key}${computes(recipe, 'kid') ? `, and ${recipe.kidVariable} its kid` : ''}.`;
+}
