@@ -15,6 +15,7 @@ import { findingsByField, KEY_FIELD } from './field-findings';
 import { FindingsContext, FormField } from './FormField';
 import { FreeFields } from './FreeFields';
 import { MendedNotice } from './MendedNotice';
+import { Presets } from './Presets';
 import { SigningKey } from './SigningKey';
 import { SignResults } from './SignResults';
 import { TimeFields } from './TimeFields';
@@ -38,30 +39,34 @@ export function SignForm({ type }: { type: TokenType }) {
   return (
     <FormProvider {...form}>
       <div className="columns">
-        <Panel>
-          <FindingsContext value={byField}>
-            <SigningKey
-              type={type}
-              algorithm={typesAlgorithm ?? algorithmNamed(signed?.main.draft.header.alg)}
-              reading={reading.latest}
-              findings={byField.get(KEY_FIELD) ?? []}
-            />
-            <LoadFailure retry={reading.retry} />
-            {isFreeForm(type) ? <FreeFields values={values} /> : <ClaimFields type={type} values={values} />}
-            <TimeFields type={type} values={values} />
-            {!isFreeForm(type) && (
-              <Disclosure title="Extra claims" startsOpen={Boolean(values[SETTINGS.extraClaims])}>
-                <FormField
-                  name={SETTINGS.extraClaims}
-                  label="Extra claims JSON"
-                  rows={3}
-                  placeholder='{"tier": "gold"}'
-                  help="Added to the payload. One named like a field above replaces it, whatever its type."
-                />
-              </Disclosure>
-            )}
-          </FindingsContext>
-        </Panel>
+        <div className="stack">
+          <Panel>
+            {' '}
+            <FindingsContext value={byField}>
+              <SigningKey
+                type={type}
+                algorithm={typesAlgorithm ?? algorithmNamed(signed?.main.draft.header.alg)}
+                reading={reading.latest}
+                findings={byField.get(KEY_FIELD) ?? []}
+              />
+              <LoadFailure retry={reading.retry} />
+              {isFreeForm(type) ? <FreeFields values={values} /> : <ClaimFields type={type} values={values} />}
+              <TimeFields type={type} values={values} />
+              {!isFreeForm(type) && (
+                <Disclosure title="Extra claims" startsOpen={Boolean(values[SETTINGS.extraClaims])}>
+                  <FormField
+                    name={SETTINGS.extraClaims}
+                    label="Extra claims JSON"
+                    rows={3}
+                    placeholder='{"tier": "gold"}'
+                    help="Added to the payload. One named like a field above replaces it, whatever its type."
+                  />
+                </Disclosure>
+              )}
+            </FindingsContext>
+          </Panel>
+          <Presets type={type} reading={reading.value} />
+        </div>
         <div className="stack" aria-busy={isPending || reading.isPending}>
           <MendedNotice typeId={type.id} />
           <SignResults {...{ type, values, keyInput, signed, renew, byField }} />

@@ -1,0 +1,45 @@
+import { stringify } from '../json';
+import { parseJson } from '../parse-json';
+import type { FormValues } from '../sign/form';
+import { isSensitiveText, withoutSecrets } from '../support/redaction';
+import type { Preset } from './presets-file';
+
+const isSameSlot = (a: Preset, b: Preset) => a.type === b.type && a.name === b.name;
+
+export const withoutPreset = (presets: Preset[], preset: Preset): Preset[] =>
+  presets.filter((other) => !isSameSlot(other, preset));
+
+/** Replaces one of the same type and name. */
+export const withPreset = (presets: Preset[], preset: Preset): Preset[] => [...withoutPreset(presets, preset), preset];
+
+/** Overwrites nothing: a name that is taken by other values gets a number. */
+export function withImported(presets: Preset[], imported: Preset[]): Preset[] {
+  const slotOf = ({ type }: Preset, name: string) => stringify([type, name]);
+  const slots = new Map(presets.map((preset) => [slotOf(preset, preset.name), stringify(preset.values)]));
+  const added = imported.flatMap((preset) => {
+    const values = stringify(preset.values);
+    for (let number = 1; ; number += 1) {
+      const name = number === 1 ? preset.name : `${preset.name} (${number})`;
+      const taken = slots.get(slotOf(preset, name));
+      if (taken === values) return [];
+      if (taken !== undefined) continue;
+      slots.set(slotOf(preset, name), values);
+      return { ...preset, name };
+    }
+  });
+  return [...presets, ...added];
+}
+
+function isUnfitToStore(text: string, secrets: string[]): boolean {
+  const parsed = parseJson(text, 'json5');
+  return (
+    isSensitiveText(text, secrets) ||
+    (parsed.ok && stringify(withoutSecrets(parsed.value, secrets)) !== stringify(parsed.value))
+  );
+}
+
+/** Empties each field that holds a secret, a private key or a signed token, and names those fields. */
+export function fitToStore(values: FormValues, secrets: string[]): { values: FormValues; emptied: string[] } {
+  const emptied = Object.keys(values).filter((field) => isUnfitToStore(values[field] ?? '', secrets));
+  return { values: { ...values, ...Object.fromEntries(emptied.map((field) => [field, ''])) }, emptied };
+}
