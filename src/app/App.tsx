@@ -1,17 +1,22 @@
 import Button from '@mui/material/Button';
 import { useEffect, useRef } from 'react';
 import { Notice } from '@/components/Notice';
+import { onDemand } from '@/components/on-demand';
 import { cryptoUnavailable } from '@/core/keys/key-reading';
 import { clearEverything } from '@/store/clear-everything';
+import { useSandbox } from '@/store/sandbox';
 import { useWorkspace } from '@/store/workspace';
 import styles from './App.module.css';
 import { PageBoundary } from './PageBoundary';
 import { PAGES } from './pages';
 import { useRoute } from './route';
 
+const SandboxBar = onDemand(async () => (await import('@/features/learn/SandboxBar')).SandboxBar);
+
 export function App() {
   const { page: path, detail } = useRoute();
   const generation = useWorkspace((workspace) => workspace.generation);
+  const showing = useSandbox((sandbox) => sandbox.showing);
   const page = PAGES.find((candidate) => candidate.path === path);
   const noCrypto = cryptoUnavailable();
   const main = useRef<HTMLElement>(null);
@@ -42,6 +47,7 @@ export function App() {
           Clear everything
         </Button>
       </header>
+      {showing && <SandboxBar showing={showing} />}
       <main ref={main} tabIndex={-1} className={`stack ${styles.main}`}>
         {noCrypto && (
           <Notice tone="warning">

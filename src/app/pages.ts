@@ -19,4 +19,9 @@ export const PAGES: Page[] = [
     Component: onDemand(async () => (await import('@/features/policy/PolicyPage')).PolicyPage),
   },
   { path: 'scan', title: 'Scan', Component: onDemand(async () => (await import('@/features/scan/ScanPage')).ScanPage) },
+  {
+    path: 'learn',
+    title: 'Learn',
+    Component: onDemand(async () => (await import('@/features/learn/LearnPage')).LearnPage),
+  },
 ];

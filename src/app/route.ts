@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { readLink } from '@/core/support/read-link';
 import { INSPECT } from '@/store/navigation';
+import { leaveSandbox } from '@/store/sandbox';
 import { setInspector } from '@/store/workspace';
 
 export const useRoute = create<{ page: string; detail?: string }>(() => ({ page: INSPECT }));
@@ -8,6 +9,7 @@ export const useRoute = create<{ page: string; detail?: string }>(() => ({ page:
 function readAddress() {
   const link = readLink(location.hash);
   if (link) {
+    leaveSandbox();
     setInspector({
       text: link.token,
       isWithheld: link.isWithheld,

@@ -1,0 +1,180 @@
+import { currentSecond } from '@/components/hooks/use-now';
+import type { FindingCode } from '@/core/finding-codes';
+import type { KeyInput } from '@/core/keys/key-reading';
+import type { FormValues } from '@/core/sign/form';
+import { cobrowseIo } from '@/core/token-types/cobrowse-io';
+import type { TokenType } from '@/core/token-types/token-type';
+import { webexConnect } from '@/core/token-types/webex-connect';
+import { zoomByok } from '@/core/token-types/zoom-byok';
+import { zoomCobrowse } from '@/core/token-types/zoom-cobrowse';
+import { zoomConsumer } from '@/core/token-types/zoom-consumer';
+import { zoomMeeting } from '@/core/token-types/zoom-meeting';
+import { zoomVideo } from '@/core/token-types/zoom-video';
+import { leakyKeySet } from './leaky-key-set';
+import { sampleForm, signSample, throwawayKey, type Specimen } from './specimen';
+import { withAlgNone, withDerSignature, withHexSignature, withPayloadEdited } from './tampering';
+
+/** A broken token for the gallery: a sound sample, and the one mistake that is made with it. */
+export interface Exhibit {
+  title: string;
+  /** The error that the inspector will find. */
+  promises: FindingCode;
+  type: TokenType;
+  values?: (now: number) => FormValues;
+  /** How many seconds the signer's clock is ahead. */
+  clockAhead?: number;
+  signsWith?: (key: KeyInput) => KeyInput;
+  spoil?: (token: string) => string | Promise<string>;
+  verifiesWith?: (key: KeyInput) => Promise<KeyInput>;
+  checkedAs?: TokenType;
+}
+
+const extra = (claims: object): FormValues => ({ extraClaims: JSON.stringify(claims) });
+
+export const EXHIBITS: Record<string, Exhibit[]> = {
+  'In the claims': [
+    {
+      title: 'The role is in quotes',
+      promises: 'claim-type',
+      type: zoomCobrowse,
+      values: () => extra({ role_type: '1' }),
+    },
+    {
+      title: 'A claim has another product’s name',
+      promises: 'claim-misspelled',
+      type: zoomCobrowse,
+      values: () => ({ user_id: '', ...extra({ user_identity: 'customer-17' }) }),
+    },
+    {
+      title: 'A placeholder was never filled in',
+      promises: 'claim-placeholder',
+      type: zoomMeeting,
+      values: () => ({ appKey: 'YOUR_CLIENT_ID', role: '0' }),
+    },
+    {
+      title: 'The user’s id is in sub',
+      promises: 'issuer-subject-differ',
+      type: zoomByok,
+      values: () => extra({ sub: 'user-17' }),
+    },
+    {
+      title: 'The policy says device',
+      promises: 'policy-unknown-resource',
+      type: cobrowseIo,
+      values: () => ({ policy: "{ version: 2, device: { id: 'd-1' } }" }),
+    },
+    {
+      title: 'A video token was sent to Cobrowse',
+      promises: 'type-other-product',
+      type: zoomVideo,
+      checkedAs: zoomCobrowse,
+    },
+  ],
+  'In the times': [
+    {
+      title: 'The lifetime was copied from a sample',
+      promises: 'lifetime-too-short',
+      type: zoomCobrowse,
+      values: () => ({ lifetime: '900' }),
+    },
+    {
+      title: 'The times came from Date.now()',
+      promises: 'time-milliseconds',
+      type: zoomCobrowse,
+      values: (now) => extra({ iat: now * 1000, exp: (now + 7200) * 1000 }),
+    },
+    { title: 'exp says “one hour”', promises: 'time-duration', type: webexConnect, values: () => extra({ exp: 3600 }) },
+    { title: 'Local time was taken for UTC', promises: 'time-zone-offset', type: cobrowseIo, clockAhead: 5.5 * 3600 },
+    { title: 'The server’s clock is fast', promises: 'issued-in-future', type: zoomCobrowse, clockAhead: 900 },
+    { title: 'The token was cached overnight', promises: 'expired', type: webexConnect, clockAhead: -15 * 3600 },
+  ],
+  'In the secret or key': [
+    {
+      title: 'The secret’s file ends in a line break',
+      promises: 'secret-whitespace',
+      type: zoomCobrowse,
+      signsWith: ({ text }) => ({ text: `${text}\n` }),
+    },
+    {
+      title: 'The library decoded a text secret',
+      promises: 'secret-base64-decoded',
+      type: zoomCobrowse,
+      signsWith: (key) => ({ ...key, encoding: 'base64url' }),
+    },
+    {
+      title: 'A base64 secret was used as text',
+      promises: 'secret-not-decoded',
+      type: webexConnect,
+      signsWith: (key) => ({ ...key, encoding: 'text' }),
+    },
+    {
+      title: 'The environment variable was not set',
+      promises: 'secret-unset',
+      type: zoomCobrowse,
+      signsWith: () => ({ text: 'undefined' }),
+    },
+    {
+      title: 'The SDK key was used as the secret',
+      promises: 'secret-is-claim',
+      type: zoomCobrowse,
+      signsWith: () => ({ text: sampleForm(zoomCobrowse).app_key ?? '' }),
+    },
+    {
+      title: 'The published key set holds d',
+      promises: 'jwk-private-member',
+      type: zoomByok,
+      verifiesWith: leakyKeySet,
+    },
+  ],
+  'In the signature': [
+    {
+      title: 'The payload was edited afterwards',
+      promises: 'content-changed',
+      type: cobrowseIo,
+      values: () => ({ role: 'agent' }),
+      spoil: (token) => withPayloadEdited(token, '"agent"', '"administrator"'),
+    },
+    {
+      title: 'It was signed for another environment',
+      promises: 'signature-mismatch',
+      type: zoomCobrowse,
+      verifiesWith: () => throwawayKey(zoomCobrowse),
+    },
+    {
+      title: 'OpenSSL’s output was used as it is',
+      promises: 'signature-der',
+      type: zoomConsumer,
+      spoil: withDerSignature,
+    },
+    { title: 'The signer called hexdigest()', promises: 'signature-hex', type: zoomCobrowse, spoil: withHexSignature },
+    {
+      title: 'A database column cut it at 255',
+      promises: 'token-truncated',
+      type: cobrowseIo,
+      spoil: (token) => token.slice(0, 255),
+    },
+    { title: 'It was never signed', promises: 'alg-none', type: zoomCobrowse, spoil: withAlgNone },
+  ],
+};
+
+/** An exhibit of this fault, of this type if there is one. */
+export function exhibitOf(code: string, type: TokenType): Exhibit | undefined {
+  const fitting = Object.values(EXHIBITS)
+    .flat()
+    .filter(({ promises }) => promises === code);
+  return fitting.find((exhibit) => exhibit.type === type) ?? fitting[0];
+}
+
+export async function makeSpecimen({
+  type,
+  values,
+  clockAhead = 0,
+  signsWith,
+  spoil,
+  verifiesWith,
+}: Exhibit): Promise<Specimen> {
+  const key = await throwawayKey(type);
+  const now = currentSecond() + clockAhead;
+  const token = await signSample(type, signsWith?.(key) ?? key, values?.(now), now);
+  return { token: (await spoil?.(token)) ?? token, key: (await verifiesWith?.(key)) ?? key };
+}
