@@ -2,7 +2,7 @@
 // Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { findChromium, findOnPath } from './programs.js';
+import { findChromium, findFirefox, findJava, findOnPath, findPythonWithPyJwt } from './programs.js';
 
 /** @param {string} command */
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
@@ -33,6 +33,15 @@ const NEEDS = {
     const { chromium } = await import('@playwright/test');
     if (existsSync(chromium.executablePath()) || succeeds('npx playwright install chromium')) return;
     installFromSystem('chromium');
+  },
+  firefox() {
+    if (!findFirefox()) installFromSystem('firefox-esr');
+  },
+  java() {
+    if (!findJava()) installFromSystem('default-jdk-headless');
+  },
+  pyjwt() {
+    if (!findPythonWithPyJwt()) installFromSystem('python3-jwt python3-cryptography');
   },
   tools() {
     const missing = ['openssl', 'curl'].filter((tool) => !findOnPath(tool));
