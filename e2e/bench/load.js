@@ -1,0 +1,90 @@
+import { cobrowseClaims, mint, newSecret } from '../support/mint.js';
+
+const RUNS = 9;
+const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+
+const median = (values) => Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]);
+
+async function throttledPage(context) {
+  const page = await context.newPage();
+  const devTools = await context.newCDPSession(page);
+  await devTools.send('Network.enable');
+  await devTools.send('Network.emulateNetworkConditions', NETWORK);
+  await devTools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.addInitScript(() => {
+    // Resolves once the frame that first shows this text has been drawn.
+    window.whenShown = (selector, text) =>
+      new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (!document.querySelector(selector)?.textContent.includes(text)) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+        });
+        observer.observe(document, { subtree: true, childList: true, characterData: true });
+      });
+    window.decoded = window.whenShown('[data-testid="payload-json"]', 'customer-17');
+  });
+  return page;
+}
+
+async function timeVisit(context, address) {
+  const page = await throttledPage(context);
+  await page.goto(address, { waitUntil: 'commit' });
+  return [page, await page.evaluate(() => window.decoded)];
+}
+
+async function timePaste(page, token, selector, text) {
+  await page.getByLabel('Token', { exact: true }).selectText();
+  await page.waitForTimeout(300);
+  await page.evaluate(
+    ([selector, text]) => {
+      const pasted = new Promise((resolve) =>
+        addEventListener('beforeinput', () => resolve(performance.now()), { once: true }),
+      );
+      window.took = Promise.all([pasted, window.whenShown(selector, text)]).then(([start, end]) => end - start);
+    },
+    [selector, text],
+  );
+  await page.keyboard.insertText(token);
+  return page.evaluate(() => window.took);
+}
+
+async function runOnce(browser, siteUrl) {
+  const secret = newSecret();
+  const token = (change, key = secret) => mint(cobrowseClaims(change, Math.floor(Date.now() / 1000)), key);
+  const link = `${siteUrl}#token=${token()}`;
+  const verdict = '[data-testid="verdict"]';
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+
+  const [first, firstVisit] = await timeVisit(context, link);
+  await first.evaluate(() => navigator.serviceWorker.ready);
+  const paste = await timePaste(first, token({ user_name: '' }), verdict, 'user_name');
+  await first.getByLabel('Secret or key', { exact: true }).fill(secret);
+  await first.getByText('Signature valid').waitFor();
+  const pasteWithKey = await timePaste(first, token({ user_id: 'customer-18' }), verdict, 'signature is valid');
+  await first.getByRole('button', { name: 'Clear everything' }).click();
+  const pasteIntoEmpty = await timePaste(first, token({ role_type: 3 }), verdict, 'role_type');
+  await first.close();
+
+  const [, repeatVisit] = await timeVisit(context, link);
+  await context.close();
+  return { firstVisit, repeatVisit, paste, pasteWithKey, pasteIntoEmpty };
+}
+
+const MEASURES = {
+  firstVisit: ['First visit, to a decoded token', 2300],
+  repeatVisit: ['Repeat visit, to a decoded token', 600],
+  pasteIntoEmpty: ['Paste into the empty page, to the verdict', 60],
+  paste: ['Paste over another token, to the verdict', 60],
+  pasteWithKey: ['The same with a secret, to the verified verdict', 60],
+};
+
+export async function benchLoad(browser, siteUrl) {
+  const runs = [];
+  while (runs.length < RUNS) runs.push(await runOnce(browser, siteUrl));
+  return Object.entries(MEASURES).map(([name, [measure, target]]) => ({
+    measure,
+    'median ms': median(runs.map((run) => run[name])),
+    'target ms': target,
+  }));
+}

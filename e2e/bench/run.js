@@ -1,0 +1,18 @@
+import { cpus } from 'node:os';
+import { chromium } from '@playwright/test';
+import { CHROMIUM } from '../support/chromium.js';
+import { serveCompressed } from './compressed-site.js';
+import { benchLoad } from './load.js';
+
+const BENCHES = { load: benchLoad };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES);
+
+const site = await serveCompressed();
+const browser = await chromium.launch(CHROMIUM);
+console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`);
+try {
+  for (const name of chosen) console.table(await BENCHES[name](browser, site.url));
+} finally {
+  await browser.close();
+  site.close();
+}
