@@ -10,6 +10,7 @@ import styles from './App.module.css';
 import { PageBoundary } from './PageBoundary';
 import { PAGES } from './pages';
 import { useRoute } from './route';
+import { UpdateOffer } from './UpdateOffer';
 
 const SandboxBar = onDemand(async () => (await import('@/features/learn/SandboxBar')).SandboxBar);
 
@@ -49,6 +50,7 @@ export function App() {
       </header>
       {showing && <SandboxBar showing={showing} />}
       <main ref={main} tabIndex={-1} className={`stack ${styles.main}`}>
+        <UpdateOffer />
         {noCrypto && (
           <Notice tone="warning">
             {noCrypto.message} {noCrypto.remedy}

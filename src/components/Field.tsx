@@ -1,6 +1,6 @@
-import InputBase from '@mui/material/InputBase';
-import NativeSelect from '@mui/material/NativeSelect';
-import { useId, type ChangeEvent, type ComponentProps, type ReactNode, type Ref } from 'react';
+import InputBase, { type InputBaseProps } from '@mui/material/InputBase';
+
+import { useId, type ChangeEvent, type ReactNode, type Ref } from 'react';
 import styles from './Field.module.css';
 
 /** Keeps what is typed away from spell-checkers, translators, autofill and password managers, some of which upload it. */
@@ -51,7 +51,7 @@ interface ControlProps extends FrameProps {
   value?: string;
   isInvalid?: boolean;
   onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) => unknown;
-  onBlur?: ComponentProps<typeof InputBase>['onBlur'];
+  onBlur?: InputBaseProps['onBlur'];
   ref?: Ref<unknown>;
 }
 
@@ -108,6 +108,22 @@ export function Field({
 
 export type Option = readonly [value: string, label: string];
 
+// MUI's NativeSelect would put two more of its components on the first screen.
+function Select({ options, ...input }: InputBaseProps & { options: readonly Option[] }) {
+  const children = options.map(([value, text]) => (
+    <option key={value} value={value}>
+      {text}
+    </option>
+  ));
+  return (
+    <InputBase
+      {...input}
+      inputComponent={'select' as 'input'}
+      inputProps={{ children, type: undefined, className: styles.select }}
+    />
+  );
+}
+
 export function SelectField({
   label,
   hint,
@@ -121,19 +137,15 @@ export function SelectField({
   const id = useId();
   return (
     <FieldFrame {...{ id, label, hint, actions, help }}>
-      <NativeSelect
+      <Select
         {...select}
         id={id}
         inputRef={ref}
         fullWidth
-        input={<InputBase error={isInvalid} aria-describedby={`${id}-help`} />}
-      >
-        {options.map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
-      </NativeSelect>
+        error={isInvalid}
+        aria-describedby={`${id}-help`}
+        options={options}
+      />
     </FieldFrame>
   );
 }
@@ -154,13 +166,7 @@ export function InlineSelect({
   return (
     <span className={styles.inline}>
       <label htmlFor={id}>{label}</label>
-      <NativeSelect id={id} value={value} onChange={(event) => onChange(event.target.value)} input={<InputBase />}>
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
-      </NativeSelect>
+      <Select id={id} value={value} onChange={(event) => onChange(event.target.value)} options={options} />
     </span>
   );
 }

@@ -1,6 +1,7 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { useAsync } from '@/components/hooks/use-async';
 import { useNow } from '@/components/hooks/use-now';
+import { whenIdle } from '@/components/when-idle';
 import { tooLarge } from '@/core/finding';
 import type { Examination } from '@/core/inspect/examine';
 import { examineWithoutKey } from '@/core/inspect/examine-without-key';
@@ -50,6 +51,7 @@ export function useInspection() {
   const input = useWorkspace(({ inspector }) => inspector);
   const key = useKey(INSPECT);
   const now = useNow();
+  useEffect(() => whenIdle(loadExaminer), []);
   const { text, refusedFileSize } = input;
 
   const paste = useMemo(

@@ -26,8 +26,7 @@ function Bar({ label, title, text, onKeyDown, children }: BarProps) {
           {text && <p>{text}</p>}
         </div>
         <p className="muted">
-          Practice only: what you enter now goes with this {text ? 'step' : 'example'}. Your own input is set aside, and
-          comes back when you leave.
+          Practice only: nothing that you enter now is kept. Your own input is set aside, and comes back when you leave.
         </p>
       </div>
       <div className="row">{children}</div>

@@ -1,0 +1,28 @@
+import Button from '@mui/material/Button';
+import { useEffect, useState } from 'react';
+import { Notice } from '@/components/Notice';
+import { whenIdle } from '@/components/when-idle';
+
+export function UpdateOffer() {
+  const [update, setUpdate] = useState<() => void>();
+  useEffect(() => {
+    if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
+    whenIdle(async () => (await import('./updates')).watchForUpdates((offered) => setUpdate(() => offered)));
+  }, []);
+  if (!update) return null;
+  return (
+    <Notice tone="info" role="status">
+      <div className="row spread">
+        <span>
+          A new version is ready. Updating reloads this tab, which clears what you have entered. Presets stay.
+        </span>
+        <span className="row">
+          <Button variant="outlined" onClick={update}>
+            Update now
+          </Button>
+          <Button onClick={() => setUpdate(undefined)}>Later</Button>
+        </span>
+      </div>
+    </Notice>
+  );
+}

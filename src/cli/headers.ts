@@ -1,0 +1,26 @@
+/** In the built page itself, so that it holds on any host. */
+export const PAGE_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  // MUI and CodeMirror add their styles at run time.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "manifest-src 'self'",
+  // For a jwks_uri, which can be on any host.
+  "connect-src 'self' https:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** docs/hosting.md lists these for other hosts, and a test keeps the two alike. */
+export const SECURITY_HEADERS = {
+  'Content-Security-Policy': `${PAGE_POLICY}; frame-ancestors 'none'`,
+  'Referrer-Policy': 'no-referrer',
+  'X-Content-Type-Options': 'nosniff',
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+};
+
+/** An asset's name changes with its content. Everything else must be checked for a new version. */
+export const cacheControlFor = (path: string): string =>
+  path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache';
