@@ -5,7 +5,10 @@ export function LoadFailure({ retry }: { retry?: () => void }) {
   if (!retry) return null;
   return (
     <Notice tone="warning" role="alert">
-      <span>A part of the console could not be loaded. Check your connection. What you typed is still here.</span>
+      <span>
+        A part of the console could not be loaded. What you typed is still here. Check your connection and try again. If
+        that fails, the console may have been updated: copy what you need, and reload.
+      </span>
       <span>
         <Button variant="outlined" onClick={retry}>
           Try again

@@ -1,4 +1,4 @@
-import { member, type Json, type JsonObject } from '../json';
+import { member, stringify, type Json, type JsonObject } from '../json';
 import type { KeyReading } from '../keys/key-reading';
 import type { SecretEncoding } from '../keys/secret';
 import { secretTextsOf } from '../keys/secret-texts';
@@ -52,7 +52,8 @@ export function recipeFor(
   const algorithm = algorithmNamed(header.alg);
   if (faults.length > 0) return 'The code appears once every field can be read.';
   if (!algorithm) return 'The code needs an algorithm that signs. Choose one in the header.';
-  if (holdsSecret([header, claims, Object.keys({ ...header, ...claims })], secretTextsOf(reading)))
+  // As JSON text too, which takes in the names.
+  if (holdsSecret([header, claims, stringify([header, claims])], secretTextsOf(reading)))
     return 'A field holds the secret or private key itself, and the code must not. Take it out.';
 
   const prefix = isFreeForm(type) ? 'JWT' : type.id.toUpperCase().replaceAll('-', '_');

@@ -1,0 +1,109 @@
+import { expect, test } from './support/fixtures.js';
+import { decode } from './support/mint.js';
+
+const tourBar = (page) => page.getByRole('region', { name: 'Tour' });
+
+test('the whole tour, by keyboard, on the real pages', async ({ app, page }) => {
+  const next = async (title) => {
+    await page.keyboard.press('ArrowRight');
+    await expect(tourBar(page).getByRole('heading')).toContainText(title);
+  };
+  await app.open('learn');
+  await app.button('Start the tour').press('Enter');
+  await expect(app.button('Next')).toBeFocused();
+  expect(decode(await app.signedToken()).claims.user_name).toBe('Customer');
+
+  await next('Look inside');
+  await expect(app.verdict).toHaveText('No problem found in this Zoom Cobrowse token, and its signature is valid.');
+
+  await next('Break it');
+  await expect(page.getByTestId('payload-json')).toContainText('"role_type": 2');
+  expect(await app.codes()).toEqual(['signature-mismatch']);
+
+  await next('Read the diagnosis');
+  expect((await app.codes()).sort()).toEqual(['lifetime-too-short', 'secret-whitespace']);
+
+  await next('Mend it');
+  await expect(page.getByTestId('mended')).toContainText('The lifetime becomes 2 hours');
+  const { iat, exp } = decode(await app.signedToken()).claims;
+  expect(exp - iat).toBe(7200);
+
+  const outcomes = () =>
+    page.locator('[data-outcome]').evaluateAll((rows) => rows.map(({ dataset }) => dataset.outcome));
+  await next('Read a policy');
+  await expect.poll(outcomes).toEqual(['allowed', 'allowed']);
+  await next('Narrow it');
+  await expect.poll(outcomes).toEqual(['allowed', 'denied']);
+
+  await next('Catch a leaked key');
+  await expect.poll(() => app.codes()).toEqual(['jwk-private-member']);
+  await app.button('Mend the set').press('Enter');
+  await expect.poll(() => app.codes()).toEqual([]);
+
+  await app.button('Finish').press('Enter');
+  await expect(app.button('Start the tour')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Resume/ })).toHaveCount(0);
+});
+
+test('the tour can be left and resumed, and gives back what was typed', async ({ app, page }) => {
+  await app.open('sign/zoom-cobrowse');
+  await app.field('user_name').fill('Mine');
+  await app.field('Secret or key').fill('my own secret');
+  await app.link('Inspect').click();
+  await app.field('Token').fill('my own text');
+
+  await app.link('Learn').click();
+  await app.button('Start the tour').click();
+  await app.field('user_name').fill('Practice');
+  await app.button('Next').click();
+  await expect(app.field('Token')).toHaveValue(/^eyJ/);
+  await page.keyboard.press('Escape');
+  await app.button('Resume at step 2').click();
+  await expect(tourBar(page)).toContainText('2 of 8');
+  await app.button('Leave the tour').click();
+
+  await app.link('Inspect').click();
+  await expect(app.field('Token')).toHaveValue('my own text');
+  await app.link('Sign').click();
+  await expect(app.field('user_name')).toHaveValue('Mine');
+  await expect(app.field('Secret or key')).toHaveValue('my own secret');
+});
+
+test('every gallery entry shows the cause that it promises, and no other', async ({ app, page }) => {
+  test.slow();
+  await app.open('inspect');
+  await app.field('Token').fill('my own text');
+  await app.link('Learn').click();
+  const entries = page.getByTestId('gallery').getByRole('button');
+  await expect(entries).toHaveCount(24);
+
+  for (const entry of await entries.all()) {
+    const promised = await entry.locator('code').textContent();
+    await entry.click();
+    await expect(app.field('Token')).toHaveValue(/^eyJ/);
+    expect(await app.codes()).toEqual([promised]);
+    await app.button('Back to the gallery').click();
+  }
+  await app.link('Inspect').click();
+  await expect(app.field('Token')).toHaveValue('my own text');
+});
+
+test('a vendor’s error leads to its causes, and on to an example', async ({ app, page }) => {
+  await app.open('learn');
+  await app.field('The vendor’s error').fill('38');
+  await expect(page.getByTestId('vendor-error')).toContainText('Webex Connect: TokenInvalid 38');
+  await app.button('See an example: the signer did not decode the secret').click();
+  await expect(app.report.locator('[data-code="secret-not-decoded"]')).toContainText('TokenInvalid 38');
+});
+
+test('a type’s reference shows its parties, claims and bounds', async ({ app, page }) => {
+  await app.open('sign/zoom-video');
+  await app.link('Reference').click();
+  await expect(page.getByRole('list', { name: 'The token’s way' }).getByRole('listitem')).toHaveText([
+    /^Signs it/,
+    /^Carries it/,
+    /^Verifies it Zoom/,
+  ]);
+  await expect(page.getByRole('row', { name: /^role_type required/ })).toContainText('0 (participant) or 1 (host)');
+  await expect(page.getByText('At least 30 minutes (1800 s). At most 2 days (172800 s).')).toBeVisible();
+});

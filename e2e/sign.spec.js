@@ -1,0 +1,134 @@
+import { createPublicKey } from 'node:crypto';
+import { expect, nowInSeconds, test } from './support/fixtures.js';
+import { fillForm, FORMS, privateKeyIn, withoutStamps } from './support/forms.js';
+import { decode, keyPair, verifies } from './support/mint.js';
+
+for (const [typeId, form] of Object.entries(FORMS)) {
+  test(`the ${typeId} form’s token verifies with node:crypto`, async ({ app, page }) => {
+    const key = await fillForm(page, typeId);
+    const token = await app.signedToken();
+    const { header, claims } = decode(token);
+    expect(verifies(token, key.verifier)).toBe(true);
+    expect(header).toEqual(form.header);
+    expect(withoutStamps(claims)).toEqual(form.claims);
+    if (['zoom-consumer', 'webex-connect'].includes(typeId)) expect(claims).not.toHaveProperty('iat');
+    else expect(claims.exp - claims.iat).toBe(form.lifetime);
+
+    await app.button('Inspect').click();
+    await expect(app.verdict).toHaveText(/^No problem found .* signature is valid\.$/);
+    await expect(app.report).toHaveAttribute('data-type', typeId);
+  });
+}
+
+test('the five main types lead the menu, and an untouched form is not red', async ({ app, page }) => {
+  await app.open('sign');
+  const links = page.getByRole('navigation', { name: 'Token types' }).getByRole('link');
+  await expect(links).toHaveText([
+    /Zoom Cobrowse/,
+    /client assertion/,
+    /consumer/,
+    /Cobrowse\.io/,
+    'Webex Connect',
+    /Video/,
+    /Meeting/,
+    /service/,
+    /Generic/,
+  ]);
+  await expect(page.getByText('Fill in app_key, user_id, user_name and the secret or key')).toBeVisible();
+  await expect(page.locator('[data-severity="error"], [aria-invalid="true"]')).toHaveCount(0);
+});
+
+test('the algorithm of a client assertion follows the key', async ({ app, page }) => {
+  const key = await fillForm(page, 'zoom-byok', privateKeyIn('p256', 'sec1'));
+  const token = await app.signedToken();
+  expect(decode(token).header.alg).toBe('ES256');
+  expect(verifies(token, key.verifier)).toBe(true);
+});
+
+test('a public key is named as such', async ({ page }) => {
+  await fillForm(page, 'cobrowse-io', { text: keyPair('rsa').publicPem });
+  await expect(page.locator('[data-code="key-not-private"]')).toContainText('RSA 2048-bit public key');
+  await expect(page.getByTestId('signed-token')).toBeEmpty();
+});
+
+test('a token with an error is held back until “Sign anyway”', async ({ app, page }) => {
+  await fillForm(page, 'zoom-cobrowse');
+  await app.field('Lifetime').fill('1799');
+  await expect(app.field('Lifetime')).toHaveAccessibleDescription(/at least 30 minutes/);
+  await expect(page.getByTestId('signed-token')).toBeEmpty();
+  await app.field('Sign anyway').check();
+  const { iat, exp } = decode(await app.signedToken()).claims;
+  expect(exp - iat).toBe(1799);
+});
+
+test('each copy is signed afresh, with a new jti', async ({ app, page }) => {
+  await page.clock.setFixedTime(Date.now());
+  await fillForm(page, 'zoom-byok');
+  const shown = await app.signedToken();
+  const later = nowInSeconds() + 3600;
+  await page.clock.setFixedTime(later * 1000);
+
+  const tokens = [shown];
+  while (tokens.length < 3) {
+    const before = await app.clipboard();
+    await app.button('Copy token').click();
+    await expect.poll(app.clipboard).not.toBe(before);
+    tokens.push(await app.clipboard());
+    expect(decode(tokens.at(-1)).claims.iat).toBe(later - 30);
+  }
+  expect(new Set(tokens.map((token) => decode(token).claims.jti)).size).toBe(3);
+});
+
+test('the customer’s and the agent’s token are made together, never with one user_id', async ({ app, page }) => {
+  const key = await fillForm(page, 'zoom-cobrowse');
+  await app.field('Make the agent’s token too').check();
+  await app.field('Agent’s user_name').fill('Agent');
+  await app.field('Agent’s user_id').fill('c-17');
+  await expect(page.locator('[data-code="id-shared"]')).toBeVisible();
+  await expect(page.getByTestId('companion-token')).toHaveCount(0);
+
+  await app.field('Agent’s user_id').fill('a-3');
+  const token = await app.signedToken('companion-token');
+  expect(decode(token).claims).toMatchObject({ role_type: 2, user_id: 'a-3' });
+  expect(verifies(token, key.verifier)).toBe(true);
+  await expect(page.getByText(`desk?access_token=${token}`)).toBeVisible();
+});
+
+test('a generated key pair comes with the public key for the portal, and the consumer’s variables show', async ({
+  app,
+  page,
+}) => {
+  await fillForm(page, 'zoom-consumer', { text: '' });
+  await app.button('Generate a test key pair').click();
+  const publicPem = await page.getByText('BEGIN PUBLIC KEY').textContent();
+  const token = await app.signedToken();
+  expect(verifies(token, createPublicKey(publicPem))).toBe(true);
+  await expect(page.getByText(`{"loginUserIdJwt": "${token}"}`)).toBeVisible();
+  await expect(page.getByText('global_system.Consumer.email = "visitor@example.com"')).toBeVisible();
+});
+
+test('a generated Webex secret comes in the base64 that the portal takes', async ({ app, page }) => {
+  await fillForm(page, 'webex-connect', { text: '' });
+  await app.button('Generate a test secret').click();
+  await app.button('Copy the secret in base64').click();
+  await expect.poll(app.clipboard).toMatch(/^[A-Za-z\d+/]{43}=$/);
+  expect(verifies(await app.signedToken(), Buffer.from(await app.clipboard(), 'base64'))).toBe(true);
+});
+
+test('moving between pages loses no input', async ({ app, page }) => {
+  const key = await fillForm(page, 'zoom-cobrowse');
+  for (const name of ['Webex Connect', 'Keys', 'Policy', 'Inspect', 'Sign', 'Zoom Cobrowse'])
+    await app.link(name).click();
+  await expect(app.field('user_name')).toHaveValue('Zoë');
+  await expect(app.field('Secret or key')).toHaveValue(key.text);
+});
+
+test('the server code follows the form, and is withheld while a field holds the secret', async ({ app, page }) => {
+  const key = await fillForm(page, 'zoom-cobrowse');
+  await page.getByText('Server code for this token').click();
+  await app.field('Language').selectOption('Python (PyJWT)');
+  await expect(page.getByTestId('server-code')).toContainText('"user_name": "Zoë"');
+  await app.field('app_key').fill(key.text);
+  await expect(page.getByText('A field holds the secret or private key itself')).toBeVisible();
+  await expect(page.getByTestId('server-code')).toHaveCount(0);
+});

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { FORMS, secretIn } from '../../../e2e/support/forms.js';
+import { NOW } from '../../../e2e/support/mint.js';
+import { signInCore } from '../../../e2e/support/sign-in-core.js';
+import { LANGUAGES } from './languages';
+
+// e2e/interop runs the code. These tests are about what it may hold.
+
+test.each(Object.keys(FORMS))(
+  'the code for %s holds neither the key nor the form’s own time and id',
+  async (typeId) => {
+    const key = FORMS[typeId].key();
+    const { recipe } = await signInCore(typeId, FORMS[typeId].typed, key);
+    const keyLines = key.text.split('\n').filter((line) => line.length > 20 && !line.startsWith('-----'));
+    for (const { write } of LANGUAGES) {
+      const code = write(recipe);
+      expect(code).toContain(recipe.keyVariable);
+      expect([...keyLines, String(NOW).slice(0, 4), 'id-of-the-form'].filter((text) => code.includes(text))).toEqual(
+        [],
+      );
+    }
+  },
+);
+
+test.each([
+  ['a claim', (secret) => ({ payload: JSON.stringify({ nested: [`x${secret}`] }) })],
+  ['a claim’s name', (secret) => ({ payload: JSON.stringify({ [secret]: 1 }) })],
+  ['a nested name', (secret) => ({ payload: JSON.stringify({ outer: { [secret]: 1 } }) })],
+  ['the header', (secret) => ({ header: JSON.stringify({ alg: 'HS256', kid: secret }) })],
+])('there is no code while %s holds the secret', async (_, typed) => {
+  const key = secretIn('utf8');
+  expect((await signInCore('generic', typed(key.text), key)).recipe).toMatch(/^A field holds the secret/);
+});
+
+test.each([
+  [{ header: '{"alg": "none"}' }, /needs an algorithm/],
+  [{ payload: '{"sub": ' }, /once every field can be read/],
+])('says why %j has no code', async (typed, reason) => {
+  expect((await signInCore('generic', typed, secretIn('utf8'))).recipe).toMatch(reason);
+});
+
+test('a time that the user wrote stays a literal, and the others are computed', async () => {
+  const { recipe } = await signInCore('generic', { payload: '{"exp": 2000000000}' }, secretIn('utf8'));
+  expect(recipe.claims).toEqual([
+    { name: 'exp', literal: 2000000000 },
+    { name: 'iat', computed: 'start' },
+  ]);
+});

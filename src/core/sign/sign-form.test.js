@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FORMS, privateKeyIn, secretIn } from '../../../e2e/support/forms.js';
+import { decode, NOW, verifies } from '../../../e2e/support/mint.js';
+import { signInCore } from '../../../e2e/support/sign-in-core.js';
+import { thumbprint } from '../keys/export-key';
+
+const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+const sign = (typeId, typed, key = FORMS[typeId].key()) =>
+  signInCore(typeId, { ...FORMS[typeId].typed, ...typed }, key);
+
+test.each([
+  ['1799', ['lifetime-too-short']],
+  ['1800', []],
+  ['172800', []],
+  ['172801', ['lifetime-too-long']],
+  ['', ['claim-missing']],
+])('a Cobrowse lifetime of %j gives %j', async (lifetime, errors) => {
+  expect(errorsOf(await sign('zoom-cobrowse', { lifetime }))).toEqual(errors);
+});
+
+test('the lifetime runs from the backdated iat, and tokenExp follows exp', async () => {
+  const { claims } = decode((await sign('zoom-meeting', { backdate: '90', lifetime: '1800' })).token);
+  expect(claims).toMatchObject({ iat: NOW - 90, exp: NOW + 1710, tokenExp: NOW + 1710 });
+});
+
+test.each([{ lifetime: '2h' }, { extraClaims: '{"a": ' }, { extraClaims: '[1]' }])(
+  'nothing is signed while %j cannot be read',
+  async (typed) => {
+    const { token, findings } = await sign('zoom-cobrowse', typed);
+    expect(token).toBeUndefined();
+    expect(findings.map(({ path }) => path)).toEqual(Object.keys(typed));
+  },
+);
+
+test.each([
+  ['zoom-consumer', () => privateKeyIn('p384', 'sec1'), 'key-type-mismatch'],
+  ['zoom-cobrowse', () => privateKeyIn('rsa', 'pkcs8'), 'key-type-mismatch'],
+  ['cobrowse-io', () => secretIn('utf8'), 'key-type-mismatch'],
+  ['zoom-byok', () => privateKeyIn('rsa1024', 'pkcs1'), 'key-too-small'],
+  ['webex-connect', () => ({ text: Buffer.alloc(31, 7).toString('base64') }), 'secret-too-short'],
+])('the wrong key for %s is one error', async (typeId, key, code) => {
+  expect(errorsOf(await sign(typeId, {}, key()))).toEqual([code]);
+});
+
+test('kid is the JWK’s own, or else the thumbprint', async () => {
+  const fromPem = await sign('zoom-byok', { kid: '' });
+  expect(decode(fromPem.token).header.kid).toBe(await thumbprint(fromPem.key));
+  const fromJwk = await sign(
+    'zoom-byok',
+    { kid: '' },
+    { text: JSON.stringify({ ...fromPem.key.material, kid: 'own' }) },
+  );
+  expect(decode(fromJwk.token).header.kid).toBe('own');
+});
+
+test('a free payload is signed digit for digit', async () => {
+  const payload = '{"id":12345678901234567891,"price":1.10}';
+  const { token } = await sign('generic', { payload, lifetime: '', backdate: '' });
+  expect(Buffer.from(token.split('.')[1], 'base64url').toString()).toBe(payload);
+});
+
+test('whatever text is typed arrives as that text, in a token that verifies', async () => {
+  const key = secretIn('utf8');
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit: 'grapheme', minLength: 1 }), async (text) => {
+      const { token } = await sign('zoom-cobrowse', { user_name: text }, key);
+      expect(decode(token).claims.user_name).toBe(text);
+      expect(verifies(token, key.verifier)).toBe(true);
+    }),
+  );
+});
