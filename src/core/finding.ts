@@ -1,6 +1,6 @@
 import { FINDING_CODES, type FindingCode } from './finding-codes';
 import type { Json } from './json';
-import type { SecretEncoding } from './keys/secret';
+import type { SecretEncoding, Stray } from './keys/secret';
 import { formatSize } from './limits';
 import { shorten } from './words';
 
@@ -21,6 +21,7 @@ export type Fix =
   | { kind: 'sign-again'; change: string }
   | { kind: 'set-policy'; label: string; policy: Json }
   | { kind: 'read-secret'; encoding: SecretEncoding }
+  | { kind: 'strip-secret'; stray: Stray }
   | { kind: 'use-type'; type: string; name: string }
   | { kind: 'open-page'; page: 'keys' | 'policy' };
 

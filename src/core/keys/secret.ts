@@ -1,4 +1,6 @@
 import { fromBase64, fromHex, utf8, type Bytes } from '../bytes';
+import { INVISIBLE } from '../text-file';
+import { bareValue } from './looks-like-key';
 
 export const SECRET_ENCODINGS = ['text', 'base64', 'base64url', 'hex'] as const;
 
@@ -15,3 +17,9 @@ export function decodeSecret({ text, encoding }: Secret): Bytes | undefined {
   const bytes = encoding === 'hex' ? fromHex(text.replace(/^\s*0x|[\s:]/g, '')) : fromBase64(text);
   return bytes?.length ? bytes : undefined;
 }
+
+export type Stray = 'white space' | 'quotes';
+
+/** A secret without what copying it from a file or a .env line brings along. */
+export const stripSecret = (text: string, stray: Stray): string =>
+  stray === 'quotes' ? bareValue(text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'")) : text.replace(INVISIBLE, '').trim();

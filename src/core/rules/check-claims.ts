@@ -1,5 +1,5 @@
 import { finding, isError, signAgain, type Finding } from '../finding';
-import { asNumber, isObject, member, type JsonObject } from '../json';
+import { asNumber, asText, isObject, member, type JsonObject } from '../json';
 import { checkPolicy } from '../policy/check-policy';
 import { ruleFor, rulesOf } from '../token-types/all-types';
 import { generic } from '../token-types/generic';
@@ -7,6 +7,7 @@ import type { ClaimRule, TokenType } from '../token-types/token-type';
 import { isNearMiss, sameButForStyle } from '../words';
 import { checkValue, coerce, placeholderIn } from './check-value';
 import { isPlaceholder } from './placeholders';
+import { isDuration } from './check-time-units';
 
 function findMisspelling({ name, mistakenNames = [] }: ClaimRule, unknownNames: string[]): string | undefined {
   return (
@@ -68,9 +69,17 @@ export function checkClaims(claims: JsonObject, type: TokenType): CheckedClaims 
     }
     if (given !== rule.name) {
       const fault = misspelled(given, rule, type, isOwn);
-      report(fault);
+      // A library's option, such as expiresIn, put among the claims: one mistake, though name and value are both wrong.
+      const isOption =
+        rule.name === 'exp' && (isDuration(asNumber(value) ?? 0) || /^\d+ ?[a-z]+$/.test(asText(value) ?? ''));
+      report(
+        isOption
+          ? { ...fault, remedy: `Replace ${given} with exp: the current time in seconds plus the lifetime.` }
+          : fault,
+      );
+      if (isOption && isError(fault)) present.add(rule.name);
       unknownNames = unknownNames.filter((name) => name !== given);
-      if (!isError(fault)) continue;
+      if (isOption || !isError(fault)) continue;
     }
     present.add(rule.name);
     const fault = checkValue(value, rule, type, isOwn);

@@ -100,6 +100,7 @@ export class HarReader {
             isZoneAssumed,
             status,
             isSent,
+            isWholeRequest: true,
             place: () => `entry ${number}, ${place}: ${nameRequest(request)}`,
           });
         });

@@ -7,6 +7,8 @@ export interface Sighting {
   status?: number;
   /** False in a response, where the token is being handed out. */
   isSent: boolean;
+  /** Known to be a request of its own, as a HAR's entry is. */
+  isWholeRequest?: boolean;
   /** Built only for a token's first sighting. */
   place: () => string;
 }
@@ -18,7 +20,7 @@ export interface Seen {
   sends: number;
   first?: number;
   last?: number;
-  hasUntimed: boolean;
+
   isZoneAssumed: boolean;
   statuses: number[];
 }
@@ -29,7 +31,7 @@ const detached = (text: string) => structuredClone(text);
 export class Sightings {
   readonly byToken = new Map<string, Seen>();
 
-  add(token: string, { time, isZoneAssumed, status, isSent, place }: Sighting): void {
+  add(token: string, { time, isZoneAssumed, status, isSent, isWholeRequest, place }: Sighting): void {
     let seen = this.byToken.get(token);
     if (!seen) {
       seen = {
@@ -38,17 +40,19 @@ export class Sightings {
         sends: 0,
         first: undefined,
         last: undefined,
-        hasUntimed: false,
+
         isZoneAssumed: false,
         statuses: [],
       };
       this.byToken.set(detached(token), seen);
     }
-    // Several lines of one request share its second.
-    if (isSent && (seen.sends === 0 || time === undefined || time !== seen.last)) seen.sends += 1;
+    // Several lines of one request share its second, and do not differ in status.
+    const hasOtherStatus = Boolean(status) && seen.statuses.some((earlier) => earlier !== status);
+    const isSameRequest = seen.sends > 0 && time !== undefined && time === seen.last && !hasOtherStatus;
+    if (isSent && (isWholeRequest || !isSameRequest)) seen.sends += 1;
     seen.count += 1;
-    if (time === undefined) seen.hasUntimed = true;
-    else [seen.first, seen.last] = [Math.min(time, seen.first ?? time), Math.max(time, seen.last ?? time)];
+    if (time !== undefined)
+      [seen.first, seen.last] = [Math.min(time, seen.first ?? time), Math.max(time, seen.last ?? time)];
     if (isZoneAssumed) seen.isZoneAssumed = true;
     if (status && !seen.statuses.includes(status)) seen.statuses.push(status);
   }

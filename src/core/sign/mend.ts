@@ -5,11 +5,13 @@ import { checkPolicy } from '../policy/check-policy';
 import { formatDuration } from '../time';
 import { lifetimeOf, readTime, toValues } from './carry';
 import type { FormValues } from './form';
+import { stripSecret } from '../keys/secret';
 
 interface Mending {
   header: JsonObject;
   claims: JsonObject;
   lifetime?: number;
+  secret?: string;
   changes: string[];
 }
 
@@ -25,6 +27,10 @@ function apply(state: Mending, fix: Fix): Mending {
       return next(fix.change);
     case 'read-secret':
       return next('It is signed afresh, with the secret as it is read here');
+    case 'strip-secret':
+      return next(`The secret loses its stray ${fix.stray}`, {
+        secret: state.secret && stripSecret(state.secret, fix.stray),
+      });
     case 'rename-claim':
       return next(`${fix.from} is renamed to ${fix.to}`, { claims: renamed(claims, fix.from, fix.to) });
     case 'remove-claim':
@@ -59,12 +65,24 @@ function mendPolicy(state: Mending, name: string): Mending {
   return policy === undefined ? state : { ...state, claims: { ...state.claims, [name]: policy }, changes };
 }
 
+export interface Mended {
+  values: FormValues;
+  /** The text for the form's key field, when that holds a secret. */
+  secret?: string;
+  changes: string[];
+}
+
 /** The form's values for a token with every fix applied, and a line for each change. */
-export function mendToForm({ token, type, findings, judgedAt }: Report): { values: FormValues; changes: string[] } {
+export function mendToForm({ token, type, findings, reading, judgedAt }: Report): Mended {
   const renamesFirst = findings
     .flatMap(({ fix }) => fix ?? [])
     .sort((a, b) => Number(b.kind === 'rename-claim') - Number(a.kind === 'rename-claim'));
-  let state = renamesFirst.reduce(apply, { header: token.header.object, claims: token.payload.object, changes: [] });
+  let state = renamesFirst.reduce(apply, {
+    header: token.header.object,
+    claims: token.payload.object,
+    secret: reading.secret?.text,
+    changes: [],
+  });
   state = type.claims
     .filter(({ kind }) => kind === 'policy')
     .map(({ name }) => name)
@@ -78,7 +96,11 @@ export function mendToForm({ token, type, findings, judgedAt }: Report): { value
     state.lifetime ??
     lifetimeOf(state.claims, type, judgedAt) ??
     (type.lifetime.implied ? undefined : type.lifetime.initial);
-  return { values: toValues(type, state.header, state.claims, lifetime), changes: [...new Set(state.changes)] };
+  return {
+    values: toValues(type, state.header, state.claims, lifetime),
+    secret: state.secret,
+    changes: [...new Set(state.changes)],
+  };
 }
 
 const isMending = (fix: Fix | undefined) => fix !== undefined && fix.kind !== 'use-type' && fix.kind !== 'open-page';

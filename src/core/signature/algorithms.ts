@@ -48,6 +48,9 @@ export const algorithmNamed = (name: unknown): Algorithm | undefined =>
 
 export const MIN_RSA_BITS = 2048;
 
+/** Also half the length of a 2048-bit key's signature. */
+export const RSA_1024_LENGTH = base64urlLength(1024 / 8);
+
 const USUAL_RSA_LENGTHS = [1024, 2048, 3072, 4096, 6144, 8192].map((bits) => base64urlLength(bits / 8));
 
 /** How many characters a whole signature has, shortest first. */

@@ -4,7 +4,14 @@ import { modulusOf, type Key } from '../keys/key';
 import type { Token } from '../token/token';
 import { truncated } from '../token/truncation';
 import { count } from '../words';
-import { ALGORITHMS, algorithmNamed, signatureLengths, type Algorithm } from './algorithms';
+import {
+  ALGORITHMS,
+  algorithmNamed,
+  MIN_RSA_BITS,
+  RSA_1024_LENGTH,
+  signatureLengths,
+  type Algorithm,
+} from './algorithms';
 
 export const SIGNED_AFRESH = signAgain('It is signed afresh, as its header says');
 
@@ -17,6 +24,13 @@ export const SHAPE_REMEDIES = {
 };
 
 const LIKELY = { certainty: 'likely', source: rfc(7515, '5.1'), fix: SIGNED_AFRESH } as const;
+
+const SMALL_KEY = finding(
+  'key-too-small',
+  `The signature has the length that a 1024-bit RSA key gives, and a key must have at least ${MIN_RSA_BITS} bits. Or the signature was cut in half.`,
+  'Give the public key to tell which. A key that small must be replaced.',
+  { severity: 'warning', certainty: 'likely', source: rfc(7518, '3.3') },
+);
 
 function isDerSignature(signature: string): boolean {
   const bytes = fromCutBase64(signature);
@@ -106,14 +120,18 @@ export function checkSignatureShape(token: Token, key?: Key): Finding | undefine
   const isWhole = (among: number[]) =>
     among.includes(signature.length) && (among.length === 1 || endsLikeBase64(signature));
   const form = isWhole(lengths) && algorithm.signatureBytes ? undefined : checkForm(signature, algorithm, lengths);
+  if (form) return form;
+  const isOf1024Bits = !algorithm.signatureBytes && signature.length === RSA_1024_LENGTH && isWhole(usual);
+  if (isOf1024Bits && !key) return SMALL_KEY;
   // A usual RSA length that is not this key's means another key, not a cut.
-  if (form || isWhole(lengths) || isWhole(usual)) return form;
+  if (isWhole(lengths) || (isWhole(usual) && !isOf1024Bits)) return undefined;
   // 1024-bit keys are too rare to measure a cut against.
   const nextUsual = usual.find((length) => length > signature.length && length >= base64urlLength(256));
   const wanted =
     keyLength && keyLength > signature.length ? keyLength : algorithm.signatureBytes ? lengths[0] : nextUsual;
   if (wanted === undefined) return undefined;
   const fault = checkLength(token, signature, algorithm, wanted, key !== undefined && wanted === (keyLength ?? wanted));
+  if (isOf1024Bits) return { ...fault, certainty: 'likely', message: `${fault.message} Or a 1024-bit key signed it.` };
   // RSA keys of other sizes exist, in steps of 256 bits.
   const mayBeOddKey =
     !algorithm.signatureBytes &&

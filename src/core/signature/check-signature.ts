@@ -9,6 +9,7 @@ import { checkKeyLabel, checkKeyStrength, checkKid, keyTypeMismatch } from './ch
 import { checkSignatureShape } from './check-shape';
 import { checkWithoutKey } from './check-without-key';
 import { verifies } from './primitives';
+import { endsLikeBase64 } from '../bytes';
 
 export type SignatureState = 'valid' | 'invalid' | 'unchecked';
 
@@ -27,6 +28,7 @@ function candidatesFor(token: Token, algorithm: Algorithm, keys: Key[]): Key[] {
 
 async function findSigner(token: Token, algorithm: Algorithm, candidates: Key[]): Promise<Key | undefined> {
   if (token.segments.length !== 3 || hasFinding(token, 'token-not-base64url')) return undefined;
+  if (!endsLikeBase64(token.segments[2] ?? '')) return undefined;
   for (const key of candidates) if (await verifies(token.text, token.header.object, algorithm, key)) return key;
   return undefined;
 }

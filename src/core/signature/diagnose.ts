@@ -1,5 +1,5 @@
 import { fromCutBase64, utf8 } from '../bytes';
-import { finding, rfc, type Finding } from '../finding';
+import { finding, rfc, signAgain, type Finding } from '../finding';
 import { nameKey, secretKey } from '../keys/key';
 import { isSloppyJson } from '../token/decode-part';
 import { withoutPythonBytes } from '../token/encoding-faults';
@@ -76,7 +76,7 @@ async function replay(signed: Signed, failure: Failure, [stage, ...later]: Cause
           finding(cause.code, message, remedy, {
             source: rfc(7515, '5.1'),
             ...details,
-            fix: details.fix ?? SIGNED_AFRESH,
+            fix: details.fix ?? (cause.mended ? signAgain(cause.mended) : SIGNED_AFRESH),
             certainty: 'proven',
           }),
           ...rest,

@@ -20,7 +20,7 @@ export const cobrowseIo: TokenType = {
   header: { alg: '', typ: 'JWT' },
   key: {
     help: 'The RSA private key whose public key is in the account’s integration settings.',
-    portal: { form: 'spki', where: 'Put this public key in the account’s integration settings.' },
+    portal: { form: 'spki', where: 'Put the public key in the account’s integration settings.' },
   },
   claims: [
     required(iat),

@@ -23,7 +23,7 @@ export const zoomByok: TokenType = {
     portal: {
       form: 'jwks',
       where:
-        'In your Marketplace app’s credentials, choose Public Key in place of Client Secret. Paste this, or serve it over HTTPS and give its address as the jwks_uri.',
+        'In your Marketplace app’s credentials, choose Public Key in place of Client Secret. Paste the public JWKS there, or serve it over HTTPS and give its address as the jwks_uri.',
     },
   },
   claims: [
@@ -117,7 +117,7 @@ export const zoomByok: TokenType = {
   },
   usage: (token) => [
     {
-      title: 'It is one parameter of the token request. The steps below build the rest.',
+      title: 'As one of the token request’s six parameters',
       text: `client_assertion=${token}`,
     },
   ],

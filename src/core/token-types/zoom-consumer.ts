@@ -17,7 +17,7 @@ export const zoomConsumer: TokenType = {
   header: { cty: 'text/plain', alg: '' },
   key: {
     help: 'The P-256 private key, as openssl ecparam -name prime256v1 -genkey -noout makes it.',
-    portal: { form: 'spki', where: 'Paste this public key into Zoom’s admin page for consumer authentication.' },
+    portal: { form: 'spki', where: 'Paste the public key into Zoom’s admin page for consumer authentication.' },
   },
   claims: [
     required(exp),

@@ -2,6 +2,7 @@ import { base64ToUrlForm, endsLikeBase64, textFromBase64 } from '../bytes';
 import { finding, rfc, signAgain, type Finding } from '../finding';
 import { parseJson } from '../parse-json';
 import { allOf } from '../words';
+import { RSA_1024_LENGTH } from '../signature/algorithms';
 
 const FAULTS = {
   python: ["Python’s b'…' around a part", 'In Python, call .decode() on each encoded part, not str() or an f-string.'],
@@ -47,7 +48,8 @@ export function withoutDigitAfterSignature(
   wholeLengths: number[],
   faults: Set<EncodingFault>,
 ): string {
-  if (wholeLengths.includes(segment.length) && !endsLikeBase64(segment)) faults.add('spareBits');
+  const looksWhole = wholeLengths.includes(segment.length) && segment.length !== RSA_1024_LENGTH;
+  if (looksWhole && !endsLikeBase64(segment)) faults.add('spareBits');
   if (!endsInPaddingDigit(segment) || !wholeLengths.includes(segment.length - 1)) return segment;
   faults.add('digit');
   return segment.slice(0, -1);

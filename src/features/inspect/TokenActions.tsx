@@ -25,8 +25,8 @@ export function TokenActions({ report, pasted, keyInput }: Props) {
   const canEdit = report.token.payload.members.length > 0 && !report.type.key.isIssuerOnly;
   const [tone, words] = SIGNATURE_STATES[report.signature];
   function fixIt() {
-    const { values, changes } = mendToForm(report);
-    openForm(report, keyInput, values, changes);
+    const { values, secret, changes } = mendToForm(report);
+    openForm(report, { ...keyInput, text: secret ?? keyInput.text }, values, changes);
   }
   return (
     <div className="row">

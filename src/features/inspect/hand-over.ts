@@ -6,12 +6,13 @@ import type { KeyInput } from '@/core/keys/key-reading';
 import type { FormValues } from '@/core/sign/form';
 import { go, INSPECT, KEYS, openPolicy, openWithKey, signRoute } from '@/store/navigation';
 import { setForm, setKey, updateInspector, useWorkspace } from '@/store/workspace';
+import { stripSecret } from '@/core/keys/secret';
 
 export function openForm({ type, reading }: Report, key: KeyInput, values: FormValues, changes?: string[]): void {
   setForm(type.id, values);
   useWorkspace.setState({ mended: changes && { typeId: type.id, changes } });
   // A public key cannot sign, and must not push a private one out of the form.
-  if (reading.keys.some(canSign)) setKey(signRoute(type.id), key);
+  if (reading.secret || reading.keys.some(canSign)) setKey(signRoute(type.id), key);
   go(signRoute(type.id));
 }
 
@@ -21,6 +22,11 @@ export function actionFor(fix: Fix, pasted: string, key: KeyInput): FindingActio
     return {
       label: `Read the secret as ${fix.encoding}`,
       run: () => setKey(INSPECT, { ...key, encoding: fix.encoding }),
+    };
+  if (fix.kind === 'strip-secret')
+    return {
+      label: `Take the ${fix.stray} off`,
+      run: () => setKey(INSPECT, { ...key, text: stripSecret(key.text, fix.stray) }),
     };
   if (fix.kind === 'use-type')
     return { label: `Check as ${fix.name}`, run: () => updateInspector({ typeId: fix.type }) };

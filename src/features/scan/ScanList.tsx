@@ -71,7 +71,9 @@ export function ScanList({ results, filter, keyInput }: { results: Results; filt
     overscan: 8,
     onChange: ({ range }) => setStart(Math.max(0, Math.floor((range?.startIndex ?? 0) / PAGE) - 1) * PAGE),
   });
-  useEffect(() => scroller.current?.scrollTo(0, 0), [filter]);
+  useEffect(() => {
+    scroller.current?.scrollTo(0, 0);
+  }, [filter]);
 
   return (
     <>

@@ -31,6 +31,8 @@ export interface Cause {
   appliesTo: (failure: Failure) => boolean;
   attempts: (signed: Signed, failure: Failure) => Attempt[] | Promise<Attempt[]>;
   remedy: string;
+  /** What “Fix it” does otherwise than the signer, when that is more than following the header. */
+  mended?: string;
 }
 
 export const usesSecret = ({ algorithm }: Failure): boolean => algorithm.family === 'HS';

@@ -44,4 +44,5 @@ export const secretBase64Decoded: Cause = {
   },
   remedy:
     'Sign with the secret’s UTF-8 bytes. jjwt’s signWith(alg, String) and its Decoders.BASE64 decode it: use Keys.hmacShaKeyFor(secret.getBytes(UTF_8)). If the verifier decodes it too, read it as base64 here.',
+  mended: 'It is signed with the secret as it is read here, not decoded further',
 };

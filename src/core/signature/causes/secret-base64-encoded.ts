@@ -17,4 +17,5 @@ export const secretBase64Encoded: Cause = {
   },
   remedy:
     'Sign with the secret itself. The extra step usually comes from code written for old jjwt, which decoded it again, or from a Kubernetes secret that was encoded twice.',
+  mended: 'It is signed with the secret itself, not its base64 form',
 };

@@ -13,4 +13,5 @@ export const secretHexDecoded: Cause = {
   },
   remedy:
     'jsrsasign does this to any secret that looks like hex: pass { utf8: secret }. If the verifier decodes it too, read it as hex here.',
+  mended: 'It is signed with the secret as it is read here, not as hex',
 };

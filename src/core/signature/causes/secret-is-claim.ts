@@ -20,4 +20,5 @@ export const secretIsClaim: Cause = {
     ),
   remedy:
     'Pass the secret to the signing call. The key and the secret stand side by side in the portal, and in most libraries’ arguments, and are easily swapped.',
+  mended: 'It is signed with the secret, not with a claim',
 };

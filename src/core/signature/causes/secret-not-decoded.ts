@@ -23,4 +23,5 @@ export const secretNotDecoded: Cause = {
   },
   remedy:
     'Decode it before signing, as in Buffer.from(secret, "base64"): jsonwebtoken and PyJWT take a string as text. If what you entered is the plain secret, and the portal has its base64 form, read it as text here.',
+  mended: 'It is signed with the decoded secret',
 };

@@ -1,6 +1,5 @@
 import { utf8 } from '../../bytes';
-import { bareValue } from '../../keys/looks-like-key';
-import { decodeSecret } from '../../keys/secret';
+import { decodeSecret, stripSecret } from '../../keys/secret';
 import { secretOf, usesSecret, withSecret, type Cause } from './cause';
 
 export const secretQuoted: Cause = {
@@ -9,14 +8,14 @@ export const secretQuoted: Cause = {
   appliesTo: usesSecret,
   attempts(signed, failure) {
     const { text, encoding } = secretOf(signed, failure);
-    const bare = bareValue(text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'"));
+    const bare = stripSecret(text, 'quotes');
     const yours =
       bare === text.trim()
         ? []
         : withSecret(
             decodeSecret({ text: bare, encoding }),
             'The secret that you entered still has the quotes or the name from its .env line. Without them it is the signer’s.',
-            { remedy: 'Enter the value alone.' },
+            { remedy: 'Enter the value alone.', fix: { kind: 'strip-secret', stray: 'quotes' } },
           );
     const signers = ['"', "'", '`'].flatMap((quote) =>
       ['', '\r', '\n'].flatMap((end) =>
@@ -30,4 +29,5 @@ export const secretQuoted: Cause = {
   },
   remedy:
     'Take the quotes out of the signer’s configuration. docker run --env-file, Java properties files and Windows’ set keep them as part of the value.',
+  mended: 'It is signed with the secret alone, with no quotes',
 };

@@ -17,4 +17,5 @@ export const secretUnset: Cause = {
     ),
   remedy:
     'Check the variable’s name, and that .env is loaded before it is read. jsrsasign, CryptoJS and template strings sign on without complaint, so make the signer stop when it is missing.',
+  mended: 'It is signed with the real secret',
 };

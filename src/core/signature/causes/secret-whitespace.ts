@@ -1,7 +1,6 @@
 import { concat, fromUtf8, utf8 } from '../../bytes';
 import { secretBytes } from '../../keys/key';
-import { decodeSecret } from '../../keys/secret';
-import { INVISIBLE } from '../../text-file';
+import { decodeSecret, stripSecret } from '../../keys/secret';
 import { secretOf, usesSecret, withSecret, type Cause } from './cause';
 
 const SPACES = {
@@ -25,10 +24,13 @@ export const secretWhitespace: Cause = {
   appliesTo: usesSecret,
   attempts(signed, failure) {
     const { text, encoding } = secretOf(signed, failure);
-    const trimmed = decodeSecret({ text: text.replace(INVISIBLE, '').trim(), encoding });
+    const trimmed = decodeSecret({ text: stripSecret(text, 'white space'), encoding });
     if (!trimmed) return [];
     const signers = (where: string) => `The secret is right, but the signer’s copy has ${where}.`;
-    const yours = { remedy: 'Remove it from the secret here. If the verifier’s copy has it too, remove it there.' };
+    const yours = {
+      remedy: 'Remove it from the secret here. If the verifier’s copy has it too, remove it there.',
+      fix: { kind: 'strip-secret', stray: 'white space' },
+    } as const;
     return [
       ...withSecret(
         trimmed,
@@ -57,4 +59,5 @@ export const secretWhitespace: Cause = {
   },
   remedy:
     'Trim the secret where the signer loads it. Files, echo without -n, Kubernetes secrets and .env files saved on Windows all add such characters.',
+  mended: 'It is signed with the secret alone, with no white space',
 };
