@@ -102,7 +102,8 @@ export function parseJson(text: string, mode: 'json' | 'json5' = 'json'): Parsed
     return { ok: true, value: native, members: isObject(native) ? Object.entries(native) : [], duplicates: [] };
   }
   try {
-    const { body } = parse(text, { mode: native === undefined ? mode : 'json' });
+    // The space keeps momoa from looping for ever on a string that ends in a backslash.
+    const { body } = parse(`${text} `, { mode: native === undefined ? mode : 'json' });
     // momoa lets raw control characters through, which JSON forbids.
     // eslint-disable-next-line no-control-regex
     if (mode === 'json' && native === undefined) throw new SyntaxFault(Math.max(0, text.search(/[\0-\x1f]/)));

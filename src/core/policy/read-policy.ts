@@ -24,7 +24,7 @@ function unmangle(text: string): string {
   return text
     .replace(/^[ \t]{0,8}>[> \t]*|^```\w*/gm, blank)
     .replace(
-      /"(?:[^"\\\n“”]|\\.){0,2000}"|'(?:[^'\\\n‘’]|\\.){0,2000}'|[“”„]|(?<!\p{L})[‘’]|[‘’](?!\p{L})|\p{Cf}/gu,
+      /(?<!\\)"(?:[^"\\\n“”]|\\.){0,2000}"|(?<!\\)'(?:[^'\\\n‘’]|\\.){0,2000}'|[“”„]|(?<!\p{L})[‘’]|[‘’](?!\p{L})|\p{Cf}/gu,
       (match) => {
         if (match.length > 1) return match;
         return match.replace(/[“”„]/, '"').replace(/[‘’]/, "'").replace(INVISIBLE, ' ');

@@ -30,7 +30,7 @@ function toVisualResource(name: string, filter: JsonObject): VisualResource {
   const resource: VisualResource = { ...noAccess(name), access: 'all' };
   const kept: [string, Json][] = [];
   for (const [key, value] of Object.entries(filter)) {
-    const hasRows = isObject(value) && Object.keys(value).length > 0;
+    const hasRows = isObject(value) && Object.keys(value).length > 0 && value[''] !== '';
     if (key === 'id') resource.id = value;
     else if (key === 'custom_data' && hasRows)
       resource.rows = Object.entries(value).map(([rowName, rowValue]) => ({ name: rowName, value: rowValue }));

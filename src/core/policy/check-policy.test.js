@@ -1,0 +1,85 @@
+import { expect, it } from 'vitest';
+import { named } from '../../../e2e/support/judge.js';
+import { checkPolicy } from './check-policy';
+import { explainPolicy } from './explain-policy';
+import { POLICY_TEMPLATES } from './templates';
+import { upgradePolicy } from './upgrade-policy';
+
+const ofUser = { custom_data: { user_id: 'u-17' } };
+
+it.each([
+  [{ version: 2, device: ofUser }, 'error', 'policy-unknown-resource@device', { version: 2, devices: ofUser }],
+  [{ version: 2, push: {} }, 'error', 'policy-unknown-resource@push', { version: 3, push: {} }],
+  [{ version: 3, recordings: {} }, 'warning', 'policy-unknown-resource@recordings'],
+  [
+    { version: 2, devices: { user_id: 'u-17' } },
+    'error',
+    'policy-unsupported-filter@devices.user_id',
+    { version: 2, devices: ofUser },
+  ],
+  [
+    { version: 2, devices: { customData: ofUser.custom_data } },
+    'error',
+    'policy-unsupported-filter@devices.customData',
+    { version: 2, devices: ofUser },
+  ],
+  [{ version: 2, devices: { permissions: ['read'] } }, 'error', 'policy-unsupported-filter@devices.permissions'],
+  [{ devices: ofUser }, 'error', 'policy-version@version', { version: 2, devices: ofUser }],
+  [{ version: '2', devices: ofUser }, 'error', 'policy-version@version', { version: 2, devices: ofUser }],
+  [{ version: 4, devices: ofUser }, 'error', 'policy-version@version', { version: 2, devices: ofUser }],
+  [{ version: 2, sessions: true }, 'error', 'policy-shape@sessions'],
+  [{ version: 2, sessions: { custom_data: 'u-17' } }, 'error', 'policy-shape@sessions.custom_data'],
+  [
+    { version: 3, features: { permissions: 'read' } },
+    'error',
+    'policy-shape@features.permissions',
+    { version: 3, features: { permissions: ['read'] } },
+  ],
+  [[], 'error', 'policy-shape'],
+  [
+    { version: 2, sessions: { id: 17 } },
+    'warning',
+    'policy-value-not-text@sessions.id',
+    { version: 2, sessions: { id: '17' } },
+  ],
+  [{ version: 3, features: { permissions: ['write'] } }, 'warning', 'policy-unknown-permission@features.permissions'],
+  [{ devices: { user_id: 'u-17' } }, 'warning', 'policy-v1@version'],
+  [{ version: 2 }, 'warning', 'policy-empty'],
+  [{}, 'warning', 'policy-empty'],
+  [{ version: 2, sessions: {} }, 'info', 'policy-unrestricted@sessions'],
+  [{ version: 2, sessions: { custom_data: {} } }, 'info', 'policy-unrestricted@sessions'],
+])('%j has the one %s %s', (policy, severity, fault, mended) => {
+  const findings = checkPolicy(policy);
+  expect([findings.length, named(findings, severity), findings[0].fix?.policy]).toEqual([1, [fault], mended]);
+});
+
+it.each(POLICY_TEMPLATES)('the template $name has no fault', ({ policy, role }) => {
+  expect(checkPolicy(policy, role).filter(({ severity }) => severity !== 'info')).toEqual([]);
+});
+
+it.each([
+  [{ version: 2, devices: ofUser }, undefined, 'Devices: only where user_id is "u-17". Sessions: none.'],
+  [{ version: 2 }, undefined, 'Sessions: none. Devices: none.'],
+  [{ version: 2, sessions: {} }, undefined, 'Sessions: all. Devices: none.'],
+  [undefined, undefined, 'No policy: the token is not narrowed.'],
+  [{ version: 3, sessions: {} }, null, 'Sessions: all. Devices: none. The role is null'],
+  [
+    { version: 3, features: { permissions: ['read'] } },
+    'administrator',
+    'Features: all, limited to "read". Sessions: depends on the role.',
+  ],
+  [{ version: 2, device: {} }, undefined, 'cannot be said'],
+])('explains %j with the role %s', (policy, role, words) => {
+  expect(explainPolicy(policy, role).join(' ')).toContain(words);
+});
+
+it('upgrades as the vendor does, and offers a narrower choice only when that opens every session', () => {
+  const filter = ofUser.custom_data;
+  expect(upgradePolicy({ devices: filter })).toEqual({
+    policy: { version: 2, devices: ofUser, sessions: {} },
+    narrower: { version: 2, devices: ofUser, sessions: ofUser },
+  });
+  expect(upgradePolicy({ devices: filter, sessions: filter })).toEqual({
+    policy: { version: 2, devices: ofUser, sessions: ofUser },
+  });
+});
