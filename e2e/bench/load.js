@@ -1,9 +1,8 @@
 import { cobrowseClaims, mint, newSecret } from '../support/mint.js';
+import { median } from './median.js';
 
 const RUNS = 9;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
-
-const median = (values) => Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]);
 
 async function throttledPage(context) {
   const page = await context.newPage();

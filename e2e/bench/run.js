@@ -3,8 +3,9 @@ import { chromium } from '@playwright/test';
 import { CHROMIUM } from '../support/chromium.js';
 import { serveCompressed } from './compressed-site.js';
 import { benchLoad } from './load.js';
+import { benchScan } from './scan.js';
 
-const BENCHES = { load: benchLoad };
+const BENCHES = { load: benchLoad, scan: benchScan };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES);
 
 const site = await serveCompressed();

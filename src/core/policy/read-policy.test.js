@@ -42,7 +42,7 @@ it.each([
   ['{ version: 2 sessions: {} }', 13],
   ['{ version: 2, sessions: { id: userId } }', 30],
   ['{ version: (globalThis.ran = 2) }', 11],
-  ['{ version: 2, ', 13],
+  ['{ version: 2 ', 12],
   ["{ id: 'a\\", 9],
 ])('marks the error in %s, and runs nothing', (text, errorOffset) => {
   expect(readPolicy(text)).toMatchObject({ isReadable: false, errorOffset, findings: [{ code: 'policy-syntax' }] });

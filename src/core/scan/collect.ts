@@ -3,8 +3,9 @@ import { formatSize, LIMITS } from '../limits';
 import type { AssumedZone } from '../time';
 import { HarReader, looksLikeHar } from './har-reader';
 import { LogReader } from './log-reader';
-import { DamagedInput, readText } from './read-text';
+import { readText } from './read-text';
 import { Sightings } from './sightings';
+import { DamagedInput } from './damaged-input';
 
 export interface Collected {
   sightings: Sightings;

@@ -1,13 +1,10 @@
 import { clauseOf, isError, worstFirst, type Finding } from '../finding';
 import { valueAsText } from '../json';
 import { NO_KEY, type KeyInput, type KeyReading } from '../keys/key-reading';
-import { fits } from '../keys/key';
-import { readKey } from '../keys/read-key';
 import { secretTextsOf } from '../keys/secret-texts';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';
 import { checkRules, recogniseToken } from '../rules/check-rules';
-import { algorithmNamed } from '../signature/algorithms';
-import { checkSignature, type SignatureCheck, type SignatureState } from '../signature/check-signature';
+import type { SignatureCheck, SignatureState } from '../signature/check-signature';
 import { checkWithoutKey } from '../signature/check-without-key';
 import { isSensitiveText, REMOVED } from '../support/redaction';
 import { parseToken } from '../token/parse-token';
@@ -16,6 +13,7 @@ import type { TokenType } from '../token-types/token-type';
 import { shorten } from '../words';
 import { CrossChecks } from './cross-checks';
 import type { Seen, Sightings } from './sightings';
+import { Verifier } from './verifier';
 
 /** A finding without its wording, so that thousands of tokens share one. */
 export interface Cause extends Pick<Finding, 'code' | 'path' | 'severity'> {
@@ -34,18 +32,15 @@ export interface Row extends Seen {
   isFailing: boolean;
 }
 
-/** Looking for a signature's cause costs a thousand verifications. Later failures are plain mismatches. */
-export const MOST_DIAGNOSED = 50;
 const BATCH = 500;
 
 class Judge {
   private readonly causes = new Map<string, Cause>();
-  private readonly readings = new Map<string, Promise<KeyReading>>();
+
   private readonly crossChecks = new CrossChecks<Row>();
-  private diagnosed = 0;
 
   constructor(
-    private readonly key: KeyInput,
+    private readonly verifier: Verifier | undefined,
     private readonly now: number,
   ) {}
 
@@ -64,23 +59,6 @@ class Judge {
     };
     this.causes.set(id, cause);
     return cause;
-  }
-
-  private readingFor({ key }: TokenType): Promise<KeyReading> {
-    const encoding = key.encoding ?? 'text';
-    const reading = this.readings.get(encoding) ?? readKey(this.key, { encoding });
-    this.readings.set(encoding, reading);
-    return reading;
-  }
-
-  /** A log mixes vendors, so a key of another kind leaves a token unchecked, not failing. */
-  private async verify(token: Token, type: TokenType, reading: KeyReading): Promise<SignatureCheck> {
-    const algorithm = algorithmNamed(token.header.object.alg);
-    if (!algorithm || !reading.keys.some((key) => fits(key, algorithm))) return checkWithoutKey(token, type);
-    const plain = await checkSignature(token, type, reading, { diagnoses: false });
-    return plain.state === 'invalid' && (this.diagnosed += 1) <= MOST_DIAGNOSED
-      ? checkSignature(token, type, reading)
-      : plain;
   }
 
   private toRow(token: Token, type: TokenType, seen: Seen, signature: SignatureCheck, reading: KeyReading): Row {
@@ -114,10 +92,10 @@ class Judge {
   judge(text: string, seen: Seen): Row | Promise<Row> {
     const token = parseToken(text);
     const type = recogniseToken(token);
-    if (this.key.text === '') return this.toRow(token, type, seen, checkWithoutKey(token, type), NO_KEY);
-    return this.readingFor(type).then(async (reading) =>
-      this.toRow(token, type, seen, await this.verify(token, type, reading), reading),
-    );
+    if (!this.verifier) return this.toRow(token, type, seen, checkWithoutKey(token, type), NO_KEY);
+    return this.verifier
+      .check(token, type)
+      .then(({ signature, reading }) => this.toRow(token, type, seen, signature, reading));
   }
 
   addCrossChecks(): void {
@@ -132,7 +110,7 @@ export async function judgeAll(
   now: number,
   onProgress?: (fraction: number) => void,
 ): Promise<Row[]> {
-  const judge = new Judge(key, now);
+  const judge = new Judge(key.text === '' ? undefined : new Verifier(key), now);
   const entries = [...byToken];
   const rows: Row[] = [];
   while (rows.length < entries.length) {

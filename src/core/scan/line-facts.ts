@@ -44,7 +44,8 @@ export function readStamp(line: string, assumed: AssumedZone): Stamp | undefined
 const STATUS_AFTER_TOKEN = /^\S*(?: HTTP\/[\d.]+"?)? ([1-5]\d\d)(?:\s|$)/;
 const STATUS_IN_LINE = /(?:HTTP\/[\d.]+"? |[Ss]tatus(?:_?[Cc]ode)?\\?"?\s?[:= ]\s?"?)([1-5]\d\d)\b/;
 
-export function readStatus(line: string, afterToken: string): number | undefined {
-  const match = STATUS_AFTER_TOKEN.exec(afterToken) ?? STATUS_IN_LINE.exec(line);
+export function readStatus(beforeToken: string, afterToken: string): number | undefined {
+  const match =
+    STATUS_AFTER_TOKEN.exec(afterToken) ?? STATUS_IN_LINE.exec(beforeToken) ?? STATUS_IN_LINE.exec(afterToken);
   return match ? Number(match[1]) : undefined;
 }

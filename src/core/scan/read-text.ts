@@ -1,13 +1,9 @@
-import { Gunzip } from 'fflate';
 import { concat } from '../bytes';
 import { detectEncoding } from '../text-file';
-
-/** Damage that ends the reading. What came before it still counts. */
-export class DamagedInput extends Error {}
+import { DamagedInput } from './damaged-input';
+import { GzipReader, isGzip } from './gunzip';
 
 const HEAD_BYTES = 64 * 1024;
-/** Small, because deflate can expand a slice a thousandfold. */
-const GZIP_SLICE = 16 * 1024;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
@@ -37,29 +33,15 @@ async function* withLongHead(chunks: Chunks): Chunks {
   if (head?.length) yield head;
 }
 
-// The browser's DecompressionStream refuses joined gzip files, which log rotation makes, and drops output on an error.
 async function* gunzipped(chunks: Chunks): Chunks {
-  const output: Uint8Array[] = [];
-  let gunzip: Gunzip | undefined;
+  let gzip: GzipReader | undefined;
   let isFirst = true;
-  const push = (slice: Uint8Array, isLast: boolean) => {
-    try {
-      gunzip?.push(slice, isLast);
-    } catch {
-      throw new DamagedInput(isLast ? 'the gzip data is cut short' : 'the gzip data is damaged');
-    }
-  };
   for await (const chunk of chunks) {
-    if (isFirst && chunk[0] === 0x1f && chunk[1] === 0x8b) gunzip = new Gunzip((data) => output.push(data));
+    if (isFirst && isGzip(chunk)) gzip = new GzipReader();
     isFirst = false;
-    if (!gunzip) yield chunk;
-    for (let at = 0; gunzip && at < chunk.length; at += GZIP_SLICE) {
-      push(chunk.subarray(at, at + GZIP_SLICE), false);
-      yield* output.splice(0);
-    }
+    yield* gzip?.write(chunk) ?? [chunk];
   }
-  push(new Uint8Array(), true);
-  yield* output;
+  yield* gzip?.end() ?? [];
 }
 
 const OTHER_FORMATS: [number[], string][] = [

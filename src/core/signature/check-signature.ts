@@ -1,4 +1,4 @@
-import { finding, rfc, type Finding } from '../finding';
+import type { Finding } from '../finding';
 import { fits, type Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
 
@@ -10,6 +10,7 @@ import { checkSignatureShape } from './check-shape';
 import { checkWithoutKey } from './check-without-key';
 import { verifies } from './primitives';
 import { endsLikeBase64 } from '../bytes';
+import type { Failure } from './causes/cause';
 
 export type SignatureState = 'valid' | 'invalid' | 'unchecked';
 
@@ -44,24 +45,19 @@ function mismatchedType(token: Token, algorithm: Algorithm, type: TokenType, key
   return [...(isHeadersFault ? [] : [keyTypeMismatch(keys, algorithm)]), ...(isPlainCut ? [shape] : [])];
 }
 
-const undiagnosed = (token: Token, key: Key): Finding[] => [
-  checkSignatureShape(token, key) ??
-    finding(
-      'signature-mismatch',
-      'The signature does not match this key.',
-      'Open the token in the inspector to look for the cause.',
-      { source: rfc(7515, '5.2') },
-    ),
-];
-
 const loadDiagnosis = () => import('./diagnose');
+
+interface Options extends Pick<Failure, 'only'> {
+  /** False when the state is all that is wanted. */
+  diagnoses?: boolean;
+}
 
 /** "Valid" means that this token verifies with this key as it stands. A proven cause leaves it invalid. */
 export async function checkSignature(
   token: Token,
   type: TokenType,
   reading: KeyReading,
-  { diagnoses = true } = {},
+  { diagnoses = true, only }: Options = {},
 ): Promise<SignatureCheck> {
   const header = token.header.object;
   const algorithm = token.header.isWhole ? algorithmNamed(header.alg) : undefined;
@@ -97,9 +93,7 @@ export async function checkSignature(
       : checkKeyLabel(signer, algorithm);
     return { state: 'valid', signer, findings: [...aboutKeys, ...label] };
   }
-  if (token.segments.length !== 3) return { state: 'invalid', findings: aboutKeys };
-  const causes = diagnoses
-    ? await (await loadDiagnosis()).diagnose({ token, type, algorithm, secret, keys: candidates })
-    : undiagnosed(token, key);
+  if (token.segments.length !== 3 || !diagnoses) return { state: 'invalid', findings: aboutKeys };
+  const causes = await (await loadDiagnosis()).diagnose({ token, type, algorithm, secret, keys: candidates, only });
   return { state: 'invalid', findings: [...causes, ...aboutKeys] };
 }

@@ -68,8 +68,11 @@ async function replay(signed: Signed, failure: Failure, [stage, ...later]: Cause
   }
   const withoutThisStage = await replay(signed, failure, later);
   if (withoutThisStage) return withoutThisStage;
+  const { only } = failure;
   for (const cause of stage.filter(({ appliesTo }) => appliesTo(failure))) {
+    if (only && !only.some(({ code }) => code === cause.code)) continue;
     for (const { change, message, remedy = cause.remedy, ...details } of await cause.attempts(signed, failure)) {
+      if (only && !only.some((proven) => proven.message === message)) continue;
       const rest = await replay({ ...signed, ...change }, failure, later);
       if (rest)
         return [

@@ -1,5 +1,5 @@
 import type { Bytes } from '../../bytes';
-import type { FindingDetails } from '../../finding';
+import type { Finding, FindingDetails } from '../../finding';
 import type { FindingCode } from '../../finding-codes';
 import { secretKey, type Key } from '../../keys/key';
 import type { Secret } from '../../keys/secret';
@@ -15,6 +15,8 @@ export interface Failure {
   algorithm: Algorithm;
   keys: Key[];
   secret?: Secret;
+  /** Replay only the mistakes that these findings proved, which is far quicker. */
+  only?: Finding[];
 }
 
 /** One way in which a signer makes the mistake. If the signature verifies with `change`, that is proof. */

@@ -1,0 +1,114 @@
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { cobrowseClaims, mint, newSecret, NOW } from '../support/mint.js';
+import { median } from './median.js';
+
+const RUNS = 5;
+const MEGABYTE = 1024 * 1024;
+const LOGS = [
+  { megabytes: 100, tokens: 10_000, target: 3000 },
+  { megabytes: 1000, tokens: 10_000 },
+  { megabytes: 100, tokens: 100_000, target: 10_000 },
+  { megabytes: 1000, tokens: 100_000 },
+];
+
+/** An access log with 1,000 lines that hold a token in every megabyte. One token in ten is faulty. */
+function writeLog(path, { megabytes, tokens: count }) {
+  const secret = newSecret();
+  const tokens = Array.from({ length: count }, (_, user) =>
+    mint(cobrowseClaims({ user_id: `u-${user}`, ...(user % 10 === 0 && { exp: NOW + 870 }) }), secret),
+  );
+  for (let megabyte = 0; megabyte < megabytes; megabyte += 1) {
+    const line = (target) =>
+      `${new Date(NOW * 1000 + megabyte * 500).toISOString()} 10.0.3.17 "GET ${target} HTTP/1.1" 200 5120 "Mozilla/5.0 (X11; Linux x86_64)" request=9f2c41d7e05b\n`;
+    const other = line('/assets/settings/reference.js');
+    const lines = Array.from(
+      { length: 1000 },
+      (_, index) => line(`/join?t=${tokens[(megabyte * 1000 + index) % count]}`) + other.repeat(4),
+    );
+    appendFileSync(path, `${lines.join('').padEnd(MEGABYTE - 1, other)}\n`);
+  }
+}
+
+async function timeReading(browser, path) {
+  const page = await browser.newPage();
+  await page.setContent('<input type="file">');
+  await page.locator('input').setInputFiles(path);
+  const took = await page.locator('input').evaluate(async ({ files: [file] }) => {
+    const start = performance.now();
+    const decoder = new TextDecoder();
+    for await (const chunk of file.stream()) decoder.decode(chunk, { stream: true });
+    return performance.now() - start;
+  });
+  await page.close();
+  return took;
+}
+
+/** The most that any page's process, its worker included, has held. Only Linux tells. */
+async function peakMegabytes(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const files = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => `/proc/${id}/status`)
+    .filter(existsSync);
+  return Math.max(0, ...files.map((file) => /VmHWM:\s*(\d+)/.exec(readFileSync(file, 'utf8'))?.[1] / 1024 || 0));
+}
+
+async function timeScan(browser, siteUrl, path, tokens) {
+  const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1440, height: 900 } });
+  await page.goto(`${siteUrl}#/scan`);
+  await page.getByLabel('Log text').waitFor();
+  await page.evaluate(
+    (expected) => {
+      const tasks = [0];
+      new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+        type: 'longtask',
+      });
+      let start;
+      addEventListener('change', () => (start = performance.now()), { capture: true });
+      window.scanned = new Promise((resolve) => {
+        new MutationObserver(() => {
+          if (!document.querySelector(expected)) return;
+          const took = performance.now() - start;
+          setTimeout(() => resolve({ took, longestTask: Math.max(...tasks) }), 500);
+        }).observe(document, { subtree: true, attributes: true });
+      });
+    },
+    `[data-tokens="${tokens}"][data-failing="${tokens / 10}"]`,
+  );
+  await page.getByLabel('Open log file').setInputFiles(path);
+  const result = { ...(await page.evaluate(() => window.scanned)), memory: await peakMegabytes(browser) };
+  await page.close();
+  return result;
+}
+
+async function benchLog(browser, siteUrl, path, log) {
+  writeLog(path, log);
+  const runs = [];
+  while (runs.length < RUNS)
+    runs.push({ floor: await timeReading(browser, path), ...(await timeScan(browser, siteUrl, path, log.tokens)) });
+  rmSync(path);
+  const of = (name) => median(runs.map((run) => run[name]));
+  return {
+    MB: log.megabytes,
+    tokens: log.tokens,
+    'scan ms': of('took'),
+    'target ms': log.target ?? '',
+    'read and decode ms': of('floor'),
+    ratio: Number((of('took') / of('floor')).toFixed(1)),
+    'longest task ms': of('longestTask') || 'under 50',
+    'peak MB': of('memory'),
+  };
+}
+
+export async function benchScan(browser, siteUrl) {
+  const folder = mkdtempSync(join(tmpdir(), 'claimcheck-'));
+  const rows = [];
+  try {
+    for (const log of LOGS) rows.push(await benchLog(browser, siteUrl, join(folder, 'access.log'), log));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  return rows;
+}

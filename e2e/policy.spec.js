@@ -1,0 +1,84 @@
+import { expect, test } from './support/fixtures.js';
+import { decode, keyPair, verifies } from './support/mint.js';
+
+const resource = (page, name) => page.getByRole('group', { name, exact: true });
+const explanation = (page) => page.getByTestId('policy-explanation');
+const written = async (app) => JSON.parse(await app.field('Policy JSON').innerText());
+
+test.beforeEach(({ app }) => app.open('policy'));
+
+test('a policy built by clicking is whole in the token, and opens again from the inspector', async ({ app, page }) => {
+  await app.field('Version').selectOption('3');
+  await app.field('Role').selectOption('null');
+  const devices = resource(page, 'Devices');
+  await devices.getByRole('button', { name: 'Only matching' }).click();
+  await devices.getByLabel('custom_data name 1').fill('user_id');
+  await devices.getByLabel('Value 1').fill('u-17');
+  await devices.getByRole('button', { name: 'Add a custom_data row' }).click();
+  await devices.getByLabel('custom_data name 2').fill('team');
+  await devices.getByLabel('Value 2').fill('"Zoë’s" <b>');
+  await resource(page, 'Sessions').getByRole('button', { name: 'Only matching' }).click();
+  await resource(page, 'Sessions').getByLabel('id', { exact: true }).fill('12345');
+  await app.field('Another resource').fill('features');
+  await app.button('Add the resource').click();
+  await resource(page, 'Features').getByLabel('permissions').fill('read');
+  const policy = {
+    version: 3,
+    sessions: { id: '12345' },
+    devices: { custom_data: { user_id: 'u-17', team: '"Zoë’s" <b>' } },
+    features: { permissions: ['read'] },
+  };
+  await expect.poll(() => written(app)).toEqual(policy);
+  const words = await explanation(page).textContent();
+
+  await app.link('Sign a token with it').click();
+  await page.locator('[name="iss"]').fill('lic8Hq2');
+  await page.locator('[name="sub"]').fill('agent@example.com');
+  await app.field('Secret or key').fill(keyPair('rsa').privatePem);
+  const token = await app.signedToken();
+  expect(verifies(token, keyPair('rsa').publicKey)).toBe(true);
+  expect([decode(token).claims.policy, decode(token).claims.role]).toEqual([policy, null]);
+
+  await app.button('Clear everything').click();
+  await app.link('Inspect').click();
+  await app.field('Token').fill(token);
+  await expect(explanation(page)).toHaveText(words);
+  await app.button('Open in the policy editor').click();
+  await expect(devices.getByLabel('Value 1')).toHaveValue('u-17');
+  await expect(explanation(page)).toHaveText(words);
+});
+
+test('half-typed JSON is marked, and leaves the visual side standing', async ({ app, page }) => {
+  await app.field('Policy JSON').fill("{ version: 2, devices: { id: 'd-1' } }");
+  await expect(explanation(page)).toHaveText('Devices: only where the id is "d-1". Sessions: none.');
+  await app.field('Policy JSON').fill("{ version: 2, devices: { id: 'd-\\");
+  expect(await app.codes()).toEqual(['policy-syntax']);
+  await expect(page.locator('.cm-lintRange-error')).toBeVisible();
+  await expect(resource(page, 'Devices').getByLabel('id', { exact: true })).toHaveValue('d-1');
+});
+
+test('its fixes mend a policy step by step', async ({ app }) => {
+  await app.field('Policy JSON').fill('{ version: 2, device: { user_id: 17 } }');
+  for (const fix of ['Rename device to devices', 'Move into custom_data', 'Make it text'])
+    await app.button(fix).click();
+  await expect.poll(() => written(app)).toEqual({ version: 2, devices: { custom_data: { user_id: '17' } } });
+  await expect(app.report.locator('[data-code]')).toHaveCount(0);
+});
+
+test('upgrades version 1 the narrower way, and tries the result', async ({ app, page }) => {
+  await app.field('Policy JSON').fill("{ policy: { devices: { user_id: '17' } } }");
+  await expect(page.getByText('That opens every session')).toBeVisible();
+  await app.button('Upgrade, with narrower sessions').click();
+  await app
+    .field('Sessions to try')
+    .fill(JSON.stringify(['17', '18', 17].map((user_id) => ({ custom_data: { user_id } }))));
+  await expect(page.locator('[data-outcome]')).toHaveText([/Allowed/, /Denied.*here it is "18"/, /Not documented/]);
+});
+
+test('a template can be taken back', async ({ app, page }) => {
+  await app.field('Policy JSON').fill('{"version": 2}');
+  await app.field('Template').selectOption('An administrator with read-only settings');
+  await expect(explanation(page)).toContainText('This adjusts the role "administrator"');
+  await app.button('Put back what was there').click();
+  await expect(explanation(page)).toHaveText('Sessions: none. Devices: none.');
+});

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from './support/fixtures.js';
+import { serveOnLoopback } from './support/loopback.js';
+import { cobrowseClaims, mint, newSecret, NOW } from './support/mint.js';
+import { asUpload } from './support/saved-files.js';
+
+const secret = newSecret();
+const tokenOf = (user, change, now) => mint(cobrowseClaims({ user_id: user, ...change }, now), secret);
+const logOf = (count) =>
+  Array.from(
+    { length: count },
+    (_, user) =>
+      `${new Date(NOW * 1000).toISOString()} ${tokenOf(`user-${user}`, user % 100 === 99 ? { exp: NOW + 870 } : {})} status=200\n`,
+  ).join('');
+const rows = (page) => page.getByRole('list', { name: 'Tokens' }).getByRole('button');
+
+async function expectScanned(page, tokens, failing) {
+  await expect(page.locator(`[aria-busy="false"][data-tokens="${tokens}"][data-failing="${failing}"]`)).toBeVisible();
+}
+
+test.beforeEach(({ app }) => app.open('scan'));
+
+test('scans a HAR that Playwright recorded', async ({ app, page, browser }, testInfo) => {
+  const now = Math.floor(Date.now() / 1000);
+  const [inUrl, inHeader, inCookie, inBody, inReply] = ['url', 'header', 'cookie', 'body', 'reply'].map((user) =>
+    tokenOf(user, user === 'header' ? { role_type: '1' } : {}, now),
+  );
+  const server = await serveOnLoopback(({ url }, response) => {
+    const isApi = url === '/api';
+    response.writeHead(isApi ? 401 : 200, {
+      'Content-Type': isApi ? 'application/octet-stream' : 'text/html',
+      'Set-Cookie': `session=${inCookie}`,
+    });
+    response.end(isApi ? JSON.stringify({ token: inReply }) : '<p>Desk');
+  });
+  const path = testInfo.outputPath('desk.har');
+  const recorder = await browser.newContext({ recordHar: { path, content: 'embed' } });
+  const customer = await recorder.newPage();
+  await customer.goto(`${server.origin}/desk?access_token=${inUrl}`);
+  await customer.evaluate(
+    async ([header, body]) =>
+      (await fetch('/api', { method: 'POST', headers: { Authorization: `Bearer ${header}` }, body })).text(),
+    [inHeader, `t=${inBody}`],
+  );
+  await recorder.close();
+  server.close();
+
+  await app.field('Open log file').setInputFiles(path);
+  await expectScanned(page, 5, 1);
+  await expect(rows(page).first()).toContainText(
+    /role_type has the wrong type.*HTTP 401 · entry \d, header Authorization: POST 127.0.0.1:\d+\/api/,
+  );
+  await app.field('Secret or key').fill(secret);
+  await expect(page.getByText('5 signatures verified')).toBeVisible();
+});
+
+test('groups, filters, scrolls, exports, and opens a row at its time', async ({ app, page }) => {
+  await app.field('Open log file').setInputFiles(asUpload('app.log.gz', gzipSync(logOf(3000))));
+  await expectScanned(page, 3000, 30);
+  await page
+    .getByRole('list', { name: 'Tokens' })
+    .evaluate((list) => void list.parentElement.scrollTo(0, list.offsetHeight));
+  await expect(rows(page).last()).toContainText('user-2998');
+  expect(await rows(page).count()).toBeLessThan(60);
+
+  await page
+    .getByRole('group', { name: 'Causes' })
+    .getByRole('button', { name: /lifetime is too short 30/ })
+    .click();
+  await expect(page.getByText('30 tokens listed')).toBeVisible();
+  await app.field('Filter').fill('user-1299');
+  await expect(rows(page)).toHaveText([/Fails.*user-1299.*HTTP 200 · line 1300/]);
+  const [download] = await Promise.all([page.waitForEvent('download'), app.button('Export CSV').click()]);
+  expect(
+    readFileSync(await download.path(), 'utf8')
+      .split('\r\n')
+      .slice(1),
+  ).toEqual([expect.stringContaining('"user-1299","failing"'), '']);
+
+  await rows(page).click();
+  await expect(app.field('Time to judge at')).toHaveValue('2026-09-21T14:13:20Z');
+  expect(await app.codes()).toEqual(['lifetime-too-short']);
+  await app.link('Scan').click();
+  await expect(rows(page)).toHaveCount(1);
+});
+
+test('scans pasted lines, and says when they have no time', async ({ app, page }) => {
+  await app.field('Log text').fill(`token: ${tokenOf('ann', {}, 1_700_000_000)}`);
+  await expectScanned(page, 1, 1);
+  await expect(page.getByText('1 token had no time in the log and was judged now')).toBeVisible();
+});
+
+test('can be cancelled, and started again', async ({ app, page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/scanner.worker*', (route) => held.then(() => route.continue()));
+  await app.field('Open log file').setInputFiles(asUpload('app.log', logOf(100)));
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await app.button('Cancel').click();
+  await expect(page.getByText('The scan was cancelled')).toBeVisible();
+  release();
+  await app.button('Scan again').click();
+  await expectScanned(page, 100, 1);
+});
