@@ -1,11 +1,14 @@
 import { cobrowseClaims, mint, newSecret } from '../support/mint.js';
-import { median } from './median.js';
+import { median, SETTLING } from './measuring.js';
 
 const RUNS = 9;
+
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
 async function throttledPage(context) {
   const page = await context.newPage();
+
+  await page.waitForTimeout(SETTLING);
   const devTools = await context.newCDPSession(page);
   await devTools.send('Network.enable');
   await devTools.send('Network.emulateNetworkConditions', NETWORK);
@@ -26,15 +29,14 @@ async function throttledPage(context) {
   return page;
 }
 
-async function timeVisit(context, address) {
-  const page = await throttledPage(context);
+async function timeVisit(page, address) {
   await page.goto(address, { waitUntil: 'commit' });
-  return [page, await page.evaluate(() => window.decoded)];
+  return page.evaluate(() => window.decoded);
 }
 
 async function timePaste(page, token, selector, text) {
   await page.getByLabel('Token', { exact: true }).selectText();
-  await page.waitForTimeout(300);
+  await page.waitForTimeout(SETTLING / 2);
   await page.evaluate(
     ([selector, text]) => {
       const pasted = new Promise((resolve) =>
@@ -55,25 +57,38 @@ async function runOnce(browser, siteUrl) {
   const verdict = '[data-testid="verdict"]';
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
 
-  const [first, firstVisit] = await timeVisit(context, link);
+  const first = await throttledPage(context);
+  const firstVisit = await timeVisit(first, link);
   await first.evaluate(() => navigator.serviceWorker.ready);
   const paste = await timePaste(first, token({ user_name: '' }), verdict, 'user_name');
   await first.getByLabel('Secret or key', { exact: true }).fill(secret);
   await first.getByText('Signature valid').waitFor();
   const pasteWithKey = await timePaste(first, token({ user_id: 'customer-18' }), verdict, 'signature is valid');
-  await first.getByRole('button', { name: 'Clear everything' }).click();
-  const pasteIntoEmpty = await timePaste(first, token({ role_type: 3 }), verdict, 'role_type');
   await first.close();
 
-  const [, repeatVisit] = await timeVisit(context, link);
+  const second = await throttledPage(context);
+  const newTab = await timeVisit(second, link);
+  await second.waitForTimeout(SETTLING);
+  const sameTab = await timeVisit(second, link.replace('#', '?again#'));
+  await second.goto(siteUrl);
+  const firstPaste = await timePaste(second, token({ role_type: 3 }), verdict, 'role_type');
+  await second.close();
+
+  const bare = await throttledPage(context);
+  await bare.route('**/bare', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<p data-testid="payload-json">customer-17' }),
+  );
+  const floor = await timeVisit(bare, new URL('/bare', siteUrl).href);
   await context.close();
-  return { firstVisit, repeatVisit, paste, pasteWithKey, pasteIntoEmpty };
+  return { firstVisit, newTab, sameTab, floor, paste, pasteWithKey, firstPaste };
 }
 
 const MEASURES = {
   firstVisit: ['First visit, to a decoded token', 2300],
-  repeatVisit: ['Repeat visit, to a decoded token', 600],
-  pasteIntoEmpty: ['Paste into the empty page, to the verdict', 60],
+  sameTab: ['Repeat visit in the same tab', 600],
+  newTab: ['Repeat visit in a new tab', 600],
+  floor: ['A page of one line with no script, in a new tab', ''],
+  firstPaste: ['First paste after loading, to the verdict', 60],
   paste: ['Paste over another token, to the verdict', 60],
   pasteWithKey: ['The same with a secret, to the verified verdict', 60],
 };

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cobrowseClaims, mint, newSecret, NOW } from '../support/mint.js';
-import { median } from './median.js';
+import { median, SETTLING } from './measuring.js';
 
 const RUNS = 5;
 const MEGABYTE = 1024 * 1024;
@@ -34,6 +34,7 @@ function writeLog(path, { megabytes, tokens: count }) {
 async function timeReading(browser, path) {
   const page = await browser.newPage();
   await page.setContent('<input type="file">');
+  await page.waitForTimeout(SETTLING);
   await page.locator('input').setInputFiles(path);
   const took = await page.locator('input').evaluate(async ({ files: [file] }) => {
     const start = performance.now();
@@ -58,7 +59,7 @@ async function peakMegabytes(browser) {
 async function timeScan(browser, siteUrl, path, tokens) {
   const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1440, height: 900 } });
   await page.goto(`${siteUrl}#/scan`);
-  await page.getByLabel('Log text').waitFor();
+  await page.waitForTimeout(SETTLING);
   await page.evaluate(
     (expected) => {
       const tasks = [0];

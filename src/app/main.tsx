@@ -1,10 +1,10 @@
-import { ThemeProvider } from '@mui/material/styles';
 import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import './global.css';
 import { App } from './App';
 import { watchAddress } from './route';
-import { theme } from './theme';
+import { Theme } from './Theme';
 
 watchAddress();
 
@@ -13,10 +13,13 @@ for (const name of ['dragover', 'drop'] as const) {
   addEventListener(name, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
 }
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <ThemeProvider theme={theme} storageManager={null} noSsr>
-      <App />
-    </ThemeProvider>
-  </StrictMode>,
+// At once, so that what the first render compiles is in the browser's code cache for the next visit.
+flushSync(() =>
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <Theme>
+        <App />
+      </Theme>
+    </StrictMode>,
+  ),
 );

@@ -3,13 +3,7 @@ import type { Finding } from '@/core/finding';
 
 export function FieldMessages({ findings }: { findings: Finding[] }) {
   return findings.map(({ code, severity, path, message, remedy, certainty }, index) => (
-    <p
-      key={index}
-      data-code={code}
-      data-severity={severity}
-      data-path={path}
-      style={{ color: 'var(--mui-palette-text-primary)' }}
-    >
+    <p key={index} data-code={code} data-severity={severity} data-path={path} style={{ color: 'var(--text)' }}>
       <Badge tone={severity} /> {message} {code !== 'claim-missing' && remedy}{' '}
       {certainty === 'unconfirmed' && '(Unconfirmed rule.)'}
     </p>

@@ -1,0 +1,64 @@
+import { createTheme, ThemeProvider, type ThemeOptions } from '@mui/material/styles';
+import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import './colours.css';
+
+const LOOK: ThemeOptions = {
+  shape: { borderRadius: 6 },
+  typography: {
+    fontFamily: 'inherit',
+    body1: { fontSize: '0.875rem' },
+    button: { textTransform: 'none', fontWeight: 600 },
+  },
+  components: {
+    MuiButtonBase: { defaultProps: { disableRipple: true } },
+    MuiButton: {
+      defaultProps: { size: 'small', disableElevation: true },
+      styleOverrides: { root: { minWidth: 0, padding: '2px 10px', textAlign: 'left' }, text: { padding: '1px 6px' } },
+    },
+    MuiInputBase: {
+      defaultProps: { disableInjectingGlobalStyles: true },
+      styleOverrides: {
+        root: {
+          border: '1px solid var(--field-border)',
+          borderRadius: 6,
+          background: 'var(--paper)',
+          '&.Mui-focused': { outline: '2px solid var(--primary)', outlineOffset: -1 },
+          '&.Mui-error': { borderColor: 'var(--error)' },
+        },
+        input: {
+          padding: '5px 8px',
+          textOverflow: 'ellipsis',
+          '&::placeholder': { color: 'var(--muted)', opacity: 1, fontFamily: 'var(--sans)' },
+        },
+      },
+    },
+  },
+};
+
+// MUI's own colour schemes build and parse hundreds of CSS variables at every start, which is slow.
+function themeFor(mode: 'light' | 'dark') {
+  const style = getComputedStyle(document.documentElement);
+  const colour = (name: string) => style.getPropertyValue(`--${name}`).trim() || '#777';
+  return createTheme({
+    ...LOOK,
+    palette: {
+      mode,
+      ...Object.fromEntries(['primary', 'error', 'warning', 'success'].map((name) => [name, { main: colour(name) }])),
+      background: { default: colour('ground'), paper: colour('paper') },
+      text: { primary: colour('text'), secondary: colour('muted') },
+      divider: colour('divider'),
+    },
+  });
+}
+
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+
+function onSchemeChange(notify: () => void) {
+  prefersDark.addEventListener('change', notify);
+  return () => prefersDark.removeEventListener('change', notify);
+}
+
+export function Theme({ children }: { children: ReactNode }) {
+  const mode = useSyncExternalStore(onSchemeChange, () => (prefersDark.matches ? 'dark' : 'light'));
+  return <ThemeProvider theme={useMemo(() => themeFor(mode), [mode])}>{children}</ThemeProvider>;
+}
