@@ -23,7 +23,8 @@ function installFromSystem(packages) {
 function installPackages() {
   const installed = statSync('node_modules/.package-lock.json', { throwIfNoEntry: false });
   if (installed && installed.mtimeMs >= statSync('package-lock.json').mtimeMs) return;
-  if (!succeeds('npm ci --include=dev --ignore-scripts')) stop('Could not install the npm packages.');
+  // `npm install --global git+…` hands its --global down to this script.
+  if (!succeeds('npm ci --global=false --include=dev --ignore-scripts')) stop('Could not install the npm packages.');
 }
 
 /** @type {Record<string, () => void | Promise<void>>} */
