@@ -42,6 +42,8 @@ export default defineConfig(({ isSsrBuild: isCommandLine }) => ({
   base: './',
   plugins: isCommandLine ? [] : [react(), contentSecurityPolicy, offline(), sizeBudget(170_000)],
   resolve: { tsconfigPaths: true },
+  // The command carries its libraries: a global install from git loses its dependencies.
+  ssr: { noExternal: isCommandLine || undefined },
   worker: { format: 'es' },
   build: isCommandLine
     ? { outDir: 'dist-cli', copyPublicDir: false }
