@@ -1,5 +1,6 @@
-import Button, { type ButtonProps } from '@mui/material/Button';
+import type { ButtonProps } from '@mui/material/Button';
 import { useEffect, useState } from 'react';
+import { Button } from './Button';
 
 /** A function gives text that is made at the moment of copying. */
 export type Copyable = string | (() => Promise<string>);

@@ -1,7 +1,7 @@
 import InputBase, { type InputBaseProps } from '@mui/material/InputBase';
-
-import { useId, type ChangeEvent, type ReactNode, type Ref } from 'react';
+import { useId, useMemo, type ChangeEvent, type ReactNode, type Ref } from 'react';
 import styles from './Field.module.css';
+import { useStableHandler } from './hooks/use-stable-handler';
 
 /** Keeps what is typed away from spell-checkers, translators, autofill and password managers, some of which upload it. */
 export const PRIVATE_INPUT = {
@@ -163,10 +163,14 @@ export function InlineSelect({
   onChange: (value: string) => void;
 }) {
   const id = useId();
-  return (
-    <span className={styles.inline}>
-      <label htmlFor={id}>{label}</label>
-      <Select id={id} value={value} onChange={(event) => onChange(event.target.value)} options={options} />
-    </span>
+  const choose = useStableHandler(onChange);
+  return useMemo(
+    () => (
+      <span className={styles.inline}>
+        <label htmlFor={id}>{label}</label>
+        <Select id={id} value={value} onChange={(event) => choose(event.target.value)} options={options} />
+      </span>
+    ),
+    [id, label, value, options, choose],
   );
 }

@@ -1,5 +1,5 @@
-import Button from '@mui/material/Button';
 import { useRef, useState, type ReactNode } from 'react';
+import { Button } from './Button';
 
 type OnFile = (file: File) => void;
 

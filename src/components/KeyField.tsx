@@ -1,11 +1,11 @@
-import Button from '@mui/material/Button';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { canSign } from '@/core/keys/key';
 import type { KeyInput, KeyReading } from '@/core/keys/key-reading';
 import { SECRET_ENCODINGS, type SecretEncoding } from '@/core/keys/secret';
 import { LIMITS } from '@/core/limits';
 import { whileReading } from '@/store/file-reads';
 import { setKey, useKey } from '@/store/workspace';
+import { Button } from './Button';
 import { Field, InlineSelect } from './Field';
 import { bytesOf, DropZone, FileButton } from './FileInput';
 
@@ -44,7 +44,7 @@ async function readKeyFile(file: File, before: KeyInput): Promise<KeyInput> {
   }
 }
 
-export function KeyField({
+export const KeyField = memo(function KeyField({
   place,
   label = 'Secret or key',
   fileLabel = 'Open key file',
@@ -107,4 +107,4 @@ export function KeyField({
       )}
     </DropZone>
   );
-}
+});

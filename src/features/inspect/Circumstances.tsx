@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { Field, InlineSelect } from '@/components/Field';
 import type { Report } from '@/core/inspect/inspect';
 import { claimsOf, recogniseToken } from '@/core/rules/check-rules';
@@ -18,13 +19,14 @@ const TYPES = TOKEN_TYPES.map(({ id, name }) => [id, name] as const);
 export function Circumstances({ input, report, time }: { input: InspectorInput; report: Report; time: JudgingTime }) {
   const recognised = recogniseToken(report.token);
   const reasons = reasonsFor(recognised, claimsOf(report.token));
+  const types = useMemo(() => [['', `Automatic: ${recognised.name}`] as const, ...TYPES], [recognised]);
   return (
     <div className="stack tight">
       <div className="row">
         <InlineSelect
           label="Check as"
           value={input.typeId ?? ''}
-          options={[['', `Automatic: ${recognised.name}`], ...TYPES]}
+          options={types}
           onChange={(typeId) => updateInspector({ typeId: typeId || undefined })}
         />
         <InlineSelect

@@ -1,5 +1,5 @@
-import Button from '@mui/material/Button';
 import type { ReactNode } from 'react';
+import { Button } from '@/components/Button';
 import { onDemand } from '@/components/on-demand';
 import type { Report } from '@/core/inspect/inspect';
 import type { Token } from '@/core/token/token';

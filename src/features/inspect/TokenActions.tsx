@@ -1,4 +1,4 @@
-import Button from '@mui/material/Button';
+import { Button } from '@/components/Button';
 import { Badge } from '@/components/Notice';
 import type { Report } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';

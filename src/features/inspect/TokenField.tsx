@@ -1,5 +1,5 @@
-import Button from '@mui/material/Button';
 import { useId } from 'react';
+import { Button } from '@/components/Button';
 import { FieldFrame, InlineSelect, PRIVATE_INPUT } from '@/components/Field';
 import { bytesOf, DropZone, FileButton } from '@/components/FileInput';
 import { TokenText } from '@/components/TokenText';

@@ -21,7 +21,7 @@ function Outcome({ summary, inputs: { file, key, zone } }: { summary: Summary; i
       `${count(untimed, 'token')} had no time in the log and ${untimed === 1 ? 'was' : 'were'} judged now.`,
     zoneAssumed > 0 && `Times with no zone were taken as ${zone === 'utc' ? 'UTC' : 'this computer’s'}.`,
     tokens > 0 &&
-      (key.text ? `${count(verified, 'signature')} verified with the key.` : 'Signatures were not checked.'),
+      (key.text ? `The key verifies ${verified} of ${count(tokens, 'signature')}.` : 'Signatures were not checked.'),
     tokens === 0 &&
       kind === 'HAR' &&
       'Browsers strip Authorization headers and cookies from a sanitised HAR: export it with sensitive data.',
