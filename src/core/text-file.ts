@@ -16,5 +16,15 @@ export const decodeTextFile = (bytes: Uint8Array): string =>
     .replace(/^\ufeff+/, '')
     .replace(/\r\n?/g, '\n');
 
+/** Whether every byte decodes, which those of a legacy code page do not. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Zero-width and direction marks, soft hyphens and byte-order marks. */
 export const INVISIBLE = /\p{Cf}/gu;

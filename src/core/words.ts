@@ -1,5 +1,7 @@
-export const count = (amount: number, noun: string): string =>
-  `${amount < 1000 ? amount : amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+// By hand, because the first toLocaleString stalls the page while the browser loads its locale data.
+export const grouped = (amount: number): string => String(amount).replace(/(?<!\.\d*)\B(?=(?:\d{3})+(?!\d))/g, ',');
+
+export const count = (amount: number, noun: string): string => `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
 const list = (items: readonly string[], joint: string) =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${joint} ${items.at(-1)}`;

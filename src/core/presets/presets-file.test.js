@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_PRESETS, readPresets, writePresets } from './presets-file';
+import { NO_PRESETS, openPresetsFile, readPresets, writePresets } from './presets-file';
 
 // Users have stored this. Every later release must open it whole.
 const VERSION_1 = `{
@@ -49,6 +49,12 @@ test.each([
   ],
 ])('refuses %j', (text, kind, reason) => {
   expect(readPresets(text)).toEqual({ fault: { kind, reason: expect.stringMatching(reason) } });
+});
+
+test('a file in a legacy code page is refused, and the same text in UTF-16 is read', () => {
+  const text = changed({ presets: [{ type: 'generic', name: 'Zoë', values: {} }] });
+  expect(openPresetsFile(Buffer.from(text, 'latin1')).fault.reason).toMatch(/save it as UTF-8/);
+  expect(openPresetsFile(Buffer.from(`\ufeff${text}`, 'utf16le')).file.presets[0].name).toBe('Zoë');
 });
 
 test('whatever is written is read back', () => {

@@ -1,6 +1,7 @@
 import { isObject, pretty, show, type Json, type JsonObject } from '../json';
 import { parseJson } from '../parse-json';
 import type { FormValues } from '../sign/form';
+import { decodeTextFile, isUnicode } from '../text-file';
 
 const FORMAT = 'claimcheck-presets';
 const VERSION = 1;
@@ -48,5 +49,9 @@ export function readPresets(text: string): PresetsReading {
     `preset ${presets.findIndex((preset) => !isPreset(preset)) + 1} lacks a type, a name or values that are text`,
   );
 }
+
+/** A legacy code page cannot be told from the bytes, and guessing would change the saved values. */
+export const openPresetsFile = (bytes: Uint8Array): PresetsReading =>
+  isUnicode(bytes) ? readPresets(decodeTextFile(bytes)) : damaged('it is in a legacy encoding, so save it as UTF-8');
 
 export const writePresets = (file: PresetsFile): string => `${pretty(file)}\n`;

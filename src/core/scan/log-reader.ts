@@ -3,6 +3,7 @@ import type { AssumedZone } from '../time';
 import { eachToken, LOOK_AHEAD } from './each-token';
 import { readStamp, readStatus } from './line-facts';
 import type { Sightings } from './sightings';
+import { readTableHeader, type ReadRow } from './table-columns';
 
 /** A line longer than this is worked off in pieces. */
 const LONGEST_HELD = 4 * LIMITS.token;
@@ -15,6 +16,7 @@ export class LogReader {
   private line = 1;
   /** The start of the current line, when that was in an earlier piece. */
   private lineHead = '';
+  private readRow: ReadRow | undefined;
 
   constructor(
     private readonly sightings: Sightings,
@@ -46,6 +48,7 @@ export class LogReader {
   private read(text: string, until: number): void {
     let lineStart = 0;
     let lineEnd = text.indexOf('\n');
+    if (this.line === 1 && !this.lineHead) this.readRow = readTableHeader(text);
     const advanceTo = (at: number) => {
       while (lineEnd >= 0 && lineEnd < at) {
         [lineStart, lineEnd] = [lineEnd + 1, text.indexOf('\n', lineEnd + 1)];
@@ -64,11 +67,15 @@ export class LogReader {
         previous = { line: this.line, token };
         const before = this.lineHead || text.slice(lineStart, Math.min(at, lineStart + LINE_REACH));
         const after = text.slice(end, Math.min(lineEnd < 0 ? text.length : lineEnd, end + LINE_REACH));
-        const stamp = readStamp(before, this.zone) ?? readStamp(` ${after}`, this.zone);
+        const cells = this.readRow?.(text.slice(lineStart, lineEnd < 0 ? text.length : lineEnd));
+        const stamp =
+          (cells?.time ? readStamp(cells.time, this.zone) : undefined) ??
+          readStamp(before, this.zone) ??
+          readStamp(` ${after}`, this.zone);
         this.sightings.add(token, {
           time: stamp?.time,
           isZoneAssumed: stamp?.isZoneAssumed,
-          status: readStatus(before, after),
+          status: cells?.status ?? readStatus(before, after),
           isSent: true,
           place,
         });

@@ -4,6 +4,7 @@ import { Field } from '@/components/Field';
 import { Badge } from '@/components/Notice';
 import { Toggle } from '@/components/Toggle';
 import type { Filter, Summary } from '@/core/scan/results';
+import { grouped } from '@/core/words';
 import { setFilter, type Results } from './scan-session';
 
 const MOST_GROUPS = 30;
@@ -39,7 +40,7 @@ export function ScanFilters({
                   boxShadow: isChosen ? 'inset 0 0 0 1px' : undefined,
                 }}
               >
-                <Badge tone={cause.severity} /> {cause.clause} <b>{count.toLocaleString('en')}</b>
+                <Badge tone={cause.severity} /> {cause.clause} <b>{grouped(count)}</b>
               </Button>
             );
           })}

@@ -4,13 +4,13 @@ import { Findings } from '@/components/Findings';
 import { Notice } from '@/components/Notice';
 import { formatSize } from '@/core/limits';
 import type { Summary } from '@/core/scan/results';
-import { count } from '@/core/words';
+import { count, grouped } from '@/core/words';
 import { cancelScan, startScan, useScanSession, type ScanInputs } from './scan-session';
 
 function headline({ tokens, failing, stopped }: Summary): string {
   if (tokens === 0) return stopped ? 'No token could be read.' : 'There is no token in it.';
   if (failing === 0) return `No error found in ${count(tokens, 'distinct token')}.`;
-  return `${failing.toLocaleString('en')} of ${count(tokens, 'distinct token')} had an error when seen.`;
+  return `${grouped(failing)} of ${count(tokens, 'distinct token')} had an error when seen.`;
 }
 
 function Outcome({ summary, inputs: { file, key, zone } }: { summary: Summary; inputs: ScanInputs }) {
@@ -21,7 +21,9 @@ function Outcome({ summary, inputs: { file, key, zone } }: { summary: Summary; i
       `${count(untimed, 'token')} had no time in the log and ${untimed === 1 ? 'was' : 'were'} judged now.`,
     zoneAssumed > 0 && `Times with no zone were taken as ${zone === 'utc' ? 'UTC' : 'this computer’s'}.`,
     tokens > 0 &&
-      (key.text ? `The key verifies ${verified} of ${count(tokens, 'signature')}.` : 'Signatures were not checked.'),
+      (key.text
+        ? `The key verifies ${grouped(verified)} of ${count(tokens, 'signature')}.`
+        : 'Signatures were not checked.'),
     tokens === 0 &&
       kind === 'HAR' &&
       'Browsers strip Authorization headers and cookies from a sanitised HAR: export it with sensitive data.',

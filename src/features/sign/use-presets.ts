@@ -6,10 +6,9 @@ import type { KeyReading } from '@/core/keys/key-reading';
 import { secretTextsOf } from '@/core/keys/secret-texts';
 import { formatSize, LIMITS } from '@/core/limits';
 import { fitToStore, withImported, withoutPreset, withPreset } from '@/core/presets/edit-presets';
-import { readPresets, type Preset } from '@/core/presets/presets-file';
+import { openPresetsFile, type Preset } from '@/core/presets/presets-file';
 import { initialValues, type FormValues } from '@/core/sign/form';
 import { isSensitiveText } from '@/core/support/redaction';
-import { decodeTextFile } from '@/core/text-file';
 import type { TokenType } from '@/core/token-types/token-type';
 import { allOf, count } from '@/core/words';
 import { changePresets } from './preset-storage';
@@ -75,7 +74,7 @@ export function usePresets(type: TokenType, reading: KeyReading | undefined) {
 
   async function importFile(chosen: File) {
     if (chosen.size > LIMITS.paste) return refuse(`${chosen.name} is larger than ${formatSize(LIMITS.paste)}`);
-    const { file, fault } = readPresets(decodeTextFile(await bytesOf(chosen)));
+    const { file, fault } = openPresetsFile(await bytesOf(chosen));
     if (fault) return refuse(`${chosen.name} cannot be read: ${fault.reason}`);
     const fitted = file.presets.map((preset) => ({ preset, ...fitToStore(preset.values, secrets) }));
     let added = 0;
