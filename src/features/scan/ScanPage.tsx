@@ -1,3 +1,4 @@
+import { useDeferredValue } from 'react';
 import { Panel } from '@/components/Panel';
 import { useKey } from '@/store/workspace';
 import { useScanSession } from './scan-session';
@@ -9,6 +10,8 @@ import { ScanSummary } from './ScanSummary';
 export function ScanPage() {
   const { inputs, summary, results, filter } = useScanSession();
   const key = useKey(SCAN);
+  // The list follows the summary in a task of its own, so that the two together do not stall the page.
+  const isListDue = useDeferredValue(results) === results;
   return (
     <>
       <div>
@@ -20,7 +23,7 @@ export function ScanPage() {
       </div>
       <ScanInput />
       <ScanSummary isStale={inputs?.key !== key} />
-      {inputs && results && summary && summary.tokens > 0 && (
+      {isListDue && inputs && results && summary && summary.tokens > 0 && (
         <Panel>
           <ScanFilters groups={summary.groups} filter={filter} results={results} />
           <ScanList results={results} filter={filter} keyInput={inputs.key} />
