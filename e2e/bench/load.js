@@ -61,6 +61,9 @@ async function runOnce(browser, siteUrl) {
   const firstVisit = await timeVisit(first, link);
   await first.evaluate(() => navigator.serviceWorker.ready);
   const paste = await timePaste(first, token({ user_name: '' }), verdict, 'user_name');
+  const later = [];
+  for (const claim of ['app_key', 'user_id', 'user_name', 'app_key', 'user_id'])
+    later.push(await timePaste(first, token({ [claim]: '' }), verdict, claim));
   await first.getByLabel('Secret or key', { exact: true }).fill(secret);
   await first.getByText('Signature valid').waitFor();
   const pasteWithKey = await timePaste(first, token({ user_id: 'customer-18' }), verdict, 'signature is valid');
@@ -80,7 +83,7 @@ async function runOnce(browser, siteUrl) {
   );
   const floor = await timeVisit(bare, new URL('/bare', siteUrl).href);
   await context.close();
-  return { firstVisit, newTab, sameTab, floor, paste, pasteWithKey, firstPaste };
+  return { firstVisit, newTab, sameTab, floor, paste, laterPaste: median(later), pasteWithKey, firstPaste };
 }
 
 const MEASURES = {
@@ -88,9 +91,10 @@ const MEASURES = {
   sameTab: ['Repeat visit in the same tab', 600],
   newTab: ['Repeat visit in a new tab', 600],
   floor: ['A page of one line with no script, in a new tab', ''],
-  firstPaste: ['First paste after loading, to the verdict', 60],
-  paste: ['Paste over another token, to the verdict', 60],
-  pasteWithKey: ['The same with a secret, to the verified verdict', 60],
+  firstPaste: ['First paste into an empty page, to the verdict', 60],
+  paste: ['First paste over another token', 60],
+  laterPaste: ['The next five pastes', 60],
+  pasteWithKey: ['A paste with a secret, to the verified verdict', 60],
 };
 
 export async function benchLoad(browser, siteUrl) {
