@@ -44,6 +44,8 @@ export default defineConfig(({ isSsrBuild: isCommandLine }) => ({
   resolve: { tsconfigPaths: true },
   // The command carries its libraries: a global install from git loses its dependencies.
   ssr: { noExternal: isCommandLine || undefined },
+  // Vite does not look into workers. Finding their libraries late would reload the page and lose its inputs.
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   worker: { format: 'es' },
   build: isCommandLine
     ? { outDir: 'dist-cli', copyPublicDir: false }
