@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import { Field, InlineSelect } from '@/components/Field';
 import type { Report } from '@/core/inspect/inspect';
 import { claimsOf, recogniseToken } from '@/core/rules/check-rules';
@@ -14,19 +13,20 @@ const TIMES = [
   ['typed', 'A time that I type'],
 ] as const;
 const TYPES = TOKEN_TYPES.map(({ id, name }) => [id, name] as const);
+// Built once, so that a paste of the same type does not render the list again.
+const TYPE_CHOICES = new Map(TOKEN_TYPES.map((type) => [type, [['', `Automatic: ${type.name}`] as const, ...TYPES]]));
 
 /** What the token is checked as, and when. */
 export function Circumstances({ input, report, time }: { input: InspectorInput; report: Report; time: JudgingTime }) {
   const recognised = recogniseToken(report.token);
   const reasons = reasonsFor(recognised, claimsOf(report.token));
-  const types = useMemo(() => [['', `Automatic: ${recognised.name}`] as const, ...TYPES], [recognised]);
   return (
     <div className="stack tight">
       <div className="row">
         <InlineSelect
           label="Check as"
           value={input.typeId ?? ''}
-          options={types}
+          options={TYPE_CHOICES.get(recognised) ?? TYPES}
           onChange={(typeId) => updateInspector({ typeId: typeId || undefined })}
         />
         <InlineSelect
