@@ -40,7 +40,7 @@ export function Compare({ report }: { report: Report }) {
         <table style={{ tableLayout: 'fixed' }} aria-label="Comparison">
           <thead>
             <tr>
-              <th scope="col" style={{ width: '20%' }}>
+              <th scope="col" style={{ width: '30%' }}>
                 Name
               </th>
               <th scope="col">This token</th>
@@ -62,8 +62,7 @@ export function Compare({ report }: { report: Report }) {
                     {value === undefined ? <i>absent</i> : <code>{shorten(value, 500)}</code>}
                     {side === 0 && note && (
                       <div>
-                        {change === 'changed' && <Badge tone="warning">{''}</Badge>}
-                        {note}
+                        {change === 'changed' && <Badge tone="warning">{''}</Badge>} {note}
                       </div>
                     )}
                   </td>
