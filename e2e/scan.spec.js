@@ -52,7 +52,7 @@ test('scans a HAR that Playwright recorded', async ({ app, page, browser }, test
     /role_type has the wrong type.*HTTP 401 · entry \d, header Authorization: POST 127.0.0.1:\d+\/api/,
   );
   await app.field('Secret or key').fill(secret);
-  await expect(page.getByText('The key verifies 5 of')).toBeVisible();
+  await expect(page.getByText('The key verifies 5 of 5 signatures.')).toBeVisible();
 });
 
 test('groups, filters, scrolls, exports, and opens a row at its time', async ({ app, page }) => {

@@ -65,9 +65,10 @@ export class LogReader {
         advanceTo(at);
         if (previous.line === this.line && previous.token === token) return;
         previous = { line: this.line, token };
+        const lineStop = lineEnd < 0 ? text.length : lineEnd;
         const before = this.lineHead || text.slice(lineStart, Math.min(at, lineStart + LINE_REACH));
-        const after = text.slice(end, Math.min(lineEnd < 0 ? text.length : lineEnd, end + LINE_REACH));
-        const cells = this.readRow?.(text.slice(lineStart, lineEnd < 0 ? text.length : lineEnd));
+        const after = text.slice(end, Math.min(lineStop, end + LINE_REACH));
+        const cells = this.readRow?.(text.slice(lineStart, lineStop));
         const stamp =
           (cells?.time ? readStamp(cells.time, this.zone) : undefined) ??
           readStamp(before, this.zone) ??

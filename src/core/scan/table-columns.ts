@@ -1,6 +1,5 @@
 const STATUS_NAME = /^(?:https?|response|sc)?[ _.-]?status(?:[ _.-]?code)?$|^response[ _.-]?code$/i;
 const TIME_NAME = /^(?:@?timestamp|ts|_?time|date[ _]?time|date|event[ _]?time)$/i;
-const SEPARATORS = [',', ';', '\t'];
 /** A title or Excel's `sep=` line may stand above the header. */
 const HEADER_REACH = 10;
 const LONGEST_ROW = 20_000;
@@ -8,17 +7,19 @@ const LONGEST_ROW = 20_000;
 /** The cells of a row that its table's header names as the time and the HTTP status. */
 export type ReadRow = (row: string) => { time?: string; status?: number };
 
-function cellsOf(row: string, separator: string): string[] {
-  const cell = new RegExp(`${separator} *(?:"([^"]*(?:""[^"]*)*)" *|([^${separator}]*))`, 'g');
-  return Array.from(`${separator}${row}`.matchAll(cell), ([, quoted, bare]) => (quoted ?? bare ?? '').trim());
-}
+type CellsOf = (row: string) => string[];
 
-function asHeader(line: string, separator: string) {
-  const names = cellsOf(line, separator);
+const SPLITTERS = [',', ';', '\t'].map((separator): CellsOf => {
+  const cell = new RegExp(`${separator} *(?:"([^"]*(?:""[^"]*)*)" *|([^${separator}]*))`, 'g');
+  return (row) => Array.from(`${separator}${row}`.matchAll(cell), ([, quoted, bare]) => (quoted ?? bare ?? '').trim());
+});
+
+function asHeader(line: string, cellsOf: CellsOf) {
+  const names = cellsOf(line);
   const timeAt = names.findIndex((name) => TIME_NAME.test(name));
   const statusAt = names.findIndex((name) => STATUS_NAME.test(name));
   return names.length > 1 && Math.max(timeAt, statusAt) >= 0
-    ? [{ separator, width: names.length, timeAt, statusAt }]
+    ? [{ cellsOf, width: names.length, timeAt, statusAt }]
     : [];
 }
 
@@ -27,11 +28,11 @@ export function readTableHeader(fileStart: string): ReadRow | undefined {
   const [header] = fileStart
     .slice(0, LONGEST_ROW)
     .split('\n', HEADER_REACH)
-    .flatMap((line) => SEPARATORS.flatMap((separator) => asHeader(line, separator)))
+    .flatMap((line) => SPLITTERS.flatMap((cellsOf) => asHeader(line, cellsOf)))
     .sort((a, b) => b.width - a.width);
   if (!header) return undefined;
   return (row) => {
-    const cells = row.length > LONGEST_ROW ? [] : cellsOf(row, header.separator);
+    const cells = row.length > LONGEST_ROW ? [] : header.cellsOf(row);
     // With another number of cells, as in a row that spans lines, the columns would not line up.
     if (cells.length !== header.width) return {};
     const status = cells[header.statusAt] ?? '';

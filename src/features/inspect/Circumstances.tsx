@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { Field, InlineSelect } from '@/components/Field';
 import type { Report } from '@/core/inspect/inspect';
 import { claimsOf, recogniseToken } from '@/core/rules/check-rules';
@@ -13,8 +14,23 @@ const TIMES = [
   ['typed', 'A time that I type'],
 ] as const;
 const TYPES = TOKEN_TYPES.map(({ id, name }) => [id, name] as const);
-// Built once, so that a paste of the same type does not render the list again.
-const TYPE_CHOICES = new Map(TOKEN_TYPES.map((type) => [type, [['', `Automatic: ${type.name}`] as const, ...TYPES]]));
+
+const TypeChoice = memo(function TypeChoice({
+  chosenId,
+  recognisedName,
+}: {
+  chosenId?: string;
+  recognisedName: string;
+}) {
+  return (
+    <InlineSelect
+      label="Check as"
+      value={chosenId ?? ''}
+      options={[['', `Automatic: ${recognisedName}`], ...TYPES]}
+      onChange={(typeId) => updateInspector({ typeId: typeId || undefined })}
+    />
+  );
+});
 
 /** What the token is checked as, and when. */
 export function Circumstances({ input, report, time }: { input: InspectorInput; report: Report; time: JudgingTime }) {
@@ -23,12 +39,7 @@ export function Circumstances({ input, report, time }: { input: InspectorInput; 
   return (
     <div className="stack tight">
       <div className="row">
-        <InlineSelect
-          label="Check as"
-          value={input.typeId ?? ''}
-          options={TYPE_CHOICES.get(recognised) ?? TYPES}
-          onChange={(typeId) => updateInspector({ typeId: typeId || undefined })}
-        />
+        <TypeChoice chosenId={input.typeId} recognisedName={recognised.name} />
         <InlineSelect
           label="Judge at"
           value={input.judgeAt ?? ''}
