@@ -2,12 +2,10 @@ import { cobrowseClaims, mint, newSecret } from '../support/mint.js';
 import { median, SETTLING } from './measuring.js';
 
 const RUNS = 9;
-
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
 async function throttledPage(context) {
   const page = await context.newPage();
-
   await page.waitForTimeout(SETTLING);
   const devTools = await context.newCDPSession(page);
   await devTools.send('Network.enable');
@@ -60,7 +58,7 @@ async function runOnce(browser, siteUrl) {
   const first = await throttledPage(context);
   const firstVisit = await timeVisit(first, link);
   await first.evaluate(() => navigator.serviceWorker.ready);
-  const paste = await timePaste(first, token({ user_name: '' }), verdict, 'user_name');
+  const pasteOver = await timePaste(first, token({ user_name: '' }), verdict, 'user_name');
   const later = [];
   for (const claim of ['app_key', 'user_id', 'user_name', 'app_key', 'user_id'])
     later.push(await timePaste(first, token({ [claim]: '' }), verdict, claim));
@@ -74,7 +72,7 @@ async function runOnce(browser, siteUrl) {
   await second.waitForTimeout(SETTLING);
   const sameTab = await timeVisit(second, link.replace('#', '?again#'));
   await second.goto(siteUrl);
-  const firstPaste = await timePaste(second, token({ role_type: 3 }), verdict, 'role_type');
+  const pasteIntoEmpty = await timePaste(second, token({ role_type: 3 }), verdict, 'role_type');
   await second.close();
 
   const bare = await throttledPage(context);
@@ -83,7 +81,7 @@ async function runOnce(browser, siteUrl) {
   );
   const floor = await timeVisit(bare, new URL('/bare', siteUrl).href);
   await context.close();
-  return { firstVisit, newTab, sameTab, floor, paste, laterPaste: median(later), pasteWithKey, firstPaste };
+  return { firstVisit, newTab, sameTab, floor, pasteOver, laterPaste: median(later), pasteWithKey, pasteIntoEmpty };
 }
 
 const MEASURES = {
@@ -91,8 +89,8 @@ const MEASURES = {
   sameTab: ['Repeat visit in the same tab', 600],
   newTab: ['Repeat visit in a new tab', 600],
   floor: ['A page of one line with no script, in a new tab', ''],
-  firstPaste: ['First paste into an empty page, to the verdict', 60],
-  paste: ['First paste over another token', 60],
+  pasteIntoEmpty: ['First paste into an empty page, to the verdict', 60],
+  pasteOver: ['First paste over another token', 60],
   laterPaste: ['The next five pastes', 60],
   pasteWithKey: ['A paste with a secret, to the verified verdict', 60],
 };
