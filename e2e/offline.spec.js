@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { consoleOn, expect, nowInSeconds, test as base } from './support/fixtures.js';
+import { consoleOn, expect, nowInSeconds, test as base, whenKept } from './support/fixtures.js';
 import { fillForm } from './support/forms.js';
 import { cobrowseClaims, keyPair, mint, newSecret } from './support/mint.js';
 import { serveCopy } from './support/site.js';
@@ -15,8 +15,6 @@ const test = base.extend({
   baseURL: ({ ownSite }, use) => use(ownSite.url),
 });
 
-const whenKept = (page) =>
-  expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
 const soundToken = (key) => mint(cobrowseClaims({}, nowInSeconds()), key);
 
 test.describe('with the service worker', () => {

@@ -4,6 +4,10 @@ import { serveSite } from './site.js';
 export { expect };
 export const nowInSeconds = () => Math.floor(Date.now() / 1000);
 
+/** Until the service worker holds the console for offline use. */
+export const whenKept = (page) =>
+  expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+
 /** The console, as its user finds things: by their names. */
 export function consoleOn(page) {
   const report = page.getByTestId('report');

@@ -1,7 +1,7 @@
-import Button from '@mui/material/Button';
 import { useEffect, useRef } from 'react';
 import { Notice } from '@/components/Notice';
 import { onDemand } from '@/components/on-demand';
+import { PlainButton } from '@/components/PlainButton';
 import { cryptoUnavailable } from '@/core/keys/key-reading';
 import { clearEverything } from '@/store/clear-everything';
 import { useSandbox } from '@/store/sandbox';
@@ -40,13 +40,13 @@ export function App() {
             </a>
           ))}
         </nav>
-        <Button
-          color="inherit"
+        <PlainButton
+          variant="quiet"
           onClick={clearEverything}
           title="Forgets every token, key and input. Saved presets stay."
         >
           Clear everything
-        </Button>
+        </PlainButton>
       </header>
       {showing && <SandboxBar showing={showing} />}
       <main ref={main} tabIndex={-1} className={`stack ${styles.main}`}>

@@ -1,6 +1,6 @@
-import Button from '@mui/material/Button';
 import { Component, type ReactNode } from 'react';
 import { Notice } from '@/components/Notice';
+import { PlainButton } from '@/components/PlainButton';
 
 /** A bug in one page must not blank the console, or cost the user what they typed on the others. */
 export class PageBoundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
@@ -19,9 +19,9 @@ export class PageBoundary extends Component<{ children: ReactNode }, { hasFailed
           everything”.
         </span>
         <span>
-          <Button variant="outlined" onClick={() => this.setState({ hasFailed: false })}>
+          <PlainButton variant="outlined" onClick={() => this.setState({ hasFailed: false })}>
             Try again
-          </Button>
+          </PlainButton>
         </span>
       </Notice>
     );

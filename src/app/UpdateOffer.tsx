@@ -1,6 +1,6 @@
-import Button from '@mui/material/Button';
 import { useEffect, useState } from 'react';
 import { Notice } from '@/components/Notice';
+import { PlainButton } from '@/components/PlainButton';
 import { whenIdle } from '@/components/when-idle';
 
 export function UpdateOffer() {
@@ -17,10 +17,10 @@ export function UpdateOffer() {
           A new version is ready. Updating reloads this tab, which clears what you have entered. Presets stay.
         </span>
         <span className="row">
-          <Button variant="outlined" onClick={update}>
+          <PlainButton variant="outlined" onClick={update}>
             Update now
-          </Button>
-          <Button onClick={() => setUpdate(undefined)}>Later</Button>
+          </PlainButton>
+          <PlainButton onClick={() => setUpdate(undefined)}>Later</PlainButton>
         </span>
       </div>
     </Notice>

@@ -1,10 +1,10 @@
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import './colours.css';
 import './global.css';
 import { App } from './App';
 import { watchAddress } from './route';
-import { Theme } from './Theme';
 
 watchAddress();
 
@@ -17,9 +17,7 @@ for (const name of ['dragover', 'drop'] as const) {
 flushSync(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
-      <Theme>
-        <App />
-      </Theme>
+      <App />
     </StrictMode>,
   ),
 );

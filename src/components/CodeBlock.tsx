@@ -1,6 +1,6 @@
-import Button from '@mui/material/Button';
 import { CopyButton, type Copyable } from './CopyButton';
 import { download } from './download';
+import { PlainButton } from './PlainButton';
 
 interface Props {
   title: string;
@@ -18,9 +18,9 @@ export function CodeBlock({ title, text, copies = text, fileName }: Props) {
         <span className="row tight">
           <CopyButton text={copies} aria-label={`Copy: ${title}`} />
           {fileName && (
-            <Button onClick={() => download(fileName, text)} aria-label={`Download: ${title}`}>
+            <PlainButton onClick={() => download(fileName, text)} aria-label={`Download: ${title}`}>
               Download
-            </Button>
+            </PlainButton>
           )}
         </span>
       </figcaption>

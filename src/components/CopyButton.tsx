@@ -1,6 +1,5 @@
-import type { ButtonProps } from '@mui/material/Button';
 import { useEffect, useState } from 'react';
-import { Button } from './Button';
+import { PlainButton, type PlainButtonProps } from './PlainButton';
 
 /** A function gives text that is made at the moment of copying. */
 export type Copyable = string | (() => Promise<string>);
@@ -13,7 +12,7 @@ export async function copy(source: Copyable): Promise<void> {
   return navigator.clipboard.writeText(await source());
 }
 
-export function CopyButton({ text, children = 'Copy', ...button }: ButtonProps & { text: Copyable }) {
+export function CopyButton({ text, children = 'Copy', ...button }: PlainButtonProps & { text: Copyable }) {
   const [outcome, setOutcome] = useState('');
   useEffect(() => {
     const timer = outcome ? setTimeout(() => setOutcome(''), 2500) : undefined;
@@ -30,9 +29,9 @@ export function CopyButton({ text, children = 'Copy', ...button }: ButtonProps &
       <span role="status" className="muted">
         {outcome}
       </span>
-      <Button {...button} onClick={onClick}>
+      <PlainButton {...button} onClick={onClick}>
         {children}
-      </Button>
+      </PlainButton>
     </span>
   );
 }

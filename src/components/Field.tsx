@@ -1,7 +1,5 @@
-import InputBase, { type InputBaseProps } from '@mui/material/InputBase';
-import { useId, useMemo, type ChangeEvent, type ReactNode, type Ref } from 'react';
+import { useId, type ChangeEvent, type ComponentProps, type FocusEvent, type ReactNode, type RefCallback } from 'react';
 import styles from './Field.module.css';
-import { useStableHandler } from './hooks/use-stable-handler';
 
 /** Keeps what is typed away from spell-checkers, translators, autofill and password managers, some of which upload it. */
 export const PRIVATE_INPUT = {
@@ -46,13 +44,15 @@ export function FieldFrame({
   );
 }
 
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
 interface ControlProps extends FrameProps {
   name?: string;
   value?: string;
   isInvalid?: boolean;
-  onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) => unknown;
-  onBlur?: InputBaseProps['onBlur'];
-  ref?: Ref<unknown>;
+  onChange: (event: ChangeEvent<Control>) => unknown;
+  onBlur?: (event: FocusEvent<Control>) => unknown;
+  ref?: RefCallback<Control>;
 }
 
 interface FieldProps extends ControlProps {
@@ -63,38 +63,20 @@ interface FieldProps extends ControlProps {
   suggestions?: string[];
 }
 
-export function Field({
-  label,
-  hint,
-  actions,
-  help,
-  rows,
-  isMasked,
-  isInvalid,
-  suggestions,
-  ref,
-  ...input
-}: FieldProps) {
+export function Field({ label, hint, actions, help, rows, isMasked, isInvalid, suggestions, ...input }: FieldProps) {
   const id = useId();
   const list = suggestions && `${id}-list`;
+  const control = {
+    ...input,
+    ...PRIVATE_INPUT,
+    id,
+    className: `${styles.control} ${styles.text} ${isMasked ? styles.masked : ''}`,
+    'aria-invalid': isInvalid,
+    'aria-describedby': `${id}-help`,
+  };
   return (
     <FieldFrame {...{ id, label, hint, actions, help }}>
-      <InputBase
-        {...input}
-        id={id}
-        inputRef={ref}
-        fullWidth
-        error={isInvalid}
-        inputComponent={rows ? 'textarea' : 'input'}
-        aria-describedby={`${id}-help`}
-        inputProps={{
-          ...PRIVATE_INPUT,
-          rows,
-          list,
-          type: rows ? undefined : 'text',
-          className: isMasked ? `${styles.text} ${styles.masked}` : styles.text,
-        }}
-      />
+      {rows ? <textarea {...control} rows={rows} /> : <input {...control} type="text" list={list} />}
       {suggestions && (
         <datalist id={list}>
           {suggestions.map((value) => (
@@ -108,19 +90,15 @@ export function Field({
 
 export type Option = readonly [value: string, label: string];
 
-// MUI's NativeSelect would put two more of its components on the first screen.
-function Select({ options, ...input }: InputBaseProps & { options: readonly Option[] }) {
-  const children = options.map(([value, text]) => (
-    <option key={value} value={value}>
-      {text}
-    </option>
-  ));
+function Select({ options, ...select }: ComponentProps<'select'> & { options: readonly Option[] }) {
   return (
-    <InputBase
-      {...input}
-      inputComponent={'select' as 'input'}
-      inputProps={{ children, type: undefined, className: styles.select }}
-    />
+    <select {...select} className={`${styles.control} ${styles.select}`}>
+      {options.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
   );
 }
 
@@ -129,23 +107,13 @@ export function SelectField({
   hint,
   actions,
   help,
-  options,
   isInvalid,
-  ref,
   ...select
 }: ControlProps & { options: readonly Option[] }) {
   const id = useId();
   return (
     <FieldFrame {...{ id, label, hint, actions, help }}>
-      <Select
-        {...select}
-        id={id}
-        inputRef={ref}
-        fullWidth
-        error={isInvalid}
-        aria-describedby={`${id}-help`}
-        options={options}
-      />
+      <Select {...select} id={id} aria-invalid={isInvalid} aria-describedby={`${id}-help`} />
     </FieldFrame>
   );
 }
@@ -163,14 +131,10 @@ export function InlineSelect({
   onChange: (value: string) => void;
 }) {
   const id = useId();
-  const choose = useStableHandler(onChange);
-  return useMemo(
-    () => (
-      <span className={styles.inline}>
-        <label htmlFor={id}>{label}</label>
-        <Select id={id} value={value} onChange={(event) => choose(event.target.value)} options={options} />
-      </span>
-    ),
-    [id, label, value, options, choose],
+  return (
+    <span className={styles.inline}>
+      <label htmlFor={id}>{label}</label>
+      <Select id={id} value={value} onChange={(event) => onChange(event.target.value)} options={options} />
+    </span>
   );
 }

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { Button } from './Button';
+import { PlainButton } from './PlainButton';
 
 type OnFile = (file: File) => void;
 
@@ -7,9 +7,9 @@ export function FileButton({ label, onFile, variant }: { label: string; onFile: 
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button variant={variant} onClick={() => input.current?.click()}>
+      <PlainButton variant={variant} onClick={() => input.current?.click()}>
         {label}
-      </Button>
+      </PlainButton>
       <input
         ref={input}
         type="file"

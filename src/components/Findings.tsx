@@ -1,9 +1,9 @@
-import Button from '@mui/material/Button';
 import { useState } from 'react';
 import type { Finding, Fix } from '@/core/finding';
 import { shorten } from '@/core/words';
 import styles from './Findings.module.css';
 import { Badge } from './Notice';
+import { PlainButton } from './PlainButton';
 
 const CERTAINTIES = { proven: 'Proven with your key', likely: 'Likely, not proven', unconfirmed: 'Unconfirmed rule' };
 const FIRST_SHOWN = 100;
@@ -55,9 +55,9 @@ function FindingItem({ finding, actionFor, anchorFor }: Omit<Props, 'findings'> 
       {(source ?? vendorError ?? action) && (
         <div className={styles.footer}>
           {action && (
-            <Button variant="outlined" onClick={action.run}>
+            <PlainButton variant="outlined" onClick={action.run}>
               {action.label}
-            </Button>
+            </PlainButton>
           )}
           {vendorError && <span>Vendor error: {vendorError}</span>}
           {source && (
@@ -83,7 +83,7 @@ export function Findings({ findings, ...item }: Props) {
         ))}
       </ul>
       {shown.length < findings.length && (
-        <Button onClick={() => setShowsAll(true)}>Show all {findings.length} findings</Button>
+        <PlainButton onClick={() => setShowsAll(true)}>Show all {findings.length} findings</PlainButton>
       )}
     </>
   );

@@ -5,9 +5,9 @@ import { SECRET_ENCODINGS, type SecretEncoding } from '@/core/keys/secret';
 import { LIMITS } from '@/core/limits';
 import { whileReading } from '@/store/file-reads';
 import { setKey, useKey } from '@/store/workspace';
-import { Button } from './Button';
 import { Field, InlineSelect } from './Field';
 import { bytesOf, DropZone, FileButton } from './FileInput';
+import { PlainButton } from './PlainButton';
 
 interface Props {
   /** Where the workspace keeps it. */
@@ -75,7 +75,9 @@ export const KeyField = memo(function KeyField({
         }
         actions={
           <>
-            {isMaskable && <Button onClick={() => setRevealed(!isRevealed)}>{isRevealed ? 'Hide' : 'Show'}</Button>}
+            {isMaskable && (
+              <PlainButton onClick={() => setRevealed(!isRevealed)}>{isRevealed ? 'Hide' : 'Show'}</PlainButton>
+            )}
             <FileButton label={fileLabel} onFile={onFile} />
             {actions}
           </>

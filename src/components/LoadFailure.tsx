@@ -1,5 +1,5 @@
-import Button from '@mui/material/Button';
 import { Notice } from './Notice';
+import { PlainButton } from './PlainButton';
 
 export function LoadFailure({ retry }: { retry?: () => void }) {
   if (!retry) return null;
@@ -10,9 +10,9 @@ export function LoadFailure({ retry }: { retry?: () => void }) {
         that fails, the console may have been updated: copy what you need, and reload.
       </span>
       <span>
-        <Button variant="outlined" onClick={retry}>
+        <PlainButton variant="outlined" onClick={retry}>
           Try again
-        </Button>
+        </PlainButton>
       </span>
     </Notice>
   );

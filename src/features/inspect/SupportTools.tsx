@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Button } from '@/components/Button';
 import { onDemand } from '@/components/on-demand';
+import { PlainButton } from '@/components/PlainButton';
 import type { Report } from '@/core/inspect/inspect';
 import type { Token } from '@/core/token/token';
 import { useText } from '@/store/workspace';
@@ -31,14 +31,14 @@ export function SupportTools({
         {children}
         <div className="row tight">
           {TOOLS.map((name) => (
-            <Button
+            <PlainButton
               key={name}
               variant={name === tool ? 'outlined' : 'text'}
               aria-expanded={name === tool}
               onClick={() => setTool(name === tool ? '' : name)}
             >
               {name}
-            </Button>
+            </PlainButton>
           ))}
         </div>
       </div>

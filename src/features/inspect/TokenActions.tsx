@@ -1,5 +1,5 @@
-import { Button } from '@/components/Button';
 import { Badge } from '@/components/Notice';
+import { PlainButton } from '@/components/PlainButton';
 import type { Report } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { carryToForm } from '@/core/sign/carry';
@@ -32,19 +32,19 @@ export function TokenActions({ report, pasted, keyInput }: Props) {
     <div className="row">
       <Badge tone={tone}>{words}</Badge>
       {canEdit && canBeMended(report) && (
-        <Button variant="contained" onClick={fixIt}>
+        <PlainButton variant="contained" onClick={fixIt}>
           Fix it
-        </Button>
+        </PlainButton>
       )}
       {canEdit && (
-        <Button variant="outlined" onClick={() => openForm(report, keyInput, carryToForm(report))}>
+        <PlainButton variant="outlined" onClick={() => openForm(report, keyInput, carryToForm(report))}>
           Edit and sign again
-        </Button>
+        </PlainButton>
       )}
       {report.token.text !== pasted.text && (
-        <Button variant="outlined" onClick={() => setInspector({ text: report.token.text })}>
+        <PlainButton variant="outlined" onClick={() => setInspector({ text: report.token.text })}>
           Inspect the inner token
-        </Button>
+        </PlainButton>
       )}
     </div>
   );

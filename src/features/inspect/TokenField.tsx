@@ -1,7 +1,7 @@
 import { useId } from 'react';
-import { Button } from '@/components/Button';
 import { FieldFrame, InlineSelect, PRIVATE_INPUT } from '@/components/Field';
 import { bytesOf, DropZone, FileButton } from '@/components/FileInput';
+import { PlainButton } from '@/components/PlainButton';
 import { TokenText } from '@/components/TokenText';
 import { LIMITS } from '@/core/limits';
 import { recogniseToken } from '@/core/rules/check-rules';
@@ -56,7 +56,7 @@ export function TokenField({ input, tokens }: { input: InspectorInput; tokens: F
         label="Token"
         actions={
           <>
-            {text && <Button onClick={() => setText('')}>Clear</Button>}
+            {text && <PlainButton onClick={() => setText('')}>Clear</PlainButton>}
             <FileButton label="Open token file" onFile={onFile} />
           </>
         }

@@ -1,5 +1,5 @@
-import Button from '@mui/material/Button';
 import { Panel } from '@/components/Panel';
+import { PlainButton } from '@/components/PlainButton';
 import { PolicyExplanation } from '@/components/PolicyExplanation';
 import type { Report } from '@/core/inspect/inspect';
 import { pretty } from '@/core/json';
@@ -11,9 +11,9 @@ export function TokenPolicy({ report: { type, token } }: { report: Report }) {
   if (!rule || !token.payload.isWhole) return null;
   const { [rule.name]: policy, role } = token.payload.object;
   const open = policy !== undefined && (
-    <Button onClick={() => openPolicy({ policy: pretty(policy), role: roleToText(role) })}>
+    <PlainButton onClick={() => openPolicy({ policy: pretty(policy), role: roleToText(role) })}>
       Open in the policy editor
-    </Button>
+    </PlainButton>
   );
   return (
     <Panel title="What the policy allows" actions={open}>

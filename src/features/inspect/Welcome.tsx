@@ -1,7 +1,7 @@
-import Button from '@mui/material/Button';
 import { useState } from 'react';
 import { LoadFailure } from '@/components/LoadFailure';
 import { Panel } from '@/components/Panel';
+import { PlainButton, PlainLinkButton } from '@/components/PlainButton';
 
 export function Welcome() {
   const [hasFailed, setFailed] = useState(false);
@@ -15,10 +15,10 @@ export function Welcome() {
       </p>
       <p>Add the secret or key to check the signature too. Nothing that you enter leaves this tab.</p>
       <div className="row">
-        <Button variant="contained" onClick={tryExample}>
+        <PlainButton variant="contained" onClick={tryExample}>
           Try an example
-        </Button>
-        <Button href="#/learn">New to tokens? Take the tour</Button>
+        </PlainButton>
+        <PlainLinkButton href="#/learn">New to tokens? Take the tour</PlainLinkButton>
       </div>
       <LoadFailure retry={hasFailed ? tryExample : undefined} />
     </Panel>

@@ -1,6 +1,5 @@
 import { createTheme, ThemeProvider, type ThemeOptions } from '@mui/material/styles';
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
-import './colours.css';
 
 const LOOK: ThemeOptions = {
   shape: { borderRadius: 6 },
@@ -14,23 +13,6 @@ const LOOK: ThemeOptions = {
     MuiButton: {
       defaultProps: { size: 'small', disableElevation: true },
       styleOverrides: { root: { minWidth: 0, padding: '2px 10px', textAlign: 'left' }, text: { padding: '1px 6px' } },
-    },
-    MuiInputBase: {
-      defaultProps: { disableInjectingGlobalStyles: true },
-      styleOverrides: {
-        root: {
-          border: '1px solid var(--field-border)',
-          borderRadius: 6,
-          background: 'var(--paper)',
-          '&.Mui-focused': { outline: '2px solid var(--primary)', outlineOffset: -1 },
-          '&.Mui-error': { borderColor: 'var(--error)' },
-        },
-        input: {
-          padding: '5px 8px',
-          textOverflow: 'ellipsis',
-          '&::placeholder': { color: 'var(--muted)', opacity: 1, fontFamily: 'var(--sans)' },
-        },
-      },
     },
   },
 };
