@@ -1,10 +1,10 @@
+import Button from '@mui/material/Button';
 import { useEffect, useRef, useState } from 'react';
 import { fetchKeySet, type Fetched } from '@/core/keys/fetch-key-set';
 import { setKey, useText, useWorkspace } from '@/store/workspace';
 import { CodeBlock } from './CodeBlock';
 import { Field } from './Field';
 import { Findings } from './Findings';
-import { PlainButton } from './PlainButton';
 
 /** Fetches a jwks_uri into the key field at `place`, and only when the user presses Fetch. */
 export function FetchKeySet({ place }: { place: string }) {
@@ -39,19 +39,15 @@ export function FetchKeySet({ place }: { place: string }) {
         help="Fetch sends one request from your browser to this address, with no cookies."
       />
       <div className="row">
-        <PlainButton
-          variant="outlined"
-          disabled={outcome === 'pending' || address.trim() === ''}
-          onClick={() => void run()}
-        >
+        <Button variant="outlined" disabled={outcome === 'pending' || address.trim() === ''} onClick={() => void run()}>
           Fetch
-        </PlainButton>
+        </Button>
         <span role="status" className="muted">
           {outcome === 'pending'
             ? 'Fetching…'
             : result && ('text' in result ? 'Fetched into the key field.' : 'Not fetched.')}
         </span>
-        {result && 'text' in result && undo && <PlainButton onClick={undo}>Put back what was there</PlainButton>}
+        {result && 'text' in result && undo && <Button onClick={undo}>Put back what was there</Button>}
       </div>
       {result && 'fault' in result && <Findings findings={[result.fault]} />}
       {result && 'fault' in result && result.curl && <CodeBlock title="Fetch it from a terminal" text={result.curl} />}
