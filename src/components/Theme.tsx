@@ -25,7 +25,12 @@ function themeFor(mode: 'light' | 'dark') {
     ...LOOK,
     palette: {
       mode,
-      ...Object.fromEntries(['primary', 'error', 'warning', 'success'].map((name) => [name, { main: colour(name) }])),
+      ...Object.fromEntries(
+        ['primary', 'error', 'warning', 'success'].map((name) => [
+          name,
+          { main: colour(name), contrastText: colour('paper') },
+        ]),
+      ),
       background: { default: colour('ground'), paper: colour('paper') },
       text: { primary: colour('text'), secondary: colour('muted') },
       divider: colour('divider'),
