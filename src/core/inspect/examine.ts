@@ -22,9 +22,20 @@ function expectationFor(token: Token | undefined, type: TokenType | undefined): 
   return { encoding: type?.key.encoding ?? 'text', takes: needsKeyPair ? 'key-pair' : undefined };
 }
 
+const readings = new WeakMap<KeyInput, Map<string, KeyReading>>();
+
+/** One key serves token after token, and reading it can be slow: a large set, or a passphrase. */
+async function readKeyOnce(key: KeyInput, expectation: Expectation): Promise<KeyReading> {
+  const name = JSON.stringify(expectation);
+  const known = readings.get(key) ?? new Map<string, KeyReading>();
+  const reading = known.get(name) ?? (await readKey(key, expectation));
+  readings.set(key, known.set(name, reading));
+  return reading;
+}
+
 export async function examine(token: Token, chosen: TokenType | undefined, key: KeyInput): Promise<Examination> {
   const type = chosen ?? recogniseToken(token);
-  const reading = await readKey(key, expectationFor(token, type));
+  const reading = await readKeyOnce(key, expectationFor(token, type));
   if (!token.isEncrypted) return { reading, signature: await checkSignature(token, type, reading) };
   if (reading.keys.length === 0 || token.segments.length !== 5) return examineWithoutKey(token, type, reading);
   const { examineEncrypted } = await import('./examine-encrypted');
@@ -33,5 +44,5 @@ export async function examine(token: Token, chosen: TokenType | undefined, key: 
 
 /** For a key field beside an empty token field. */
 export const examineKeyAlone = async (chosen: TokenType | undefined, key: KeyInput) => ({
-  reading: await readKey(key, expectationFor(undefined, chosen)),
+  reading: await readKeyOnce(key, expectationFor(undefined, chosen)),
 });

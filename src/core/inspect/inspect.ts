@@ -66,8 +66,10 @@ export function buildReport(
   return { token, type, judgedAt: now, reading, signature: state, findings, verdict: verdictOf(findings, type, state) };
 }
 
-/** All that needs a key loads on demand, which keeps jose off the first screen. */
-export const loadExaminer = () => import('./examine');
+let examiner: typeof import('./examine') | undefined;
+
+/** All that needs a key loads on demand, which keeps jose off the first screen. Kept, as even a repeated import waits its turn. */
+export const loadExaminer = async () => (examiner ??= await import('./examine'));
 
 /** The whole inspection of a bare token, in one call. */
 export async function inspect(text: string, key: KeyInput, circumstances: Circumstances): Promise<Report> {

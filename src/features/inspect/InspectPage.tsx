@@ -1,40 +1,19 @@
-import { Disclosure } from '@/components/Disclosure';
-import { KeyField } from '@/components/KeyField';
-import { onDemand } from '@/components/on-demand';
-import { Panel } from '@/components/Panel';
-import { typeById } from '@/core/token-types/all-types';
+import { useEffect } from 'react';
+import { whenIdle } from '@/components/when-idle';
+import { loadExaminer } from '@/core/inspect/inspect';
 import { INSPECT } from '@/store/navigation';
-import { Circumstances } from './Circumstances';
-import { DecodedJson } from './DecodedJson';
-import styles from './InspectPage.module.css';
-import { InspectReport } from './InspectReport';
-import { TokenField } from './TokenField';
-import { useInspection } from './use-inspection';
-
-const FetchKeySet = onDemand(async () => (await import('@/components/FetchKeySet')).FetchKeySet);
+import { useKey, useWorkspace } from '@/store/workspace';
+import { Inspector } from './Inspector';
+import { Rehearsal } from './Rehearsal';
 
 export function InspectPage() {
-  const inspection = useInspection();
-  const { input, paste, report, time, reading } = inspection;
-  const type = report?.type ?? typeById(input.typeId);
+  const input = useWorkspace(({ inspector }) => inspector);
+  const keyInput = useKey(INSPECT);
+  useEffect(() => whenIdle(loadExaminer), []);
   return (
-    <div className={`columns ${styles.page}`}>
-      <h1 className="unseen">Inspect a token</h1>
-      <Panel>
-        <TokenField input={input} tokens={paste.tokens} />
-        {report && <Circumstances input={input} report={report} time={time} />}
-        <KeyField
-          place={INSPECT}
-          reading={reading}
-          defaultEncoding={type?.key.encoding ?? 'text'}
-          placeholder="Optional: a secret, a PEM key, a certificate, a JWK or a JWKS"
-        />
-        <Disclosure title="Fetch a key set">
-          <FetchKeySet place={INSPECT} />
-        </Disclosure>
-      </Panel>
-      <InspectReport inspection={inspection} />
-      {report && <DecodedJson token={report.token} />}
-    </div>
+    <>
+      <Inspector input={input} keyInput={keyInput} />
+      <Rehearsal />
+    </>
   );
 }

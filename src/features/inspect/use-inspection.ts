@@ -1,12 +1,11 @@
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { useAsync } from '@/components/hooks/use-async';
 import { useNow } from '@/components/hooks/use-now';
-import { whenIdle } from '@/components/when-idle';
 import { tooLarge } from '@/core/finding';
 import type { Examination } from '@/core/inspect/examine';
 import { examineWithoutKey } from '@/core/inspect/examine-without-key';
 import { buildReport, issuedAt, loadExaminer } from '@/core/inspect/inspect';
-
+import type { KeyInput } from '@/core/keys/key-reading';
 import { LIMITS } from '@/core/limits';
 import { recogniseToken } from '@/core/rules/check-rules';
 import { formatUtc, parseMoment } from '@/core/time';
@@ -14,8 +13,7 @@ import { parseToken } from '@/core/token/parse-token';
 import { describeExtraction, readPaste, type Paste } from '@/core/token/read-paste';
 import type { Token } from '@/core/token/token';
 import { typeById } from '@/core/token-types/all-types';
-import { INSPECT } from '@/store/navigation';
-import { useKey, useWorkspace, type InspectorInput } from '@/store/workspace';
+import type { InspectorInput } from '@/store/workspace';
 
 export interface JudgingTime {
   seconds: number;
@@ -47,11 +45,8 @@ function judgingTime({ judgeAt, typedTime = '' }: InspectorInput, token: Token |
 }
 
 /** The decoded view is ready in the same render as the paste. Only what needs the key comes later. */
-export function useInspection() {
-  const input = useWorkspace(({ inspector }) => inspector);
-  const key = useKey(INSPECT);
+export function useInspection(input: InspectorInput, key: KeyInput) {
   const now = useNow();
-  useEffect(() => whenIdle(loadExaminer), []);
   const { text, refusedFileSize } = input;
 
   const paste = useMemo(
