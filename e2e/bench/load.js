@@ -1,106 +1,93 @@
+import { setTimeout as wait } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import puppeteer from 'puppeteer-core';
+import { CHROMIUM } from '../support/chromium.js';
 import { cobrowseClaims, mint, newSecret } from '../support/mint.js';
 import { median, SETTLING } from './measuring.js';
+import { openThrottledTab } from './throttled-tab.js';
 
 const RUNS = 9;
-const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
-async function throttledPage(context) {
-  const page = await context.newPage();
-  await page.waitForTimeout(SETTLING);
-  const devTools = await context.newCDPSession(page);
-  await devTools.send('Network.enable');
-  await devTools.send('Network.emulateNetworkConditions', NETWORK);
-  await devTools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await page.addInitScript(() => {
-    // Resolves once the frame that first shows this text has been drawn.
-    window.whenShown = (selector, text) =>
-      new Promise((resolve) => {
-        const observer = new MutationObserver(() => {
-          if (!document.querySelector(selector)?.textContent.includes(text)) return;
-          observer.disconnect();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-        });
-        observer.observe(document, { subtree: true, childList: true, characterData: true });
-      });
-    window.decoded = window.whenShown('[data-testid="payload-json"]', 'customer-17');
-  });
-  return page;
-}
-
-async function timeVisit(page, address) {
-  await page.goto(address, { waitUntil: 'commit' });
-  return page.evaluate(() => window.decoded);
-}
-
-async function timePaste(page, token, selector, text) {
-  await page.getByLabel('Token', { exact: true }).selectText();
-  await page.waitForTimeout(SETTLING / 2);
-  await page.evaluate(
-    ([selector, text]) => {
-      const pasted = new Promise((resolve) =>
-        addEventListener('beforeinput', () => resolve(performance.now()), { once: true }),
-      );
-      window.took = Promise.all([pasted, window.whenShown(selector, text)]).then(([start, end]) => end - start);
-    },
-    [selector, text],
-  );
-  await page.keyboard.insertText(token);
-  return page.evaluate(() => window.took);
-}
-
-async function runOnce(browser, siteUrl) {
-  const secret = newSecret();
-  const token = (change, key = secret) => mint(cobrowseClaims(change, Math.floor(Date.now() / 1000)), key);
-  const link = `${siteUrl}#token=${token()}`;
-  const verdict = '[data-testid="verdict"]';
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
-
-  const first = await throttledPage(context);
-  const firstVisit = await timeVisit(first, link);
-  await first.evaluate(() => navigator.serviceWorker.ready);
-  const pasteOver = await timePaste(first, token({ user_name: '' }), verdict, 'user_name');
-  const later = [];
-  for (const claim of ['app_key', 'user_id', 'user_name', 'app_key', 'user_id'])
-    later.push(await timePaste(first, token({ [claim]: '' }), verdict, claim));
-  await first.getByLabel('Secret or key', { exact: true }).fill(secret);
-  await first.getByText('Signature valid').waitFor();
-  const pasteWithKey = await timePaste(first, token({ user_id: 'customer-18' }), verdict, 'signature is valid');
-  await first.close();
-
-  const second = await throttledPage(context);
-  const newTab = await timeVisit(second, link);
-  await second.waitForTimeout(SETTLING);
-  const sameTab = await timeVisit(second, link.replace('#', '?again#'));
-  await second.goto(siteUrl);
-  const pasteIntoEmpty = await timePaste(second, token({ role_type: 3 }), verdict, 'role_type');
-  await second.close();
-
-  const bare = await throttledPage(context);
-  await bare.route('**/bare', (route) =>
-    route.fulfill({ contentType: 'text/html', body: '<p data-testid="payload-json">customer-17' }),
-  );
-  const floor = await timeVisit(bare, new URL('/bare', siteUrl).href);
-  await context.close();
-  return { firstVisit, newTab, sameTab, floor, pasteOver, laterPaste: median(later), pasteWithKey, pasteIntoEmpty };
-}
+/** The least that a page can do: show one line, and repeat what is pasted. */
+const BARE_PAGE = `data:text/html,${encodeURIComponent(`<p data-testid="payload-json">customer-17</p>
+  <label for="token">Token</label>
+  <textarea id="token" oninput="this.nextSibling.textContent = this.value"></textarea><p data-testid="verdict">`)}`;
 
 const MEASURES = {
   firstVisit: ['First visit, to a decoded token', 2300],
   sameTab: ['Repeat visit in the same tab', 600],
   newTab: ['Repeat visit in a new tab', 600],
-  floor: ['A page of one line with no script, in a new tab', ''],
-  pasteIntoEmpty: ['First paste into an empty page, to the verdict', 60],
-  pasteOver: ['First paste over another token', 60],
-  laterPaste: ['The next five pastes', 60],
+  withConsole: ['The same, with a debugger’s console attached', ''],
+  visitFloor: ['Floor: a bare page in a new tab', ''],
+  paste: ['A paste, to the verdict, claims and JSON', 60],
   pasteWithKey: ['A paste with a secret, to the verified verdict', 60],
+  pasteOver: ['A tab’s first paste, over another token', 60],
+  pasteIntoEmpty: ['A tab’s first paste, into an empty page', 60],
+  pasteFloor: ['Floor: a first paste into a bare page', ''],
 };
 
-export async function benchLoad(browser, siteUrl) {
+async function runOnce(browser, siteUrl) {
+  const secret = newSecret();
+  const token = (change) => mint(cobrowseClaims(change, Math.floor(Date.now() / 1000)), secret);
+  const link = `${siteUrl}#token=${token()}`;
+  const context = await browser.createBrowserContext();
+  const times = {};
+  async function inNewTab(use, options) {
+    const tab = await openThrottledTab(context, options);
+    await use(tab);
+    await tab.close();
+  }
+
+  await inNewTab(async (tab) => {
+    const pasteWithout = (claim) => tab.timePaste('Token', token({ [claim]: '' }), claim);
+    times.firstVisit = await tab.timeVisit(link);
+    await tab.whenKept();
+    times.pasteOver = await pasteWithout('user_name');
+    const later = [];
+    for (const claim of ['app_key', 'user_id', 'user_name', 'app_key', 'user_id'])
+      later.push(await pasteWithout(claim));
+    times.paste = median(later);
+    await tab.timePaste('Token', token(), 'No problem');
+    await tab.timePaste('Secret or key', secret, 'signature is valid');
+    await pasteWithout('user_id');
+    times.pasteWithKey = await tab.timePaste('Token', token({ user_id: 'customer-18' }), 'signature is valid');
+  });
+  await inNewTab(async (tab) => {
+    times.newTab = await tab.timeVisit(link);
+    await wait(SETTLING);
+    times.sameTab = await tab.timeVisit(link.replace('#', '?again#'));
+  });
+  await inNewTab(async (tab) => (times.withConsole = await tab.timeVisit(link)), { hasConsole: true });
+  await inNewTab(async (tab) => {
+    await tab.open(siteUrl);
+    times.pasteIntoEmpty = await tab.timePaste('Token', token({ role_type: 3 }), 'role_type');
+  });
+  await inNewTab(async (tab) => {
+    times.visitFloor = await tab.timeVisit(BARE_PAGE);
+    times.pasteFloor = await tab.timePaste('Token', token(), 'eyJ');
+  });
+  await context.close();
+  return times;
+}
+
+export async function benchLoad(siteUrl) {
+  const browser = await puppeteer.launch({
+    executablePath: CHROMIUM.executablePath ?? chromium.executablePath(),
+    args: [...CHROMIUM.args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+  });
   const runs = [];
-  while (runs.length < RUNS) runs.push(await runOnce(browser, siteUrl));
-  return Object.entries(MEASURES).map(([name, [measure, target]]) => ({
-    measure,
-    'median ms': median(runs.map((run) => run[name])),
-    'target ms': target,
-  }));
+  try {
+    while (runs.length < RUNS) runs.push(await runOnce(browser, siteUrl));
+  } finally {
+    await browser.close();
+  }
+  return Object.entries(MEASURES).map(([name, [measure, target]]) => {
+    const times = runs.map((run) => Math.round(run[name]));
+    return {
+      measure,
+      'median ms': median(times),
+      range: `${Math.min(...times)}–${Math.max(...times)}`,
+      'target ms': target,
+    };
+  });
 }

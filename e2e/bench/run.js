@@ -8,12 +8,13 @@ import { benchScan } from './scan.js';
 const BENCHES = { load: benchLoad, scan: benchScan };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES);
 
-const site = await serveCompressed();
 const browser = await chromium.launch(CHROMIUM);
 console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`);
+await browser.close();
+
+const site = await serveCompressed();
 try {
-  for (const name of chosen) console.table(await BENCHES[name](browser, site.url));
+  for (const name of chosen) console.table(await BENCHES[name](site.url));
 } finally {
-  await browser.close();
   site.close();
 }

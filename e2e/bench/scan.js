@@ -1,6 +1,8 @@
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { CHROMIUM } from '../support/chromium.js';
 import { cobrowseClaims, mint, newSecret, NOW } from '../support/mint.js';
 import { median, SETTLING } from './measuring.js';
 
@@ -103,12 +105,14 @@ async function benchLog(browser, siteUrl, path, log) {
   };
 }
 
-export async function benchScan(browser, siteUrl) {
+export async function benchScan(siteUrl) {
+  const browser = await chromium.launch(CHROMIUM);
   const folder = mkdtempSync(join(tmpdir(), 'claimcheck-'));
   const rows = [];
   try {
     for (const log of LOGS) rows.push(await benchLog(browser, siteUrl, join(folder, 'access.log'), log));
   } finally {
+    await browser.close();
     rmSync(folder, { recursive: true });
   }
   return rows;
