@@ -47,6 +47,9 @@ export async function openThrottledTab(context, { hasConsole = false } = {}) {
     mobile: false,
   });
   await session.send('Emulation.setFocusEmulationEnabled', { enabled: true });
+  // By the next visit, the browser will have stopped an idle service worker.
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
   await wait(SETTLING);
   for (const domain of ['Page', 'Network', ...(hasConsole ? ['Runtime'] : [])]) await session.send(`${domain}.enable`);
   await session.send('Page.addScriptToEvaluateOnNewDocument', { source: `(${installStopwatch})()` });
