@@ -1,5 +1,11 @@
-import { createTheme, ThemeProvider, type ThemeOptions } from '@mui/material/styles';
-import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  createTheme,
+  ThemeProvider,
+  type PaletteMode,
+  type Theme as MuiTheme,
+  type ThemeOptions,
+} from '@mui/material/styles';
+import { useSyncExternalStore, type ReactNode } from 'react';
 
 const LOOK: ThemeOptions = {
   shape: { borderRadius: 6 },
@@ -18,7 +24,7 @@ const LOOK: ThemeOptions = {
 };
 
 // MUI's own colour schemes build and parse hundreds of CSS variables at every start, which is slow.
-function themeFor(mode: 'light' | 'dark') {
+function buildTheme(mode: PaletteMode) {
   const style = getComputedStyle(document.documentElement);
   const colour = (name: string) => style.getPropertyValue(`--${name}`).trim() || '#777';
   return createTheme({
@@ -38,6 +44,9 @@ function themeFor(mode: 'light' | 'dark') {
   });
 }
 
+const themes: Partial<Record<PaletteMode, MuiTheme>> = {};
+const themeFor = (mode: PaletteMode) => (themes[mode] ??= buildTheme(mode));
+
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
 function onSchemeChange(notify: () => void) {
@@ -47,5 +56,5 @@ function onSchemeChange(notify: () => void) {
 
 export function Theme({ children }: { children: ReactNode }) {
   const mode = useSyncExternalStore(onSchemeChange, () => (prefersDark.matches ? 'dark' : 'light'));
-  return <ThemeProvider theme={useMemo(() => themeFor(mode), [mode])}>{children}</ThemeProvider>;
+  return <ThemeProvider theme={themeFor(mode)}>{children}</ThemeProvider>;
 }
