@@ -16,16 +16,42 @@ test('the inspector decodes and verifies without MUI, which comes with the next 
   await expect(muiStyles).not.toHaveCount(0);
 });
 
-test('the plain buttons look like MUI’s', async ({ app, page }) => {
+for (const colorScheme of ['light', 'dark']) {
+  test(`the plain buttons look like MUI’s in the ${colorScheme} theme`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await app.open('inspect');
+    await app.field('Token').fill(mint(cobrowseClaims({ role_type: '1' }, nowInSeconds()), 'a secret'));
+    const plain = await Promise.all(['Fix it', 'Edit and sign again', 'Compare'].map(app.button).map(lookOf));
+    await app.link('Sign').click();
+    await app.field('Preset name').fill('staging');
+    const mui = ['contained', 'outlined', 'text'].map((variant) =>
+      page.locator(`.MuiButton-${variant}:not(:disabled)`).first(),
+    );
+    await expect.poll(() => Promise.all(mui.map(lookOf))).toEqual(plain);
+  });
+}
+
+test('the rehearsal of a paste leaves the page, the input and the focus as they were', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.idleWork = [];
+    window.requestIdleCallback = (work) => window.idleWork.push(work);
+  });
   await app.open('inspect');
-  await app.field('Token').fill(mint(cobrowseClaims({ role_type: '1' }, nowInSeconds()), 'a secret'));
-  const plain = await Promise.all(['Fix it', 'Edit and sign again', 'Compare'].map(app.button).map(lookOf));
-  await app.link('Sign').click();
-  await app.field('Preset name').fill('staging');
-  const mui = ['contained', 'outlined', 'text'].map((variant) =>
-    page.locator(`.MuiButton-${variant}:not(:disabled)`).first(),
-  );
-  await expect.poll(() => Promise.all(mui.map(lookOf))).toEqual(plain);
+  await app.field('Token').fill('half typed');
+  const before = await page.locator('#root').innerHTML();
+
+  const { rehearsed, after } = await page.evaluate(() => {
+    const root = document.getElementById('root');
+    const observer = new MutationObserver(() => {});
+    observer.observe(root, { subtree: true, childList: true });
+    for (const work of window.idleWork) work();
+    const removed = observer.takeRecords().flatMap(({ removedNodes }) => [...removedNodes]);
+    return { rehearsed: removed.at(-1).textContent, after: root.innerHTML };
+  });
+  expect(rehearsed).toContain('lifetime-too-short');
+  expect(after).toBe(before);
+  await expect(app.field('Token')).toHaveValue('half typed');
+  await expect(app.field('Token')).toBeFocused();
 });
 
 test.describe('with the service worker', () => {
