@@ -85,6 +85,20 @@ test('groups, filters, scrolls, exports, and opens a row at its time', async ({ 
   await expect(rows(page)).toHaveCount(1);
 });
 
+test('on a phone, a row shows all of its causes and keeps clear of the next', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const faults = { role_type: '1', user_name: '', exp: NOW + 870 };
+  await app.field('Log text').fill(['ann', 'bo'].map((user) => tokenOf(user, faults)).join('\n'));
+  await expect(rows(page)).toHaveCount(2);
+  const causes = rows(page).first().locator('span').first();
+  await expect(causes).toContainText('lifetime is too short');
+  expect(await causes.evaluate((span) => span.scrollWidth - span.clientWidth)).toBe(0);
+  await expect(async () => {
+    const [first, second] = await Promise.all([rows(page).first().boundingBox(), rows(page).last().boundingBox()]);
+    expect(second.y).toBeGreaterThanOrEqual(first.y + first.height);
+  }).toPass();
+});
+
 test('scans pasted lines, and says when they have no time', async ({ app, page }) => {
   await app.field('Log text').fill(`token: ${tokenOf('ann', {}, 1_700_000_000)}`);
   await expectScanned(page, 1, 1);

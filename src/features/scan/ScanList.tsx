@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useRef, useState, type CSSProperties } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { useAsync } from '@/components/hooks/use-async';
 import { Badge } from '@/components/Notice';
 import type { KeyInput } from '@/core/keys/key-reading';
@@ -13,6 +13,7 @@ import type { Results } from './scan-session';
 import styles from './ScanList.module.css';
 
 const PAGE = 50;
+const LEAST_ROW_HEIGHT = 54;
 
 function RowButton({ row, keyInput }: { row: Row; keyInput: KeyInput }) {
   const { token, judgedAt, causes, statuses } = row;
@@ -61,13 +62,12 @@ export function ScanList({ results, filter, keyInput }: { results: Results; filt
   const { latest: page } = useAsync(
     useCallback(() => results.scanner.page(filter, start, start + 3 * PAGE), [results, filter, start]),
   );
-  const [rowHeight] = useState(() => (matchMedia('(max-width: 700px)').matches ? 96 : 54));
 
   // eslint-disable-next-line react-hooks/incompatible-library -- only matters to the React compiler, which is not in use
   const list = useVirtualizer({
     count: page?.total ?? 0,
     getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
+    estimateSize: () => LEAST_ROW_HEIGHT,
     overscan: 8,
     onChange: ({ range }) => setStart(Math.max(0, Math.floor((range?.startIndex ?? 0) / PAGE) - 1) * PAGE),
   });
@@ -84,15 +84,18 @@ export function ScanList({ results, filter, keyInput }: { results: Results; filt
             : `${count(page.total, 'token')} listed, failing ones first. Choose one to open it in the inspector.`)}
       </p>
       <div ref={scroller} className={styles.scroller}>
-        <ul
-          className={styles.list}
-          style={{ height: list.getTotalSize(), '--columns': rowHeight > 60 ? 1 : 2 } as CSSProperties}
-          aria-label="Tokens"
-        >
-          {list.getVirtualItems().map(({ index, start: top, size }) => {
+        <ul className={styles.list} style={{ height: list.getTotalSize() }} aria-label="Tokens">
+          {list.getVirtualItems().map(({ index, start: top }) => {
             const row = page?.rows[index - page.start];
             return (
-              <li key={index} style={{ top, height: size }} aria-posinset={index + 1} aria-setsize={page?.total}>
+              <li
+                key={index}
+                ref={row && list.measureElement}
+                data-index={index}
+                style={{ top, minHeight: LEAST_ROW_HEIGHT }}
+                aria-posinset={index + 1}
+                aria-setsize={page?.total}
+              >
                 {row && <RowButton row={row} keyInput={keyInput} />}
               </li>
             );
