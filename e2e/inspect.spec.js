@@ -157,3 +157,11 @@ test('markup in a claim stays text', async ({ app, page }) => {
   await expect(app.report.locator('[data-code="claim-type"]')).toContainText('<img src=x>');
   await expect(page.locator('img, #made')).toHaveCount(0);
 });
+
+test('“Clear” leaves the token field ready for the next paste', async ({ app }) => {
+  await app.open('inspect');
+  await app.field('Token').fill('the last customer’s');
+  await app.button('Clear').click();
+  await expect(app.field('Token')).toHaveValue('');
+  await expect(app.field('Token')).toBeFocused();
+});

@@ -15,7 +15,7 @@ const sampleToken = () =>
 let hasRun = false;
 
 /**
- * Halves the time of the first paste, which otherwise compiles code and sets up fonts. A hidden inspector is given
+ * Speeds up the first paste, which otherwise compiles code and sets up fonts. A hidden inspector is given
  * a token, laid out and removed, all in one task, so it is never drawn or announced.
  */
 export function Rehearsal() {

@@ -1,4 +1,4 @@
-import { useId } from 'react';
+import { useId, useRef } from 'react';
 import { FieldFrame, InlineSelect, PRIVATE_INPUT } from '@/components/Field';
 import { bytesOf, DropZone, FileButton } from '@/components/FileInput';
 import { PlainButton } from '@/components/PlainButton';
@@ -37,9 +37,14 @@ function TokenChoice({ tokens, choice }: { tokens: FoundToken[]; choice: number 
 
 export function TokenField({ input, tokens }: { input: InspectorInput; tokens: FoundToken[] }) {
   const id = useId();
+  const field = useRef<HTMLTextAreaElement>(null);
   const { text, choice = 0, typeId, judgeAt, typedTime } = input;
   const setText = (next: string) =>
     setInspector(next === '' ? { text: '' } : { text: next, typeId, judgeAt, typedTime });
+  function clear() {
+    setText('');
+    field.current?.focus();
+  }
   const onFile = (file: File) =>
     void whileReading(async () => {
       if (file.size > LIMITS.paste) updateInspector({ refusedFileSize: file.size });
@@ -56,7 +61,7 @@ export function TokenField({ input, tokens }: { input: InspectorInput; tokens: F
         label="Token"
         actions={
           <>
-            {text && <PlainButton onClick={() => setText('')}>Clear</PlainButton>}
+            {text && <PlainButton onClick={clear}>Clear</PlainButton>}
             <FileButton label="Open token file" onFile={onFile} />
           </>
         }
@@ -72,6 +77,7 @@ export function TokenField({ input, tokens }: { input: InspectorInput; tokens: F
               </div>
             )}
             <textarea
+              ref={field}
               id={id}
               {...PRIVATE_INPUT}
               value={text}
