@@ -124,11 +124,24 @@ describe('damage gives what could be read, and says where it stopped', () => {
     expect(stopped.message).toMatch(/stopped at line \d{3}, because the gzip data is cut short/);
   });
 
+  it.each([0, 6])('in gzip of level %i, whichever byte it is cut at', async (level) => {
+    const lines = Array.from({ length: 60 }, (_, line) => `${iso(NOW + line * 7919)} GET /desk/${line ** 3}\n`);
+    const whole = gzipSync(lines.join(''), { level });
+    for (let length = 2; length < whole.length; length += 1)
+      expect((await scan(whole.subarray(0, length))).stopped?.message, `${length} bytes`).toContain('is cut short');
+  });
+
   it('in gzip that lost only its last bytes, or has a changed one', async () => {
     const stored = gzipSync(LOG, { level: 0 });
     const changed = Buffer.from(stored).fill('x', stored.indexOf('GET'), stored.indexOf('GET') + 1);
-    for (const bytes of [stored.subarray(0, -4), changed])
-      expect(await scan(bytes)).toMatchObject({ tokens: 600, stopped: { code: 'input-damaged' } });
+    for (const [bytes, cause] of [
+      [stored.subarray(0, -4), 'is cut short'],
+      [changed, 'fails its checksum'],
+    ])
+      expect(await scan(bytes)).toMatchObject({
+        tokens: 600,
+        stopped: { code: 'input-damaged', message: expect.stringContaining(cause) },
+      });
   });
 
   it('in a HAR that is cut short or broken', async () => {

@@ -6,6 +6,7 @@ import { DamagedInput } from './damaged-input';
 /** Small, because deflate can expand a slice a thousandfold. */
 const SLICE = 16 * 1024;
 const TRAILER = 8;
+const BARE_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 
 export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1] === 0x8b;
 
@@ -34,25 +35,28 @@ export class GzipReader {
       const slice = chunk.subarray(at, at + SLICE);
       this.recent = concat(this.recent.subarray(-SLICE), slice);
       this.offset += slice.length;
-      yield* this.push(slice, false);
+      const isAccepted = this.accepts(slice);
+      yield* this.output.splice(0);
+      if (!isAccepted) throw new DamagedInput('the gzip data is damaged');
     }
   }
 
-  *end(): Iterable<Uint8Array> {
-    yield* this.push(new Uint8Array(), true);
+  /** fflate misses a cut at some places. Only a whole file lets another one begin just where it ends. */
+  end(): void {
+    let nextStart: number | undefined;
+    this.gunzip.onmember = (start) => (nextStart = start);
+    if (!this.accepts(BARE_HEADER) || nextStart !== this.offset) throw new DamagedInput('the gzip data is cut short');
     this.closeMember(this.offset);
     if (!this.isIntact) throw new DamagedInput('the gzip data fails its checksum, so any token in it may be garbled');
   }
 
-  private *push(slice: Uint8Array, isLast: boolean): Iterable<Uint8Array> {
-    let isRefused = false;
+  private accepts(bytes: Uint8Array): boolean {
     try {
-      this.gunzip.push(slice, isLast);
+      this.gunzip.push(bytes);
+      return true;
     } catch {
-      isRefused = true;
+      return false;
     }
-    yield* this.output.splice(0);
-    if (isRefused) throw new DamagedInput(isLast ? 'the gzip data is cut short' : 'the gzip data is damaged');
   }
 
   private closeMember(end: number): void {

@@ -41,7 +41,7 @@ async function* gunzipped(chunks: Chunks): Chunks {
     isFirst = false;
     yield* gzip?.write(chunk) ?? [chunk];
   }
-  yield* gzip?.end() ?? [];
+  gzip?.end();
 }
 
 const OTHER_FORMATS: [number[], string][] = [
