@@ -2,6 +2,7 @@ import { CompactSign, compactVerify, type CompactJWSHeaderParameters } from 'jos
 import { fromCutBase64, toBase64url, utf8, type Bytes } from '../bytes';
 import { stringify, type JsonObject } from '../json';
 import { isSecret, isTooSmall, publicMaterial, secretBytes, type Key } from '../keys/key';
+import { signingInput } from '../token/signing-input';
 import type { Algorithm } from './algorithms';
 
 /** A signature with all that goes into checking it. */
@@ -93,9 +94,6 @@ export async function verifies(text: string, header: JsonObject, algorithm: Algo
     return false;
   }
 }
-
-export const signingInput = (header: JsonObject, payload: string): string =>
-  `${toBase64url(utf8(stringify(header)))}.${toBase64url(utf8(payload))}`;
 
 /** Signs the payload's text as it stands, so that digits and order are kept. */
 export async function signToken(header: JsonObject, payload: string, algorithm: Algorithm, key: Key): Promise<string> {

@@ -3,14 +3,13 @@ import { flushSync } from 'react-dom';
 import { currentSecond } from '@/components/hooks/use-now';
 import { whenIdle } from '@/components/when-idle';
 import { toBase64url, utf8 } from '@/core/bytes';
+import { signingInput } from '@/core/token/signing-input';
 import { NO_KEY_INPUT } from '@/store/workspace';
 import { EXAMPLE_HEADER, examplePayload } from './example-token';
 import { Inspector } from './Inspector';
 
 const sampleToken = () =>
-  [JSON.stringify(EXAMPLE_HEADER), examplePayload(currentSecond()), '?'.repeat(32)]
-    .map((part) => toBase64url(utf8(part)))
-    .join('.');
+  `${signingInput(EXAMPLE_HEADER, examplePayload(currentSecond()))}.${toBase64url(utf8('?'.repeat(32)))}`;
 
 let hasRun = false;
 
