@@ -20,7 +20,7 @@ const MEASURES = {
   withConsole: ['The same, with a debugger’s console attached', ''],
   visitFloor: ['Floor: a bare page in a new tab', ''],
   paste: ['A paste, to the verdict, claims and JSON', 60],
-  pasteWithKey: ['A paste with a secret, to the verified verdict', 60],
+  pasteWithKey: ['A paste with a secret already in use, to the verified verdict', 60],
   pasteOver: ['A tab’s first paste, over another token', 60],
   pasteIntoEmpty: ['A tab’s first paste, into an empty page', 60],
   pasteFloor: ['Floor: a first paste into a bare page', ''],
