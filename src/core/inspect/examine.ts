@@ -1,6 +1,7 @@
 import { asText } from '../json';
 import type { KeyInput, KeyReading } from '../keys/key-reading';
-import { readKey, type Expectation } from '../keys/read-key';
+import type { Expectation } from '../keys/read-key';
+import { readKeyOnce } from '../keys/read-key-once';
 import { recogniseToken } from '../rules/check-rules';
 import { algorithmNamed } from '../signature/algorithms';
 import { checkSignature, type SignatureCheck } from '../signature/check-signature';
@@ -20,17 +21,6 @@ function expectationFor(token: Token | undefined, type: TokenType | undefined): 
   const alg = asText(token?.header.object.alg) ?? '';
   const needsKeyPair = token?.isEncrypted ? /^(?:RSA|ECDH)/.test(alg) : (algorithmNamed(alg)?.kty ?? 'oct') !== 'oct';
   return { encoding: type?.key.encoding ?? 'text', takes: needsKeyPair ? 'key-pair' : undefined };
-}
-
-const readings = new WeakMap<KeyInput, Map<string, KeyReading>>();
-
-/** One key serves token after token, and reading it can be slow: a large set, or a passphrase. */
-async function readKeyOnce(key: KeyInput, expectation: Expectation): Promise<KeyReading> {
-  const name = JSON.stringify(expectation);
-  const known = readings.get(key) ?? new Map<string, KeyReading>();
-  const reading = known.get(name) ?? (await readKey(key, expectation));
-  readings.set(key, known.set(name, reading));
-  return reading;
 }
 
 export async function examine(token: Token, chosen: TokenType | undefined, key: KeyInput): Promise<Examination> {

@@ -1,7 +1,7 @@
 import type { Finding } from '../finding';
 import { fits } from '../keys/key';
 import type { KeyInput, KeyReading } from '../keys/key-reading';
-import { readKey } from '../keys/read-key';
+import { readKeyOnce } from '../keys/read-key-once';
 import { algorithmNamed } from '../signature/algorithms';
 import { checkSignature, type SignatureCheck } from '../signature/check-signature';
 import { checkWithoutKey } from '../signature/check-without-key';
@@ -13,7 +13,6 @@ const MOST_SEARCHES = 50;
 
 /** Verifies a log's tokens with one key. A signer repeats its mistake, so what one token proves is tried on the rest. */
 export class Verifier {
-  private readonly readings = new Map<string, Promise<KeyReading>>();
   private readonly proven: Finding[] = [];
   private searches = 0;
   private queue: Promise<unknown> = Promise.resolve();
@@ -21,7 +20,7 @@ export class Verifier {
   constructor(private readonly key: KeyInput) {}
 
   async check(token: Token, type: TokenType): Promise<{ signature: SignatureCheck; reading: KeyReading }> {
-    const reading = await this.readingFor(type);
+    const reading = await readKeyOnce(this.key, { encoding: type.key.encoding ?? 'text' });
     const algorithm = algorithmNamed(token.header.object.alg);
     // A log mixes vendors, so a key of another kind leaves a token unchecked, not failing.
     if (!algorithm || !reading.keys.some((key) => fits(key, algorithm)))
@@ -33,12 +32,6 @@ export class Verifier {
     const explained = this.queue.then(() => this.explain(token, type, reading));
     this.queue = explained;
     return { reading, signature: await explained };
-  }
-
-  private readingFor({ key: { encoding = 'text' } }: TokenType): Promise<KeyReading> {
-    const reading = this.readings.get(encoding) ?? readKey(this.key, { encoding });
-    this.readings.set(encoding, reading);
-    return reading;
   }
 
   private async explain(token: Token, type: TokenType, reading: KeyReading): Promise<SignatureCheck> {
