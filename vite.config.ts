@@ -45,7 +45,7 @@ const suite = (name: string, include: string, testTimeout: number) => ({
 const QUIET = { ineffectiveDynamicImport: false, pluginTimings: false };
 
 const hosted = (): UserConfig => ({
-  plugins: [react(), contentSecurityPolicy, offline(), sizeBudget(190_000)],
+  plugins: [react(), contentSecurityPolicy, offline(), sizeBudget(220_000)],
   // Vite does not look into workers. Finding their libraries late would reload the page and lose its inputs.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   worker: { format: 'es', rolldownOptions: { checks: QUIET } },

@@ -7,7 +7,7 @@ import { Hint, PAGE_WIDTH, PageHeading } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
 import { cryptoUnavailable } from '@/core/keys/key-reading';
 import { useSandbox } from '@/store/sandbox';
-import { dismissToast, useToast } from '@/store/toast';
+import { dismissStaleToast, useToast } from '@/store/toast';
 import { useWorkspace } from '@/store/workspace';
 import { IS_HOSTED } from './edition';
 import { PageBoundary } from './PageBoundary';
@@ -33,8 +33,7 @@ export function App() {
     // The button that led here is gone with its page, which would leave a keyboard user nowhere.
     if (document.activeElement === document.body) main.current?.focus({ preventScroll: true });
   }, [page, detail]);
-  // An undo is for the page and the inputs that it was offered on.
-  useEffect(() => dismissToast, [page, detail, generation]);
+  useEffect(dismissStaleToast, [page, detail, generation]);
 
   return (
     <>

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import { readLink } from '@/core/sharing/read-link';
+import { replaceInspector } from '@/store/inspector';
 import { INSPECT } from '@/store/navigation';
 import { leaveSandbox } from '@/store/sandbox';
-import { setInspector } from '@/store/workspace';
+import { NO_KEY_INPUT } from '@/store/workspace';
 
 export const useRoute = create<{ page: string; detail?: string }>(() => ({ page: INSPECT }));
 
@@ -10,9 +11,10 @@ function readAddress() {
   const link = readLink(location.hash);
   if (link) {
     leaveSandbox();
-    setInspector(link);
     // Replaced, not pushed, so that the token is in neither the address bar nor the Back button's list.
     history.replaceState(null, '', `#/${INSPECT}`);
+    // A key left from another token would overrule what the sender found.
+    replaceInspector(link, NO_KEY_INPUT);
   }
   const [page, detail] = location.hash.replace(/^#\/?|\?.*/g, '').split('/');
   useRoute.setState({ page: page || INSPECT, detail: detail || undefined });

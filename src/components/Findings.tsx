@@ -43,7 +43,9 @@ const Item = styled('li')(({ theme }) => ({
 function FindingItem({ finding, actionFor, pointerFor, onAnswer }: Omit<Props, 'findings'> & { finding: Finding }) {
   const { code, severity, path, message, remedy, details, source, vendorError, certainty } = finding;
   const { steps, difference, question, isSenders } = finding;
-  const note = isSenders ? 'The sender’s finding, not checked here' : certainty && CERTAINTIES[certainty];
+  // Whose fault it is stays open until the question is answered.
+  const isOpen = question && certainty === 'proven';
+  const note = isSenders ? 'The sender’s finding, not checked here' : certainty && !isOpen && CERTAINTIES[certainty];
   const action = actionFor?.(finding);
   const point = pointerFor?.(finding);
   const place = path && <code>{shorten(path)}</code>;

@@ -1,6 +1,6 @@
-import type { InspectorInput } from '@/core/inspect/given';
 import type { KeyInput } from '@/core/keys/key-reading';
-import { setInspector, setKey } from './workspace';
+import { showToast } from './toast';
+import { setKey, useWorkspace } from './workspace';
 
 /** A page's route is also the place of its key in the workspace. */
 export const INSPECT = 'inspect';
@@ -11,13 +11,10 @@ export function go(route: string): void {
   location.hash = `#/${route}`;
 }
 
-export function openInInspector(input: InspectorInput, key?: KeyInput): void {
-  setInspector(input);
-  if (key) setKey(INSPECT, key);
-  go(INSPECT);
-}
-
 export function openWithKey(route: string, key: KeyInput): void {
+  const before = useWorkspace.getState().keys[route];
   setKey(route, key);
   go(route);
+  if (before?.text && before.text !== key.text)
+    showToast('This replaced the key that was here.', () => setKey(route, before));
 }

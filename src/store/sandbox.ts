@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { go } from './navigation';
-import { EMPTY_WORKSPACE, replaceWorkspace, useWorkspace, type Workspace } from './workspace';
+import { setInputsAside, type SetAside } from './set-aside';
+import { EMPTY_WORKSPACE, replaceWorkspace, type Workspace } from './workspace';
 
 /** A page, and what its fields hold. */
 export interface Scene {
@@ -13,7 +14,7 @@ export type Showing = { tourStep: number; exhibit?: undefined } | { tourStep?: u
 /** The tour and the gallery use the real pages. Meanwhile the user's own inputs wait here, untouched. */
 interface Sandbox {
   showing?: Showing;
-  setAside?: Workspace;
+  setAside?: SetAside;
   /** The step at which the tour was left. */
   resumeAt?: number;
 }
@@ -21,17 +22,13 @@ interface Sandbox {
 export const useSandbox = create<Sandbox>(() => ({}));
 
 export function enterSandbox({ route, inputs }: Scene, showing: Showing): void {
-  useSandbox.setState(({ setAside, resumeAt }) => ({
-    showing,
-    setAside: setAside ?? useWorkspace.getState(),
-    resumeAt: showing.tourStep ?? resumeAt,
-  }));
+  const { setAside = setInputsAside(), resumeAt } = useSandbox.getState();
+  useSandbox.setState({ showing, setAside, resumeAt: showing.tourStep ?? resumeAt });
   replaceWorkspace({ ...EMPTY_WORKSPACE, ...inputs });
   go(route);
 }
 
 export function leaveSandbox(): void {
-  const { setAside } = useSandbox.getState();
-  if (setAside) replaceWorkspace(setAside);
+  useSandbox.getState().setAside?.restore();
   useSandbox.setState({ setAside: undefined, showing: undefined });
 }

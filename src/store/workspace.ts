@@ -5,6 +5,7 @@ import type { FormValues } from '@/core/sign/form';
 
 /** Everything that the user has entered. It lives in memory only. */
 export interface Workspace {
+  /** One token, and all that was chosen for it. */
   inspector: InspectorInput;
   /** By the field's place, so that one page's key never overwrites another's. */
   keys: Record<string, KeyInput>;
@@ -27,8 +28,7 @@ const { setState } = useWorkspace;
 export const replaceWorkspace = (workspace: Workspace): void =>
   setState(({ generation }) => ({ ...workspace, generation: generation + 1 }), true);
 
-export const setInspector = (inspector: InspectorInput): void => setState({ inspector });
-
+/** For choices about the token on show. `inspector.ts` changes the token. */
 export const updateInspector = (change: Partial<InspectorInput>): void =>
   setState(({ inspector }) => ({ inspector: { ...inspector, ...change } }));
 

@@ -18,10 +18,16 @@ export interface InspectorInput {
   expectedAudience?: string;
   /** What the user said is not to be read out of the text. */
   ignores?: ('request' | 'refusal')[];
+  /** The token as a link gave it. It may lack its end, so no text after it is joined on. */
+  linkedToken?: string;
   /** The text came by a link that left the signature out. */
   isWithheld?: boolean;
   /** What the sender of that link found, and the link alone cannot show. */
   sent?: Finding[];
+  /** The sender's errors and warnings in their order, each as `code` or `code@path`. */
+  sentOrder?: string[];
+  /** The text of a working token to compare it with. */
+  comparedText?: string;
   /** The payload of a token that was signed without one in it. */
   detachedPayload?: string;
   /** Set when the file last chosen was too large to open. */

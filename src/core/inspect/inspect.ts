@@ -7,13 +7,14 @@ import { isError } from '../vocabulary/finding';
 import type { Given } from './given';
 import { recall } from './memory';
 import { buildReport, type Report } from './report';
+import { inSendersOrder } from './senders-order';
 import { readSubject, type Subject } from './subject';
 
 const subjectOf = (given: Given, types: readonly TokenType[]) =>
   recall(
     given.memory,
     'subject',
-    [given.text, given.choice, given.typeId, given.detachedPayload, given.refusedFileSize, types],
+    [given.text, given.choice, given.typeId, given.detachedPayload, given.refusedFileSize, given.linkedToken, types],
     () => readSubject(given, types),
   );
 
@@ -57,9 +58,11 @@ export async function inspect(given: Given): Promise<Report> {
     : undefined;
   const report = buildReport(subject, given, keyResult, evidence?.time);
   // A scan keeps no finding's words, so it need not load the catalogue for them.
-  return evidence || hasExpectations(given) || (!batch && hasVendorsError(report))
-    ? (await loadEvidence()).weighEvidence(report, given, evidence)
-    : report;
+  const weighed =
+    evidence || hasExpectations(given) || (!batch && hasVendorsError(report))
+      ? (await loadEvidence()).weighEvidence(report, given, evidence)
+      : report;
+  return inSendersOrder(weighed, given);
 }
 
 const UNJUDGED = { tone: 'info', sentence: 'This token has not been checked yet.' } as const;
@@ -73,7 +76,7 @@ interface Preview extends Report {
 /** As much of the report as is ready at once, to show while `inspect` works. */
 export function preview(given: Given): Preview {
   const subject = subjectOf(given, loadTypes.loaded?.TOKEN_TYPES ?? MAIN_TYPES);
-  const report = buildReport(subject, given);
+  const report = inSendersOrder(buildReport(subject, given), given);
   if (!isSettled(subject, given))
     return { ...report, findings: [], verdict: UNJUDGED, isFinal: false, isComplete: false };
   const isFinal = !needsCrypto(subject, given) && !hasSurroundings(subject, given) && !hasExpectations(given);

@@ -24,12 +24,12 @@ export interface Subject {
 }
 
 export function readSubject(
-  { text, choice = 0, typeId, detachedPayload, refusedFileSize }: InspectorInput,
+  { text, choice = 0, typeId, detachedPayload, refusedFileSize, linkedToken }: InspectorInput,
   types: readonly TokenType[],
 ): Subject {
   const { tokens, refusal } = refusedFileSize
     ? { tokens: [], refusal: tooLarge('The file', refusedFileSize, LIMITS.paste) }
-    : readPaste(text);
+    : readPaste(text, linkedToken);
   const found = tokens[choice];
   const pasted = found ? parseToken(found.text, detachedPayload) : NO_TOKEN;
   const chosen = types.find(({ id }) => id === typeId);

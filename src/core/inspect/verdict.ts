@@ -50,8 +50,9 @@ function failure(fault: Finding, token: string, others: number, signature: Signa
   if (fault.code.startsWith('verifier-'))
     return `${subject} is refused${fault.certainty === 'likely' ? ', probably' : ''} because ${clauseOf(fault)}${andMore(others, 'error')}.`;
   // Until the user says which form they entered, the fault may be theirs and not the signer's.
-  if (fault.question?.answers.some(({ fix }) => fix.kind === 'read-secret'))
-    return `${subject} verifies only with the secret read as text, so it depends on which form you entered${andMore(others, 'error')}.`;
+  const reread = fault.question?.answers.map(({ fix }) => fix).find((fix) => fix.kind === 'read-secret');
+  if (reread)
+    return `${subject} verifies only with the secret read as ${reread.encoding}, so it depends on which form you entered${andMore(others, 'error')}.`;
   return `${subject} fails${fault.certainty === 'likely' ? ', probably' : ''} because ${clauseOf(fault)}${andMore(others, 'error')}${unchecked}.`;
 }
 

@@ -17,6 +17,8 @@ export interface KeyInput {
   entry?: string;
   /** Set when the text is the key set that this issuer's discovery document names. */
   issuer?: string;
+  /** Set when the user did not enter it for the token on show. */
+  origin?: 'example' | 'earlier-token';
   /** What opening a file did to its bytes. */
   fileNote?: string;
   /** Set when the file last chosen was too large to open. The text is still what it was before. */

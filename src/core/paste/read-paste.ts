@@ -37,10 +37,19 @@ function nameWhatItIs(text: string): Finding {
   );
 }
 
-export function readPaste(text: string): Paste {
+function withKnown(tokens: FoundToken[], known: string): FoundToken[] {
+  const exact = tokens.some(({ text }) => text === known);
+  if (exact) return tokens;
+  const joined = tokens.findIndex(({ text }) => text.startsWith(known));
+  return tokens.toSpliced(Math.max(0, joined), joined < 0 ? 0 : 1, { text: known, takenOff: () => [] });
+}
+
+/** `known` is a token in the text whose extent is not to be guessed. */
+export function readPaste(text: string, known?: string): Paste {
   if (text.length > LIMITS.paste) return { tokens: [], refusal: tooLarge('The text', text.length, LIMITS.paste) };
   if (text.trim() === '') return { tokens: [] };
-  const tokens = findTokens(text, MOST_CHOICES);
+  const found = findTokens(text, MOST_CHOICES);
+  const tokens = known ? withKnown(found, known) : found;
   return tokens.length > 0 ? { tokens } : { tokens, refusal: nameWhatItIs(text) };
 }
 

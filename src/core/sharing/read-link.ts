@@ -2,6 +2,7 @@ import { textFromBase64 } from '../basics/bytes';
 import { asText, isObject } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
 import type { InspectorInput } from '../inspect/given';
+import { readPaste } from '../paste/read-paste';
 import type { Finding } from '../vocabulary/finding';
 import { FINDING_CODES, type FindingCode } from '../vocabulary/finding-codes';
 
@@ -27,6 +28,7 @@ function readFindings(encoded: string): Finding[] {
         steps: Array.isArray(sent.steps) ? sent.steps.flatMap((step) => asText(step) ?? []) : undefined,
         certainty: (['proven', 'likely', 'unconfirmed'] as const).find((known) => known === sent.certainty),
         aboutKey: sent.aboutKey === true,
+        needsKey: sent.needsKey === true || undefined,
         isSenders: true,
       },
     ];
@@ -42,10 +44,12 @@ export function readLink(fragment: string): InspectorInput | undefined {
   const typedTime = parameters.get('at') ?? undefined;
   return {
     text,
+    linkedToken: readPaste(text).tokens[0]?.text,
     isWithheld: parameters.get('signature') === 'withheld',
     typeId: parameters.get('type') ?? undefined,
     judgeAt: typedTime ? 'typed' : undefined,
     typedTime,
     sent: readFindings(parameters.get('found') ?? ''),
+    sentOrder: parameters.get('order')?.split(',', MOST_SENT_FINDINGS),
   };
 }

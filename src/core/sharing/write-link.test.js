@@ -37,8 +37,22 @@ it.each([
     expect(faultsOf(await open(writeLink(sent, withSignature)))).toEqual(faultsOf(sent));
 });
 
+it.each([
+  ['a rule before the signature', mint(cobrowseClaims({ exp: NOW + 870 }), newSecret())],
+  ['the cause of an error message', `${mint(cobrowseClaims({ role_type: 3, exp: NOW - 5 }), secret)}\njwt expired`],
+  [
+    'a signature that the verifier rejected',
+    `${mint(cobrowseClaims({ role_type: 3 }), newSecret())}\ninvalid signature`,
+  ],
+])('leads as it did for the sender, with %s', async (_, text) => {
+  const sent = await judge(text, secret);
+  expect(sent.errors.length).toBeGreaterThan(1);
+  for (const withSignature of [false, true])
+    expect((await open(writeLink(sent, withSignature))).errors).toEqual(sent.errors);
+});
+
 it('marks what cannot be checked again as the sender’s, and only that', async () => {
-  const sent = await judge(soundToken('zoom-cobrowse', { role_type: 3 }).token.slice(0, -10));
+  const sent = await judge(soundToken('zoom-cobrowse', { exp: NOW - 5, iat: NOW - 7205 }).token.slice(0, -10));
   const { findings, verdict } = await open(writeLink(sent, false));
   expect(findings.filter(({ isSenders }) => isSenders).map(({ code }) => code)).toEqual(['token-truncated']);
   expect(verdict.sentence).toMatch(/^The sender found that .* cut short/);

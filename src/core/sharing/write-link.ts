@@ -2,6 +2,7 @@ import { toBase64url, utf8 } from '../basics/bytes';
 import { toIso } from '../basics/time';
 import { preview } from '../inspect/inspect';
 import type { Report } from '../inspect/report';
+import { nameOf } from '../inspect/senders-order';
 import { finding, isSameFault } from '../vocabulary/finding';
 import { gateOf, outgoing, passesWhole, unsignedText } from './outgoing';
 import { MOST_SENT_FINDINGS } from './read-link';
@@ -24,14 +25,15 @@ export function writeLink(report: Report, withSignature: boolean): string {
   const typeId = report.isChosen || openedAs().type !== report.type ? report.type.id : undefined;
 
   const { findings: readers } = openedAs(typeId);
-  const found = [...outgoing(report).findings, ...(report.signature === 'valid' ? [VERIFIED] : [])]
+  const { findings } = outgoing(report);
+  const found = [...findings, ...(report.signature === 'valid' ? [VERIFIED] : [])]
     .filter(
       (sent) =>
         sent.code !== 'token-extracted' &&
         !readers.some((own) => isSameFault(own, sent) && own.severity === sent.severity),
     )
     .slice(0, MOST_SENT_FINDINGS)
-    .map(({ code, severity, path, message, remedy, steps, certainty, aboutKey }) => ({
+    .map(({ code, severity, path, message, remedy, steps, certainty, aboutKey, needsKey }) => ({
       code,
       severity,
       path,
@@ -40,6 +42,7 @@ export function writeLink(report: Report, withSignature: boolean): string {
       steps,
       certainty,
       aboutKey,
+      needsKey,
     }));
   const parameters = {
     token: text,
@@ -47,6 +50,11 @@ export function writeLink(report: Report, withSignature: boolean): string {
     type: typeId,
     at: toIso(report.judgedAt),
     found: found.length > 0 && toBase64url(utf8(JSON.stringify(found))),
+    order: findings
+      .filter(({ severity }) => severity !== 'info')
+      .slice(0, MOST_SENT_FINDINGS)
+      .map(nameOf)
+      .join(),
   };
   return `#/inspect?${Object.entries(parameters)
     .flatMap(([name, value]) => (value ? `${name}=${encodeURIComponent(value)}` : []))

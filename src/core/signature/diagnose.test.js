@@ -51,6 +51,19 @@ describe('the secret', () => {
     await expectProven(mint({ appId: 'TR21063826', exp: NOW + 60 }, entered), entered, 'secret-not-decoded');
   });
 
+  it('asks which form was entered, when it may be the base64 form of the right one', async () => {
+    const token = mint(cobrowseClaims(), text);
+    const { first, verdict } = await judge(token, btoa(text));
+    expect(verdict.sentence).toContain('read as base64, so it depends on which form you entered');
+    const { encoding } = first.question.answers[0].fix;
+    expect((await judge(token, { text: btoa(text), encoding })).signature).toBe('valid');
+  });
+
+  it('asks nothing when the decoded bytes cannot be the vendor’s secret', async () => {
+    const { first } = await judge(mint(cobrowseClaims(), Buffer.from(text, 'base64')), text);
+    expect([first.code, first.question]).toEqual(['secret-base64-decoded', undefined]);
+  });
+
   it('is never guessed', async () => {
     expect((await judge(mint(CLAIMS, 'secret'), text)).errors).toEqual(['signature-mismatch']);
   });

@@ -60,7 +60,7 @@ export const FINDING_CODES = {
   'time-zone-offset': ['error', 'the signer took local time for UTC'],
 
   'secret-too-short': ['warning', 'the secret is too short'],
-  'secret-base64-decoded': ['error', 'the signer base64-decoded the secret'],
+  'secret-base64-decoded': ['error', 'it verifies only with the secret decoded from base64'],
   'secret-base64-encoded': ['error', 'the signer base64-encoded the secret'],
   'secret-hex-decoded': ['error', 'the signer read the secret as hex'],
   'secret-not-decoded': ['error', 'the signer did not decode the secret'],

@@ -31,8 +31,14 @@ const loadPicker = async () => {
 /** The picker's code is large, so a plain field shows the type until the user reaches for it. */
 const TypeChoice = memo(function TypeChoice({ chosen, recognised }: { chosen?: TokenType; recognised: TokenType }) {
   const [isWanted, setWanted] = useState(false);
+  // By the time it loads, the user may be typing a secret in the next field.
+  const [hasFocus, setHasFocus] = useState(false);
   const { value: loaded, retry } = useAsync(isWanted ? loadPicker : undefined);
   const [label, none] = ['Check as', `Automatic: ${recognised.name}`];
+  function reach() {
+    setWanted(true);
+    setHasFocus(true);
+  }
   if (retry) return <LoadFailure retry={retry} />;
   if (loaded)
     return (
@@ -40,7 +46,7 @@ const TypeChoice = memo(function TypeChoice({ chosen, recognised }: { chosen?: T
         {...{ label, none }}
         types={loaded.TOKEN_TYPES}
         value={chosen}
-        startsOpen
+        startsOpen={hasFocus}
         onChange={(typeId) => updateInspector({ typeId })}
       />
     );
@@ -53,8 +59,9 @@ const TypeChoice = memo(function TypeChoice({ chosen, recognised }: { chosen?: T
           readOnly
           value={chosen?.name ?? none}
           inputProps={PRIVATE_INPUT}
-          onFocus={() => setWanted(true)}
-          onClick={() => setWanted(true)}
+          onFocus={reach}
+          onClick={reach}
+          onBlur={() => setHasFocus(false)}
           endAdornment={<Icon path={mdiMenuDown} color="action" />}
           sx={{ pr: 1 }}
         />

@@ -12,11 +12,11 @@ import { count, shorten } from '@/core/basics/words';
 import { compareTokens } from '@/core/inspect/compare';
 import { readPaste } from '@/core/paste/read-paste';
 import { parseToken } from '@/core/token/parse-token';
-import { useText } from '@/store/workspace';
+import { updateInspector, useWorkspace } from '@/store/workspace';
 import type { ToolProps } from './tool-props';
 
 export function Compare({ report, onClose }: ToolProps) {
-  const [text, setText] = useText('compared-token');
+  const text = useWorkspace(({ inspector }) => inspector.comparedText ?? '');
   const {
     tokens: [found],
     refusal,
@@ -33,7 +33,7 @@ export function Compare({ report, onClose }: ToolProps) {
         placeholder="Paste one that the vendor accepts"
         isInvalid={Boolean(refusal)}
         help={refusal?.message ?? other?.findings[0]?.message}
-        onChange={setText}
+        onChange={(comparedText) => updateInspector({ comparedText })}
       />
       {rows && (
         <Typography role="status">

@@ -91,7 +91,7 @@ export function InspectPage() {
             defaultEncoding={report.type.key.encoding ?? 'text'}
             placeholder="Optional: a secret, a key, a certificate, a JWKS, or the .env or settings file that holds it"
           />
-          {issuer && <FindIssuerKeys issuer={issuer} place={INSPECT} />}
+          {issuer && <FindIssuerKeys key={issuer} issuer={issuer} place={INSPECT} />}
           <KeySetFetcher />
         </Panel>
         <InspectReport inspection={inspection} />

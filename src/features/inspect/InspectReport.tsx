@@ -29,6 +29,7 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
   const { hasToken } = report;
   const findings = hasToken || hasVerdict ? report.findings : [];
   const lead = report.verdict && !hasVerdict ? CHECKING : report.verdict;
+  const isKeyOld = hasToken && hasVerdict && key.origin === 'earlier-token';
   const [tone, words] = SIGNATURE_STATES[report.signature];
   const claims = { ...report.token.header.object, ...report.token.payload.object };
   const pointerFor = ({ path, aboutKey }: Finding) =>
@@ -37,7 +38,12 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
   return (
     <ReportRegion isBusy={isPending} data-type={report.type.id} data-signature={report.signature} sx={PLACE}>
       <div role="status" data-testid="verdict">
-        {lead && <Verdict severity={lead.tone}>{lead.sentence}</Verdict>}
+        {lead && (
+          <Verdict severity={lead.tone}>
+            {lead.sentence}
+            {isKeyOld && ' The key was entered for an earlier token.'}
+          </Verdict>
+        )}
       </div>
       {!lead && <Welcome />}
       <LoadFailure retry={retry} />
@@ -47,7 +53,7 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
             <Badge tone={tone}>{words}</Badge>
             <TokenActions report={report} keyInput={key} isSettled={hasVerdict} />
           </Row>
-          <SupportTools report={report} isSettled={hasVerdict && !retry} />
+          <SupportTools key={report.pasted.text} report={report} isSettled={hasVerdict && !retry} />
         </Spread>
       )}
       <Findings

@@ -3,7 +3,7 @@ import type { Report } from '@/core/inspect/report';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { carryToForm } from '@/core/sign/carry';
 import { canBeMended } from '@/core/sign/mend';
-import { setInspector } from '@/store/workspace';
+import { replaceInspector } from '@/store/inspector';
 import { fixIt, openForm } from './open-form';
 
 interface Props {
@@ -18,7 +18,7 @@ export function TokenActions({ report, keyInput, isSettled }: Props) {
   return (
     <>
       {canEdit && canBeMended(report) && (
-        <Button variant="contained" disabled={!isSettled} onClick={() => fixIt(report, keyInput)}>
+        <Button variant="contained" disabled={!isSettled} onClick={() => void fixIt(report, keyInput)}>
           Fix it
         </Button>
       )}
@@ -26,13 +26,13 @@ export function TokenActions({ report, keyInput, isSettled }: Props) {
         <Button
           variant="outlined"
           disabled={!isSettled}
-          onClick={() => openForm(report, keyInput, carryToForm(report))}
+          onClick={() => void openForm(report, keyInput, carryToForm(report))}
         >
           Edit and sign again
         </Button>
       )}
       {report.token.text !== report.pasted.text && (
-        <Button variant="outlined" onClick={() => setInspector({ text: report.token.text })}>
+        <Button variant="outlined" onClick={() => replaceInspector({ text: report.token.text })}>
           Inspect the inner token
         </Button>
       )}

@@ -13,7 +13,8 @@ import { MOST_CHOICES } from '@/core/paste/read-paste';
 import { recogniseToken } from '@/core/rules/check-rules';
 import { parseToken } from '@/core/token/parse-token';
 import { whileReading } from '@/store/file-reads';
-import { setInspector, updateInspector } from '@/store/workspace';
+import { chooseToken, editText, replaceInspector } from '@/store/inspector';
+import { updateInspector } from '@/store/workspace';
 
 /** Beyond this, laying the text out twice to colour it would be felt. */
 const MOST_COLOURED = 20_000;
@@ -35,7 +36,7 @@ function TokenChoice({ report: { tokens, types }, choice }: { report: Report; ch
       label={label}
       value={String(choice)}
       options={options}
-      onChange={(index) => updateInspector({ choice: Number(index) })}
+      onChange={(index) => chooseToken(tokens[Number(index)]?.text ?? '')}
     />
   );
 }
@@ -43,18 +44,15 @@ function TokenChoice({ report: { tokens, types }, choice }: { report: Report; ch
 export function TokenField({ input, report }: { input: InspectorInput; report: Report }) {
   const { tokens } = report;
   const field = useRef<HTMLTextAreaElement>(null);
-  const { text, choice = 0, typeId, judgeAt, typedTime, expectedIssuer, expectedAudience, detachedPayload } = input;
-  // A link's time and type were the sender's, and must not stick to the next token.
-  const kept = input.sent ? {} : { typeId, judgeAt, typedTime, expectedIssuer, expectedAudience, detachedPayload };
-  const setText = (next: string) => setInspector(next === '' ? { text: '' } : { ...kept, text: next });
+  const { text, choice = 0 } = input;
   function clear() {
-    setText('');
+    replaceInspector({ text: '' }, undefined, 'The token field was cleared.');
     field.current?.focus();
   }
   const onFile = (file: File) =>
     void whileReading(async () => {
       if (file.size > LIMITS.paste) updateInspector({ refusedFileSize: file.size });
-      else setText(decodeTextFile(await bytesOf(file)));
+      else replaceInspector({ text: decodeTextFile(await bytesOf(file)) });
     });
 
   const token = tokens[choice]?.text;
@@ -74,7 +72,7 @@ export function TokenField({ input, report }: { input: InspectorInput; report: R
         inputRef={field}
         value={text}
         picture={coloured}
-        onChange={setText}
+        onChange={editText}
         placeholder="Paste all that you have: the token, the error that it got, the request or log line that it is in. Or drop a file."
         actions={
           <>

@@ -6,8 +6,8 @@ import { Row } from '@/components/layout';
 import { shorten } from '@/core/basics/words';
 import type { InspectorInput } from '@/core/inspect/given';
 import type { Report } from '@/core/inspect/report';
-import { showToast } from '@/store/toast';
-import { setInspector, updateInspector } from '@/store/workspace';
+import { replaceInspector } from '@/store/inspector';
+import { updateInspector } from '@/store/workspace';
 
 function Part({ name, what, onRemove }: { name: string; what: string; onRemove?: () => void }) {
   const icon = <Icon path={mdiCloseCircle} titleAccess={`Remove the ${name.toLowerCase()}`} />;
@@ -19,10 +19,12 @@ export function Understood({ input, report }: { input: InspectorInput; report: R
   const { text, ignores = [] } = input;
   const { request, refusal } = report.understood ?? {};
   const ignore = (part: 'request' | 'refusal') => () => updateInspector({ ignores: [...ignores, part] });
-  function removeToken() {
-    setInspector({ text: text.replaceAll(report.pasted.text, '') });
-    showToast('The token was taken out of the text.', () => setInspector(input));
-  }
+  const removeToken = () =>
+    replaceInspector(
+      { text: text.replaceAll(report.pasted.text, '') },
+      undefined,
+      'The token was taken out of the text.',
+    );
   return (
     <Row role="group" aria-label="Understood">
       {report.hasToken && (

@@ -33,7 +33,7 @@ const inForm = (values: FormValues, secret: KeyInput, changes?: string[]): Scene
 
 export const inInspector = (text: string, key: KeyInput, typeId?: string): Scene => ({
   route: INSPECT,
-  inputs: { inspector: { text, typeId }, keys: { [INSPECT]: key } },
+  inputs: { inspector: { text, typeId }, keys: { [INSPECT]: { ...key, origin: 'example' } } },
 });
 
 const DEVICES = [

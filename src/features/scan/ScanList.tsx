@@ -16,7 +16,7 @@ import type { KeyInput } from '@/core/keys/key-reading';
 import type { Filter } from '@/core/scan/filter-rows';
 import type { Row } from '@/core/scan/row';
 import { typeById } from '@/core/token-types/all-types';
-import { openInInspector } from '@/store/navigation';
+import { openInInspector } from '@/store/inspector';
 import type { Results } from './scan-session';
 
 const PAGE = 50;

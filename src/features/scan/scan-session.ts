@@ -6,7 +6,7 @@ import type { Filter } from '@/core/scan/filter-rows';
 import type { Progress } from '@/core/scan/scan';
 import type { Summary } from '@/core/scan/summary';
 import type { TimeChoices } from '@/core/scan/times/evidence';
-import { onClearEverything } from '@/store/clear-everything';
+import { onSetAside } from '@/store/set-aside';
 import type { NamedFile, Scanner } from './scanner.worker';
 import { startWorker } from './start-worker';
 
@@ -93,4 +93,18 @@ export function forgetScan(): void {
 export const setFilter = (change: Partial<Filter>): void =>
   useScanSession.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
 
-onClearEverything(forgetScan);
+// A finished scan waits in its worker. One that was running starts again.
+onSetAside(() => {
+  const session = useScanSession.getState();
+  const finished = session.state === 'done' ? worker : undefined;
+  if (finished) worker = undefined;
+  forgetScan();
+  return {
+    restore() {
+      worker = finished;
+      useScanSession.setState(session, true);
+      if (session.state === 'running' && session.inputs) startScan(session.inputs);
+    },
+    discard: () => finished?.terminate(),
+  };
+});

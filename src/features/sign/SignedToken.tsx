@@ -14,7 +14,7 @@ import type { Draft } from '@/core/sign/draft';
 import { TOKEN_TYPES } from '@/core/token-types/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { parseToken } from '@/core/token/parse-token';
-import { openInInspector } from '@/store/navigation';
+import { openInInspector } from '@/store/inspector';
 import { FreshOnCopy, type LiveToken } from './FreshOnCopy';
 
 interface Props {

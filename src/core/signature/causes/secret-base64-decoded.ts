@@ -1,5 +1,7 @@
 import { fromCutBase64, fromUtf8, type Bytes } from '../../basics/bytes';
 import { secretBytes } from '../../keys/key';
+import { signAgain } from '../../vocabulary/finding';
+import type { Fix, Question } from '../../vocabulary/fix';
 import { secretOf, usesSecret, withSecret, type Cause } from './cause';
 
 /** Lenient decoders skip characters outside their alphabet, and old jjwt also drops an incomplete last group. */
@@ -8,6 +10,24 @@ function lenientDecodings(text: string): Bytes[] {
   const wholeGroups = kept.map((form) => form.slice(0, form.length - (form.length % 4)));
   return [...new Set([...kept, ...wholeGroups])].map(fromCutBase64);
 }
+
+const REMEDY =
+  'Sign with the secret’s UTF-8 bytes. jjwt’s signWith(alg, String) and its Decoders.BASE64 decode it: use Keys.hmacShaKeyFor(secret.getBytes(UTF_8)).';
+const MENDED = 'It is signed with the secret as it is read here, not decoded further';
+
+const isText = (bytes: Bytes) => /^[ -~]+\s*$/.test(fromUtf8(bytes));
+
+const whichForm = (readDecoded: Fix): Question => ({
+  asks: 'Which form of the secret did you enter?',
+  answers: [
+    { label: 'Its base64 form', consequence: 'It is decoded here, and the signature is right.', fix: readDecoded },
+    {
+      label: 'The secret itself',
+      consequence: 'The signer must not decode it. The token is signed again that way.',
+      fix: signAgain(MENDED),
+    },
+  ],
+});
 
 export const secretBase64Decoded: Cause = {
   code: 'secret-base64-decoded',
@@ -22,18 +42,30 @@ export const secretBase64Decoded: Cause = {
         : `Here it is read as ${encoding}`;
     const isPlain = (index: number) =>
       index === 0 && /^[\w+/=\s-]+$/.test(text) && text.replace(/[=\s]/g, '').length % 4 !== 1;
-    const once = lenientDecodings(text).flatMap((bytes, index) =>
-      withSecret(
-        bytes,
-        `The signer base64-decoded the secret${isPlain(index) ? '' : ', dropping the characters that did not fit, as old jjwt does'}. ${expected}.`,
-        {
-          fix: isPlain(index)
-            ? { kind: 'read-secret', encoding: /[_-]/.test(text) ? 'base64url' : 'base64' }
-            : undefined,
-          ...(key.encoding && isPlain(index) && { remedy: `${vendor} does the same, so read it as base64 here.` }),
-        },
-      ),
-    );
+    const readDecoded: Fix = { kind: 'read-secret', encoding: /[_-]/.test(text) ? 'base64url' : 'base64' };
+    // Kubernetes and others show a secret in base64. A vendor's own secret is text, so other bytes are not it.
+    const mayBeEncodedCopy = (bytes: Bytes) =>
+      failure.secret && !key.encoding && (algorithms.length === 0 || isText(bytes));
+    const once = lenientDecodings(text).flatMap((bytes, index) => {
+      if (!isPlain(index))
+        return withSecret(
+          bytes,
+          `The signer base64-decoded the secret, dropping the characters that did not fit, as old jjwt does. ${expected}.`,
+        );
+      if (mayBeEncodedCopy(bytes))
+        return withSecret(
+          bytes,
+          `The token verifies once the text that you entered is decoded from base64. ${expected}. If you entered the secret’s base64 form, the signature is right. If you entered the secret itself, the signer decodes it by mistake.`,
+          {
+            question: whichForm(readDecoded),
+            remedy: `If you entered the base64 form, as a Kubernetes secret shows it, read it as base64 here. If not, fix the signer. ${REMEDY}`,
+          },
+        );
+      return withSecret(bytes, `The signer base64-decoded the secret. ${expected}.`, {
+        fix: readDecoded,
+        ...(key.encoding && { remedy: `${vendor} does the same, so read it as base64 here.` }),
+      });
+    });
     const twice =
       encoding === 'text'
         ? []
@@ -42,7 +74,6 @@ export const secretBase64Decoded: Cause = {
           );
     return [...once, ...twice];
   },
-  remedy:
-    'Sign with the secret’s UTF-8 bytes. jjwt’s signWith(alg, String) and its Decoders.BASE64 decode it: use Keys.hmacShaKeyFor(secret.getBytes(UTF_8)). If the verifier decodes it too, read it as base64 here.',
-  mended: 'It is signed with the secret as it is read here, not decoded further',
+  remedy: `${REMEDY} If the verifier decodes it too, read it as base64 here.`,
+  mended: MENDED,
 };

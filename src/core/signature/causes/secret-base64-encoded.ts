@@ -16,6 +16,6 @@ export const secretBase64Encoded: Cause = {
     );
   },
   remedy:
-    'Sign with the secret itself. The extra step usually comes from code written for old jjwt, which decoded it again, or from a Kubernetes secret that was encoded twice.',
+    'Sign with the secret itself. The extra step usually comes from code written for old jjwt, which decoded it again, or from a Kubernetes secret that was encoded twice. If the verifier’s secret is that base64 text, the signer is right: enter that text here.',
   mended: 'It is signed with the secret itself, not its base64 form',
 };
