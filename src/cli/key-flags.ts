@@ -39,6 +39,7 @@ async function fromFile(path: string, isFlag: boolean): Promise<KeyInput> {
   const bytes = await readBytes(path, what);
   const { openKeyFile } = await import('@/core/keys/read/key-file');
   const key = await openKeyFile(bytes, basename(path));
+  if (key.refusedFileSize) return key;
   if (key.text === '') throw new CannotRun('The key file is empty.');
   return key;
 }

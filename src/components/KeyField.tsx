@@ -45,6 +45,7 @@ async function readKeyFile(file: File, before: KeyInput): Promise<KeyInput> {
   try {
     const { openKeyFile } = await import('@/core/keys/read/key-file');
     const opened = await openKeyFile(await bytesOf(file), file.name);
+    if (opened.refusedFileSize) return { ...before, refusedFileSize: file.size };
     return { passphrase: before.passphrase, encoding: before.encoding, ...opened };
   } catch {
     return { ...before, fileNote: 'The file could not be opened. Try again, or paste its text.' };

@@ -5,6 +5,7 @@ export const LIMITS = {
   token: 256 * KB,
   jsonDepth: 64,
   paste: 5 * MB,
+  secret: 16 * KB,
   keysInSet: 1000,
   fetchedKeySet: MB,
   /** All the files of one scan, unpacked. */

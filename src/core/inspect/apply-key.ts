@@ -3,9 +3,9 @@ import type { KeyInput, KeyReading } from '../keys/key-reading';
 import type { Expectation } from '../keys/read/read-key';
 import { readKeyOnce } from '../keys/read/read-key-once';
 import { claimsOf } from '../rules/check-rules';
-import type { BatchVerifier } from '../signature/batch-verifier';
+import { BatchVerifier } from '../signature/batch-verifier';
 import { checkSignature } from '../signature/check-signature';
-import { unverified, type SignatureCheck } from '../signature/signature-check';
+import { unverified, withUncheckedWarning, type SignatureCheck } from '../signature/signature-check';
 import { withEmptyPayload } from '../token/read-payload';
 import { hasFinding } from '../token/token';
 import { algorithmNamed } from '../vocabulary/algorithms';
@@ -44,6 +44,15 @@ async function weighKey(
 
 /** Reads the key, and verifies or decrypts the token with it. */
 export async function applyKey(subject: Subject, key: KeyInput, batch?: BatchVerifier): Promise<KeyResult> {
+  const result = await verifyOrDecrypt(subject, key, batch);
+  // A fault of the key says as much already, but a scan shows those only once, beside the key.
+  const isSaid = !batch && result.signature.findings.some((found) => found.aboutKey && found.severity !== 'info');
+  return key.text === '' || isSaid || hasFinding(subject.pasted, 'payload-detached')
+    ? result
+    : { ...result, signature: withUncheckedWarning(result.signature) };
+}
+
+async function verifyOrDecrypt(subject: Subject, key: KeyInput, batch?: BatchVerifier): Promise<KeyResult> {
   const { pasted, type, chosen } = subject;
   const reading = await readKeyOnce(key, expectationFor(subject));
   if (!pasted.isEncrypted) {

@@ -1,7 +1,7 @@
 import { isObject } from '../basics/json';
 import { allOf, count } from '../basics/words';
 import { fits } from '../keys/key';
-import { verifies } from '../signature/primitives';
+import { verifiesStrictly } from '../signature/verify-strictly';
 import { parseToken } from '../token/parse-token';
 import type { Token } from '../token/token';
 import { algorithmNamed } from '../vocabulary/algorithms';
@@ -26,7 +26,8 @@ async function keyBindingFault(token: Token, binding: Token): Promise<string | u
   const { cnf } = token.payload.object;
   const key = await readBroughtKey(isObject(cnf) ? cnf.jwk : undefined);
   const algorithm = algorithmNamed(binding.header.object.alg);
-  if (!key || (algorithm && fits(key, algorithm) && (await verifies(binding, algorithm, key)))) return undefined;
+  if (!key || (algorithm && fits(key, algorithm) && (await verifiesStrictly(binding, algorithm, key))))
+    return undefined;
   return 'It was not signed with the holder’s key in cnf.';
 }
 

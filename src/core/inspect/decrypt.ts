@@ -1,18 +1,18 @@
 import { compactDecrypt, errors, flattenedDecrypt, type FlattenedJWE } from 'jose';
 import { fromUtf8, toBase64url } from '../basics/bytes';
-import { finding, rfc, type Finding } from '../vocabulary/finding';
 import { asText, show } from '../basics/json';
 import { canSign, describeKey, isSecret, secretBytes, type Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
 import { recogniseToken } from '../rules/check-rules';
 import { checkSignature } from '../signature/check-signature';
-import { unverified } from '../signature/signature-check';
+import { unverified, withUncheckedWarning } from '../signature/signature-check';
+import { TOKEN_TYPES } from '../token-types/all-types';
+import type { TokenType } from '../token-types/token-type';
 import { decodePart } from '../token/decode-part';
 import { looksLikeToken } from '../token/find-tokens';
 import { parseToken } from '../token/parse-token';
 import type { Token } from '../token/token';
-import { TOKEN_TYPES } from '../token-types/all-types';
-import type { TokenType } from '../token-types/token-type';
+import { finding, rfc, type Finding } from '../vocabulary/finding';
 import type { KeyResult } from './report';
 
 /** Above the counts that libraries write; more would let a token hang the page. */
@@ -83,7 +83,7 @@ async function verifyContent(
   const type = chosen ?? recogniseToken(inner, TOKEN_TYPES);
   // The key that decrypts is rarely the one that signs, so its failure to verify is no fault.
   const tried = await checkSignature(inner, type, { ...reading, findings: [] }, { diagnoses: false });
-  const signature = tried.state === 'valid' ? tried : unverified(inner, type);
+  const signature = tried.state === 'valid' ? tried : withUncheckedWarning(unverified(inner, type));
   const findings = [
     ...signature.findings,
     ...outer.findings,

@@ -122,6 +122,6 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     timeNote: time.timeNote,
     hasPastedTime: time.hasPastedTime,
     findings,
-    verdict: verdictOf({ findings, type, signature: state, hasToken, reading }),
+    verdict: verdictOf({ signer: signature.signer, findings, type, signature: state, hasToken, reading }),
   };
 }

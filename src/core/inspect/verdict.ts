@@ -1,9 +1,10 @@
-import { clauseOf, isError, type Finding } from '../vocabulary/finding';
+import { count, shorten } from '../basics/words';
+import type { Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
 import type { SignatureState } from '../signature/signature-check';
 import { generic } from '../token-types/generic';
 import type { TokenType } from '../token-types/token-type';
-import { count, shorten } from '../basics/words';
+import { clauseOf, isError, type Finding } from '../vocabulary/finding';
 
 export interface Verdict {
   tone: 'error' | 'warning' | 'success' | 'info';
@@ -19,6 +20,7 @@ interface Judged {
   signature: SignatureState;
   hasToken: boolean;
   reading: KeyReading;
+  signer?: Key;
 }
 
 function withoutToken(findings: Finding[]): Verdict | undefined {
@@ -62,7 +64,7 @@ const stillOpen = ({ needsKey }: Finding, token: string) =>
     : `This ${token} was refused, and nothing found so far explains why.`;
 
 /** One sentence that can be read aloud. It never promises that the vendor will accept the token. */
-export function verdictOf({ findings, type, signature, hasToken, reading }: Judged): Verdict | undefined {
+export function verdictOf({ signer, findings, type, signature, hasToken, reading }: Judged): Verdict | undefined {
   if (!hasToken) return withoutToken(findings);
   const token = nameToken(type, findings);
   const errors = findings.filter(isError);
@@ -80,9 +82,12 @@ export function verdictOf({ findings, type, signature, hasToken, reading }: Judg
     const opening = {
       valid: `This ${token} verifies, but`,
       invalid: `This ${token} does not verify, because`,
-      unchecked: `The signature of this ${token} was not checked, because`,
+      unchecked: signer
+        ? `This ${token} does not count as verified, because`
+        : `The signature of this ${token} was not checked, because`,
     }[signature];
-    return { tone: 'error', sentence: `${opening} ${clauseOf(keyFault)}${andMore(errors.length - 1, 'error')}.` };
+    const reason = keyFault.code === 'input-too-large' ? 'what was given as the key is too large' : clauseOf(keyFault);
+    return { tone: 'error', sentence: `${opening} ${reason}${andMore(errors.length - 1, 'error')}.` };
   }
   if (signature === 'invalid')
     return { tone: 'error', sentence: `This ${token} fails because its signature does not verify.` };
@@ -102,6 +107,11 @@ export function verdictOf({ findings, type, signature, hasToken, reading }: Judg
   const issuer = reading.entered?.issuer;
   const valid = `its signature is valid${issuer ? ` with the keys of ${shorten(issuer, 100)}` : ''}`;
   const [warning, ...others] = findings.filter(({ severity }) => severity === 'warning');
+  if (warning?.code === 'signature-unchecked')
+    return {
+      tone: 'warning',
+      sentence: `This ${token} is not verified: the key given could not check its signature${andMore(others.length, 'warning')}.`,
+    };
   if (warning) {
     const state = signature === 'valid' ? valid : 'its signature was not checked';
     return {

@@ -21,7 +21,7 @@ export interface KeyInput {
   origin?: 'example' | 'earlier-token';
   /** What opening a file did to its bytes. */
   fileNote?: string;
-  /** Set when the file last chosen was too large to open. The text is still what it was before. */
+  /** Set when the file last chosen was too large to be a key. The text is still what it was before. */
   refusedFileSize?: number;
 }
 
@@ -42,6 +42,8 @@ export interface Entry {
   name: string;
   /** A key by its form; else what its name says, from a secret down to plainly none; or all of a one-line text. */
   role: 'key' | 'secret' | 'maybe' | 'unknown' | 'public' | 'whole';
+  /** Its name speaks of tokens or of signing. */
+  isForTokens?: boolean;
   /** Why a program that loads the file would not use it. Completes "which …". */
   unusedBecause?: string;
   reading: KeyReading;
@@ -50,6 +52,7 @@ export interface Entry {
 export interface SettingsFile {
   /** Its kind. Completes "this …". */
   name: string;
+  text: string;
   /** The likeliest first. */
   entries: Entry[];
   chosen?: Entry;

@@ -43,6 +43,9 @@ export const PUBLIC_MEMBERS: ReadonlyMap<string, string[]> = new Map([
   ['AKP', ['alg', 'pub']],
 ]);
 
+/** Members that describe a key and give nothing away. */
+export const LABELS = ['kid', 'use', 'alg', 'key_ops', 'x5c', 'x5t', 'x5t#S256', 'x5u'];
+export const PUBLISHABLE_MEMBERS = ['kty', ...[...PUBLIC_MEMBERS.values()].flat(), ...LABELS];
 export const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'priv'];
 
 export const secretKey = (bytes: Uint8Array): Key => ({

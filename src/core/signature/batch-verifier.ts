@@ -1,14 +1,18 @@
-import type { Finding } from '../vocabulary/finding';
-import { fits } from '../keys/key';
+import { fits, type Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
-import { algorithmOf } from '../vocabulary/algorithms';
-import { checkSignature } from './check-signature';
-import { unverified, type SignatureCheck } from './signature-check';
 import type { TokenType } from '../token-types/token-type';
 import type { Token } from '../token/token';
+import { algorithmOf, type Algorithm } from '../vocabulary/algorithms';
+import type { Finding } from '../vocabulary/finding';
+import { checkSignature } from './check-signature';
+import { candidatesFor, findSigner, isNamedBy } from './find-signer';
+import { unverified, type SignatureCheck } from './signature-check';
 
 /** A full search for a cause can cost a thousand verifications. After this many, only the causes found are tried. */
 const MOST_SEARCHES = 50;
+
+/** A set with more keys than this is searched whole for only a few of the tokens that its usual keys do not verify. */
+const [LARGE_SET, MOST_VAIN_SEARCHES] = [20, 5];
 
 /** Verifies many tokens with one key. A signer repeats its mistake, so what one token proves is tried on the rest. */
 export class BatchVerifier {
@@ -16,20 +20,50 @@ export class BatchVerifier {
   private searches = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
-  async check(token: Token, type: TokenType, reading: KeyReading): Promise<SignatureCheck> {
+  private readonly signers = new Set<Key>();
+  private vainSearches = 0;
+
+  async check(token: Token, type: TokenType, given: KeyReading): Promise<SignatureCheck> {
     const algorithm = algorithmOf(token.header.object.alg, token.cleanSegments[2]);
-    const readings = reading.container?.entries.map((entry) => entry.reading) ?? [reading];
-    // A batch mixes vendors, so a key of another kind leaves a token unchecked, not failing.
-    if (!algorithm || !readings.some(({ keys }) => keys.some((key) => fits(key, algorithm))))
-      return unverified(token, type);
+    const readings = given.container?.entries.map((entry) => entry.reading) ?? [given];
+    // A batch mixes vendors, so a key of another kind leaves a token unchecked, unless its kid names that key.
+    const isForThis = (key: Key) => algorithm && (fits(key, algorithm) || isNamedBy(token, key));
+    if (!algorithm || !readings.some(({ keys }) => keys.some(isForThis))) return unverified(token, type);
+    const reading = given.keys.length > LARGE_SET ? await this.narrow(token, algorithm, given) : given;
+    if (!reading) return unverified(token, type);
     const signature = await checkSignature(token, type, reading, { diagnoses: false });
     // Where no entry of a file is clearly the key, a cause may still show which it is.
-    if (signature.state === 'valid' || (signature.state === 'unchecked' && !reading.container)) return signature;
+    if (signature.signer || (signature.state === 'unchecked' && !reading.container)) return signature;
     if (this.searches >= MOST_SEARCHES) return this.explain(token, type, reading);
-    // One at a time, so that each profits from the one before.
-    const explained = this.queue.then(() => this.explain(token, type, reading));
-    this.queue = explained;
-    return explained;
+    return this.inTurn(() => this.explain(token, type, reading));
+  }
+
+  /** One search at a time, so that each profits from the one before. */
+  private inTurn<Result>(search: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(search);
+    this.queue = result;
+    return result;
+  }
+
+  /** The few keys of a large set that matter to this token. Undefined when it has no kid and the search was given up. */
+  private async narrow(token: Token, algorithm: Algorithm, set: KeyReading): Promise<KeyReading | undefined> {
+    const candidates = candidatesFor(token, algorithm, set.keys);
+    const [first] = candidates;
+    if (!first) return set;
+    const only = (key = first) => ({
+      ...set,
+      container: undefined,
+      keys: [...new Set([first, key, ...candidates.slice(1, 2)])],
+    });
+    if (await findSigner(token, algorithm, [first])) return only();
+    return this.inTurn(async () => {
+      const mayGoOn = this.vainSearches < MOST_VAIN_SEARCHES;
+      const known = candidates.filter((key) => this.signers.has(key));
+      const signer = await findSigner(token, algorithm, mayGoOn ? [...known, ...candidates] : known);
+      if (signer) this.signers.add(signer.key);
+      else this.vainSearches += 1;
+      return (signer ?? (mayGoOn || 'kid' in token.header.object)) ? only(signer?.key) : undefined;
+    });
   }
 
   private async explain(token: Token, type: TokenType, reading: KeyReading): Promise<SignatureCheck> {

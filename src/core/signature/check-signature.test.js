@@ -118,14 +118,15 @@ it('never takes a public key for an HMAC secret, in any form', async () => {
   }
 });
 
-it('names a wrong curve, and a key that is too small though it verifies', async () => {
+it('names a wrong curve, and a key that is too small though it made the signature', async () => {
   expect(
     (await judge(mint(CLAIMS, keyPair('p256').privateKey, { alg: 'ES256' }), keyPair('p384').publicPem)).errors,
   ).toEqual(['key-type-mismatch']);
   const { privateKey, publicPem } = keyPair('rsa1024');
   expect(await judge(mint(CLAIMS, privateKey, { alg: 'RS256' }), publicPem)).toMatchObject({
-    signature: 'valid',
+    signature: 'unchecked',
     errors: ['key-too-small'],
+    warnings: ['signature-unchecked'],
   });
 });
 

@@ -63,7 +63,7 @@ describe('when no entry verifies', () => {
 
   it.each([
     ['jwt:\n  secret: ${JWT_SECRET}\n  issuer: me'],
-    [`ZOOM_SDK_KEY=${sdkKey}\nZOOM_SDK_SECRET=\nPORT=4000`],
+    [`ZOOM_SDK_KEY=${sdkKey}\nPORT=4000`],
     ['env:\n  - name: JWT_SECRET\n    valueFrom:\n      secretKeyRef:\n        name: app\n        key: jwt-secret'],
   ])('a file with no secret in it leaves the token unchecked: %j', async (text) => {
     expect(await judge(zoom(secret), text)).toMatchObject({

@@ -1,13 +1,14 @@
 import { count } from '../basics/words';
-import { isLikely, keyInFile, listNames, using } from '../keys/containers/use-entries';
+import { isLikely, keyInFile, listNames, mayBeSecret, using } from '../keys/containers/use-entries';
 import { fits } from '../keys/key';
-import type { Entry, SettingsFile, KeyReading } from '../keys/key-reading';
-import type { Token } from '../token/token';
+import type { Entry, KeyReading, SettingsFile } from '../keys/key-reading';
 import type { TokenType } from '../token-types/token-type';
+import type { Token } from '../token/token';
 import { algorithmOf, keyNeededBy, type Algorithm } from '../vocabulary/algorithms';
-import { finding, signAgain, type Finding } from '../vocabulary/finding';
+import { finding, isError, signAgain, type Finding } from '../vocabulary/finding';
 import { secretIsClaim } from './causes/secret-is-claim';
-import { checkWithKeys, findSigner, type Options } from './check-with-keys';
+import { checkWithKeys, type Options } from './check-with-keys';
+import { findSigner } from './find-signer';
 import { unverified, type SignatureCheck } from './signature-check';
 
 /** A diagnosis costs about a hundred verifications for each entry. */
@@ -35,6 +36,25 @@ function claimWith({ role, reading }: Entry, { header, payload }: Token): string
   return [...header.members, ...payload.members].find(([, value]) => value === reading.secret?.text)?.[0];
 }
 
+/** Anyone can sign with a log level or a database's name, so only the user can say that such a value is the secret. */
+function notTheSecret({ name }: Entry, file: SettingsFile): Finding {
+  const named = file.entries.filter((entry) => entry.isForTokens && entry.role === 'secret' && !entry.unusedBecause);
+  const choose = `If your server really verifies with ${name}, choose that entry.`;
+  return named.length > 0
+    ? finding(
+        'signature-mismatch',
+        `The token was signed with the value of ${name}, not with ${listNames(named, 'or')}.`,
+        `Sign with ${listNames(named, 'or')}. ${choose}`,
+        { certainty: 'proven' },
+      )
+    : finding(
+        'key-not-chosen',
+        `The token was signed with the value of ${name}, which this ${file.name} does not name as a signing secret.`,
+        `${choose} If not, the token may be forged.`,
+        { aboutKey: true },
+      );
+}
+
 /** Why a value that verifies the token does not make it valid. */
 function objectionTo(entry: Entry, token: Token, file: SettingsFile): Finding | undefined {
   const { name, role, unusedBecause } = entry;
@@ -53,7 +73,8 @@ function objectionTo(entry: Entry, token: Token, file: SettingsFile): Finding | 
       },
     );
   }
-  if (!unusedBecause || isChosen) return undefined;
+  if (isChosen || isLikely(entry, file) || mayBeSecret(entry, file)) return undefined;
+  if (!unusedBecause) return notTheSecret(entry, file);
   return finding(
     'signature-mismatch',
     `The token was signed with ${name}, which ${unusedBecause}. A server that loads this ${file.name} does not use that value.`,
@@ -100,7 +121,8 @@ async function tryEntries(
   options: Options,
 ): Promise<SignatureCheck> {
   const algorithm = algorithmOf(token.header.object.alg, token.cleanSegments[2]);
-  if (!algorithm || !token.header.isWhole || type.key.isIssuerOnly) return checkWithKeys(token, type, reading, options);
+  if (!algorithm || !token.header.isWhole || token.isRedacted || type.key.isIssuerOnly)
+    return checkWithKeys(token, type, reading, options);
   const check = async (entry: Entry): Promise<SignatureCheck> => checkWithKeys(token, type, entry.reading, options);
   const keysIn = ({ keys }: KeyReading) => keys.filter((key) => fits(key, algorithm));
   const entries = file.chosen ? [file.chosen] : file.entries.filter(({ role }) => role !== 'whole');
@@ -109,7 +131,7 @@ async function tryEntries(
   for (const entry of fitting) {
     if (!(await findSigner(token, algorithm, keysIn(entry.reading)))) continue;
     const objection = objectionTo(entry, token, file);
-    if (objection) return { state: 'invalid', findings: [objection] };
+    if (objection) return { state: isError(objection) ? 'invalid' : 'unchecked', findings: [objection] };
     const note = `${entry.name} in this ${file.name} verifies the token.`;
     return { ...ofEntry(await check(entry), note), reading: settledOn(entry, reading, file) };
   }

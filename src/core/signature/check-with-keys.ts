@@ -1,29 +1,16 @@
-import type { Finding } from '../vocabulary/finding';
-import { fits, modulusOf, type Key } from '../keys/key';
+import { base64urlLength } from '../basics/bytes';
+import { fits, modulusOf, nameKey, type Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
-
-import { hasFinding, type Token } from '../token/token';
 import type { TokenType } from '../token-types/token-type';
+import { hasFinding, type Token } from '../token/token';
 import { algorithmNamed, algorithmOf, type Algorithm } from '../vocabulary/algorithms';
+import { finding, type Finding } from '../vocabulary/finding';
+import type { Failure } from './causes/cause';
+import { isForIssuerToCheck } from './check-issuers-own';
 import { checkKeyLabel, checkKeyStrength, checkKid, keyTypeMismatch } from './check-key-use';
 import { checkSignatureShape } from './check-shape';
+import { candidatesFor, findSigner, isNamedBy } from './find-signer';
 import { unverified, type SignatureCheck } from './signature-check';
-import { verifies } from './primitives';
-import { base64urlLength, endsLikeBase64 } from '../basics/bytes';
-import type { Failure } from './causes/cause';
-
-/** The keys that could have signed, with the one that `kid` names first. */
-function candidatesFor(token: Token, algorithm: Algorithm, keys: Key[]): Key[] {
-  const isNamed = (key: Key) => Number(key.kid !== undefined && key.kid === token.header.object.kid);
-  return keys.filter((key) => fits(key, algorithm)).sort((a, b) => isNamed(b) - isNamed(a));
-}
-
-export async function findSigner(token: Token, algorithm: Algorithm, candidates: Key[]): Promise<Key | undefined> {
-  if (token.segments.length !== 3 || hasFinding(token, 'token-not-base64url')) return undefined;
-  if (!endsLikeBase64(token.segments[2] ?? '')) return undefined;
-  for (const key of candidates) if (await verifies(token, algorithm, key)) return key;
-  return undefined;
-}
 
 function mismatchedType(token: Token, algorithm: Algorithm, type: TokenType, { keys, unread }: KeyReading): Finding[] {
   // With the vendor's kind of key and the wrong alg, the header is the one fault.
@@ -50,28 +37,12 @@ function mismatchedType(token: Token, algorithm: Algorithm, type: TokenType, { k
   ];
 }
 
-/** The token's own claims say that only its issuer can verify it, and they may be wrong. So a key that fits is tried. */
-async function checkIssuersOwn(
-  token: Token,
-  algorithm: Algorithm,
-  keys: Key[],
-  keyless: SignatureCheck,
-): Promise<SignatureCheck> {
-  const candidates = candidatesFor(token, algorithm, keys);
-  // A nonce in the header is hashed before signing, so no key verifies such a token as it stands.
-  if (candidates.length === 0 || 'nonce' in token.header.object) return keyless;
-  const signer = await findSigner(token, algorithm, candidates);
-  if (signer && !signer.isSwapped) return { state: 'valid', signer, findings: [] };
-  const doubted = (found: Finding): Finding => ({
-    ...found,
-    severity: 'warning',
-    message: `${found.message} The key given does not verify it: if you signed it yourself, it has changed or the key is another.`,
-  });
-  return {
-    ...keyless,
-    findings: keyless.findings.map((found) => (found.code === 'signature-unverifiable' ? doubted(found) : found)),
-  };
-}
+const notValid = (signer: Key) =>
+  finding(
+    'signature-unchecked',
+    `${nameKey(signer)} made this signature, but a standard verifier rejects the token or the key before it gets that far.`,
+    'Fix the other findings, and check it again.',
+  );
 
 /** A sound key for an algorithm that is missing here is the console's limit, and no fault of the key. */
 const asOurLimit = (found: Finding): Finding =>
@@ -96,7 +67,8 @@ export async function checkWithKeys(
   const { keys, secret, unread = [] } = reading;
   const keyless = unverified(token, type);
   const unchecked = { ...keyless, findings: [...keyless.findings, ...reading.findings] };
-  if (type.key.isIssuerOnly) return algorithm ? checkIssuersOwn(token, algorithm, keys, keyless) : keyless;
+  if (token.isRedacted) return unchecked;
+  if (type.key.isIssuerOnly && (!algorithm || (await isForIssuerToCheck(token, algorithm, keys)))) return keyless;
   if (!algorithm)
     return keys.length > 0 && hasFinding(token, 'token-truncated') ? { ...unchecked, state: 'invalid' } : unchecked;
 
@@ -115,7 +87,7 @@ export async function checkWithKeys(
   }
 
   const candidates = candidatesFor(token, algorithm, keys);
-  const signer = await findSigner(token, algorithm, candidates);
+  const { key: signer, isValid } = (await findSigner(token, algorithm, candidates)) ?? {};
   const key = signer ?? candidates[0];
   if (!key) {
     if (unreadThatFit.length > 0) return unchecked;
@@ -132,15 +104,18 @@ export async function checkWithKeys(
     const label = reading.findings.some(({ code }) => code === 'jwk-alg-mismatch')
       ? []
       : checkKeyLabel(signer, algorithm);
-    return { state: 'valid', signer, findings: [...aboutKeys, ...label] };
+    const findings = [...aboutKeys, ...label];
+    return isValid
+      ? { state: 'valid', signer, findings }
+      : { state: 'unchecked', signer, findings: [...findings, notValid(signer)] };
   }
   if (token.segments.length !== 3 || !diagnoses) return { state: 'invalid', findings: aboutKeys };
   const causes = await (await loadDiagnosis()).diagnose({ token, type, algorithm, secret, keys: candidates, only });
   // A damaged key of the right kind may be the signer's, unless the kid or a proven cause points at another.
-  const isNamed = key.kid !== undefined && key.kid === header.kid;
+
   if (
     unreadThatFit.length > 0 &&
-    !isNamed &&
+    !isNamedBy(token, key) &&
     causes.every(({ code }) => code === 'signature-mismatch') &&
     causes.length > 0
   )

@@ -1,9 +1,8 @@
-import { CompactSign, flattenedVerify, type CompactJWSHeaderParameters } from 'jose';
-import { fromCutBase64, toBase64url, utf8, type Bytes } from '../basics/bytes';
-import { isObject, stringify, type JsonObject } from '../basics/json';
+import { CompactSign, type CompactJWSHeaderParameters } from 'jose';
+import { toBase64url, utf8, type Bytes } from '../basics/bytes';
+import { stringify, type JsonObject } from '../basics/json';
 import { isSecret, isTooSmall, publicMaterial, secretBytes, type Key } from '../keys/key';
 import { signingInput } from '../token/signing-input';
-import { hasUnknownExtension, isUnencoded, type Token } from '../token/token';
 import type { Algorithm } from '../vocabulary/algorithms';
 
 /** A signature with all that goes into checking it. */
@@ -48,7 +47,7 @@ function importKey(key: Key, algorithm: Algorithm, usage: 'sign' | 'verify'): Pr
 // A log scan verifies thousands of tokens with one key.
 const imported = new WeakMap<Key, Map<string, Promise<CryptoKey>>>();
 
-function verifierFor(key: Key, algorithm: Algorithm): Promise<CryptoKey> {
+export function verifierFor(key: Key, algorithm: Algorithm): Promise<CryptoKey> {
   const byAlgorithm = imported.get(key) ?? new Map<string, Promise<CryptoKey>>();
   const verifier = byAlgorithm.get(algorithm.name) ?? importKey(key, algorithm, 'verify');
   imported.set(key, byAlgorithm.set(algorithm.name, verifier));
@@ -73,29 +72,6 @@ export async function signRaw(algorithm: Algorithm, key: Key, input: Bytes): Pro
   return new Uint8Array(
     await crypto.subtle.sign(parametersOf(algorithm), await importKey(key, algorithm, 'sign'), input),
   );
-}
-
-/** Checks the signature of three well-formed parts. It does not look at the claims. */
-export async function verifies(
-  { segments, header, flattened }: Token,
-  algorithm: Algorithm,
-  key: Key,
-): Promise<boolean> {
-  const [first = '', payload = '', signature = ''] = segments;
-  if (isTooSmall(key) || hasUnknownExtension(header.object))
-    return verifiesRaw({ algorithm, key, input: utf8(`${first}.${payload}`), signature: fromCutBase64(signature) });
-  const jws = {
-    protected: first || undefined,
-    header: isObject(flattened?.header) ? flattened.header : undefined,
-    payload: isUnencoded(header.object) ? utf8(payload) : payload,
-    signature,
-  };
-  try {
-    await flattenedVerify(jws, await verifierFor(key, algorithm), { algorithms: [algorithm.name] });
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Signs the payload's text as it stands, so that digits and order are kept. */

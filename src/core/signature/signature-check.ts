@@ -28,13 +28,19 @@ function stillEncrypted({ header }: Token): Finding {
   );
 }
 
+const REDACTED = finding(
+  'signature-withheld',
+  'A placeholder stands where the signature was, so it was removed on purpose, as log sanitisers do.',
+  'To verify the token, ask for it whole.',
+);
+
 const listed = (found: Finding | undefined) => (found ? [found] : []);
 
 /** What can be said of a signature that no key was tried on. */
 export function unverified(token: Token, type: TokenType): SignatureCheck {
   if (token.isEncrypted && !type.key.isIssuerOnly) return { state: 'unchecked', findings: [stillEncrypted(token)] };
   if (isUnsigned(token.header.object)) return { state: 'invalid', findings: [] };
-  const findings = token.isEncrypted ? [] : listed(checkSignatureShape(token));
+  const findings = token.isEncrypted ? [] : listed(token.isRedacted ? REDACTED : checkSignatureShape(token));
   if (type.key.isIssuerOnly) {
     findings.push(
       finding(
@@ -46,4 +52,16 @@ export function unverified(token: Token, type: TokenType): SignatureCheck {
     );
   }
   return { state: 'unchecked', findings };
+}
+
+/** Whoever gives a key expects a check. Without one, nothing may read as a pass. */
+export function withUncheckedWarning(check: SignatureCheck): SignatureCheck {
+  const isExplained = check.findings.some(({ code }) => code === 'signature-unchecked' || code === 'token-encrypted');
+  if (check.state !== 'unchecked' || isExplained) return check;
+  const warning = finding(
+    'signature-unchecked',
+    'A key was given, but the signature could not be checked with it. A forged token would look the same.',
+    'Do not trust the claims until the signer’s key has verified the token.',
+  );
+  return { ...check, findings: [...check.findings, warning] };
 }

@@ -1,3 +1,4 @@
+import { asText } from '../basics/json';
 import { ISSUED } from './common';
 import { matches, PROBABLE, SURE, when } from './marks';
 import type { TokenType } from './token-type';
@@ -27,7 +28,7 @@ export const microsoftGraph: TokenType = {
     when(
       'its aud is Graph',
       SURE + 4,
-      ({ header, claims }) => matches(claims.aud, GRAPH) && ('nonce' in header || matches(claims.iss, ENTRA)),
+      ({ header, claims }) => GRAPH.test(asText(claims.aud) ?? '') && ('nonce' in header || matches(claims.iss, ENTRA)),
     ),
     when(
       'Entra issued it with a nonce in the header',

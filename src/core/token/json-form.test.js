@@ -105,7 +105,7 @@ it('names the crit that b64 lacks', async () => {
   const header = base64url('{"alg":"RS256","b64":false}');
   const signature = base64url(signatureOf(`${header}.$.02`, 'RS256', rsa.privateKey));
   const report = await inspectJson({ protected: header, payload: '$.02', signature }, rsa.publicPem);
-  expect(report).toMatchObject({ signature: 'valid', errors: ['header-crit@b64'] });
+  expect(report).toMatchObject({ signature: 'unchecked', errors: ['header-crit@b64'] });
 });
 
 it.each(['{not json', '{"amount":1,"exp":"12/27"}'])(

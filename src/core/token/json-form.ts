@@ -1,4 +1,4 @@
-import { asText, isObject, stringify, without, type JsonObject } from '../basics/json';
+import { asText, isObject, show, stringify, type Json, type JsonObject } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
 import { finding, rfc, type Finding } from '../vocabulary/finding';
 import { decodePart, EMPTY_PART } from './decode-part';
@@ -53,12 +53,19 @@ export function findJsonForms(text: string): string[] {
   if (!/"(?:signature|ciphertext)"\s*:/.test(text)) return [];
   const parsed = parseJson(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
   if (!parsed.ok || !isObject(parsed.value)) return [];
-  const shared = without(parsed.value, 'signatures', 'recipients');
-  const each = parsed.value.signatures ?? parsed.value.recipients;
-  return (Array.isArray(each) ? each.filter(isObject) : [{}])
-    .map((own) => ({ ...shared, ...own }))
-    .filter(isFlattened)
-    .map(stringify);
+  const { signatures, recipients } = parsed.value;
+  const each = signatures ?? recipients;
+  // An entry has only its own members (RFC 7515 §7.2.1). A payload inside one is not what a verifier reads.
+  const ownNames = signatures ? ['protected', 'header', 'signature'] : ['header', 'encrypted_key'];
+  const isGeneral = Array.isArray(each);
+  // Written from the list of members, so that one which stands twice stays so, and is reported.
+  const shared = parsed.members.filter(
+    ([name]) => !['signatures', 'recipients', ...(isGeneral ? ownNames : [])].includes(name),
+  );
+  return (isGeneral ? each.filter(isObject) : [{}])
+    .map((entry) => [...shared, ...Object.entries<Json>(entry).filter(([name]) => ownNames.includes(name))])
+    .filter((members) => isFlattened(Object.fromEntries(members)))
+    .map((members) => `{${members.map((pair) => pair.map(stringify).join(':')).join(',')}}`);
 }
 
 export function parseJsonForm(text: string, detachedPayload?: string): Token | undefined {
@@ -67,7 +74,17 @@ export function parseJsonForm(text: string, detachedPayload?: string): Token | u
   const flattened = parsed.value;
   const header = headerOf(flattened);
   const members = (...names: string[]) => names.map((name) => asText(flattened[name]) ?? '');
-  const base = { text, flattened, header, findings: [NOTE, ...header.findings] };
+  const twice = parsed.duplicates.slice(0, 1).map(([name = '']) =>
+    finding(
+      'claim-duplicate',
+      `The JSON has ${show(name)} twice. Parsers take the first or the last.`,
+      'Write it once.',
+      {
+        source: rfc(7515, '7.2'),
+      },
+    ),
+  );
+  const base = { text, flattened, header, findings: [NOTE, ...twice, ...header.findings] };
   if ('ciphertext' in flattened) {
     const segments = members('protected', 'encrypted_key', 'iv', 'ciphertext', 'tag');
     return { ...base, segments, cleanSegments: segments, payload: EMPTY_PART, isEncrypted: true };
@@ -77,8 +94,5 @@ export function parseJsonForm(text: string, detachedPayload?: string): Token | u
   const faults = new Set<EncodingFault>();
   const cleanSegments = segments.map((part, index) => (index === 1 ? part : cleanSegment(part, faults)));
   const findings = [...base.findings, ...describeEncodingFaults(faults), ...payload.findings];
-  // The signature does not cover the unprotected header, so a fault there must not be blamed on the key.
-  const isHeaderSound = !header.findings.some(({ code }) => code === 'claim-duplicate');
-  const toVerify = isHeaderSound ? flattened : without(flattened, 'header');
-  return { ...base, flattened: toVerify, segments, cleanSegments, payload, isDetached, isEncrypted: false, findings };
+  return { ...base, segments, cleanSegments, payload, isDetached, isEncrypted: false, findings };
 }

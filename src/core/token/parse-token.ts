@@ -1,9 +1,9 @@
 import { textFromBase64 } from '../basics/bytes';
-import { finding, rfc, tooLarge, type Finding } from '../vocabulary/finding';
 import { LIMITS } from '../basics/limits';
 import { parseJson } from '../basics/parse-json';
 import { remembered } from '../basics/remembered';
 import { algorithmNamed, signatureLengths } from '../vocabulary/algorithms';
+import { finding, rfc, tooLarge, type Finding } from '../vocabulary/finding';
 import { decodePart, EMPTY_PART } from './decode-part';
 import {
   cleanSegment,
@@ -14,6 +14,7 @@ import {
 } from './encoding-faults';
 import { parseJsonForm } from './json-form';
 import { readPayload } from './read-payload';
+import { redactionAt } from './redaction';
 import { isUnencoded, type Part, type Token } from './token';
 import { truncated } from './truncation';
 
@@ -118,7 +119,8 @@ export function parseToken(text: string, detachedPayload?: string): Token {
   const faults = new Set<EncodingFault>();
   // With a limit, though none is reached, V8 splits several times faster.
   const segments = text.split('.', text.length + 1);
-  const clean = segments.map((segment) => cleanSegment(segment, faults));
+  const isRedacted = segments.length === 3 && redactionAt(segments[2] ?? '', 0) === segments[2];
+  const clean = segments.map((segment, index) => (isRedacted && index === 2 ? '' : cleanSegment(segment, faults)));
   if (lostItsStart(clean)) {
     const payload = decodePart(clean.find((segment) => segment.startsWith('ey')) ?? '', 'payload', true);
     const fault = truncated(text, 'The start of the token is missing, so its header cannot be read.');
@@ -142,5 +144,5 @@ export function parseToken(text: string, detachedPayload?: string): Token {
     ...header.findings,
     ...payload.findings,
   ];
-  return { text, segments, cleanSegments: clean, header, payload, isEncrypted, findings };
+  return { text, segments, cleanSegments: clean, header, payload, isEncrypted, isRedacted, findings };
 }

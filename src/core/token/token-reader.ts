@@ -3,6 +3,7 @@ import { LIMITS } from '../basics/limits';
 import { parseJson } from '../basics/parse-json';
 import { algorithmNamed, signatureLengths } from '../vocabulary/algorithms';
 import { withoutPythonBytes } from './encoding-faults';
+import { redactionAt } from './redaction';
 
 /** An unbroken run of base64 characters, and the white space before it. */
 interface Piece {
@@ -142,6 +143,8 @@ export class TokenReader {
   }
 
   private readSignature(wholeLengths: number[]): string {
+    const redaction = redactionAt(this.text, this.at);
+    if (redaction) return this.take([{ gap: '', text: redaction, end: this.at + redaction.length }]);
     const pieces = this.pieces(MOST_SIGNATURE_PIECES);
     const isWhole = (segment: string) => {
       const bare = withoutPythonBytes(segment).replace(/={1,2}$/, '');

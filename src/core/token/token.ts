@@ -23,6 +23,8 @@ export interface Token {
   header: Part;
   payload: Part;
   isEncrypted: boolean;
+  /** A sanitiser's placeholder stands where the signature was. */
+  isRedacted?: boolean;
   /** The payload travels apart from the token. Once it is given, `payload` and `segments` hold it. */
   isDetached?: boolean;
   /** What follows the signature of an SD-JWT, each after a tilde. */

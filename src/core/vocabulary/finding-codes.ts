@@ -78,6 +78,7 @@ export const FINDING_CODES = {
   'signature-pss-salt': ['error', 'it was signed with the wrong salt length'],
   'signature-double-hashed': ['error', 'the signer hashed it twice'],
   'signature-withheld': ['info', 'it was shared without its signature'],
+  'signature-unchecked': ['warning', 'the key given could not verify it'],
   'signature-verified': ['info', 'the sender’s key verified it'],
   'signature-unverifiable': ['info', 'only its issuer can verify it'],
   'content-changed': ['error', 'its content changed after it was signed'],

@@ -1,34 +1,34 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
-import { useState, useRef, useMemo } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { CopyButton } from '@/components/CopyButton';
 import { Disclosure } from '@/components/Disclosure';
 import { DownloadButton } from '@/components/DownloadButton';
 import { FetchKeySet } from '@/components/FetchKeySet';
-import { useKeyReading } from '@/components/hooks/use-key-reading';
-import { currentSecond } from '@/components/hooks/use-now';
 import { KeyField } from '@/components/KeyField';
-import { PageHeading, Columns, Row } from '@/components/layout';
 import { LoadFailure } from '@/components/LoadFailure';
 import { Panel } from '@/components/Panel';
+import { useKeyReading } from '@/components/hooks/use-key-reading';
+import { currentSecond } from '@/components/hooks/use-now';
+import { Columns, PageHeading, Row } from '@/components/layout';
 import { reindent } from '@/core/basics/json';
 import { ANY_KEY_PAIR } from '@/core/keys/check/any-key-pair';
 import { checkForPublishing } from '@/core/keys/check/check-for-publishing';
 import { haveSamePublicKey, isSecret, type Key } from '@/core/keys/key';
 import type { KeyInput } from '@/core/keys/key-reading';
-import { addKey } from '@/core/keys/write/edit-key-set';
-import type { Finding } from '@/core/vocabulary/finding';
+import { addKey, publicKeySet } from '@/core/keys/write/edit-key-set';
+import { isError, type Finding } from '@/core/vocabulary/finding';
 import { KEYS } from '@/store/navigation';
 import { showToast } from '@/store/toast';
 import { setKey, useKey } from '@/store/workspace';
 import { GeneratedKey } from './GeneratedKey';
 import { Generator } from './Generator';
-import { structureOf, placeOf } from './key-structure';
 import { KeyList } from './KeyList';
-import { pointAtPlace, KeyPicture } from './KeyPicture';
+import { KeyPicture, pointAtPlace } from './KeyPicture';
 import { KeysReport } from './KeysReport';
 import { SecondKey } from './SecondKey';
+import { placeOf, structureOf } from './key-structure';
 
 export function KeysPage() {
   const input = useKey(KEYS);
@@ -64,8 +64,7 @@ export function KeysPage() {
       );
   }
 
-  const isPublishable =
-    reading?.isSet && !reading.container && reading.findings.every(({ severity }) => severity !== 'error');
+  const publishable = reading?.isSet && !reading.findings.some(isError) ? publicKeySet(reading) : undefined;
   return (
     <>
       <PageHeading title="Keys">Generate a key, convert one, or check a key set before you publish it.</PageHeading>
@@ -90,12 +89,12 @@ export function KeysPage() {
               }
               placeholder="A PEM key, a certificate, a JWK, a JWKS, an SSH key or a .p12 file. Paste it, or drop its file."
             />
-            {isPublishable && (
+            {publishable && (
               <Row>
-                <DownloadButton variant="outlined" name="jwks.json" text={input.text}>
+                <DownloadButton variant="outlined" name="jwks.json" text={publishable}>
                   Download the set
                 </DownloadButton>
-                <CopyButton text={input.text}>Copy the set</CopyButton>
+                <CopyButton text={publishable}>Copy the set</CopyButton>
               </Row>
             )}
             <Disclosure title="Fetch a key set">

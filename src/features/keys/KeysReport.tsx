@@ -1,10 +1,11 @@
 import Button from '@mui/material/Button';
 import type { ComponentProps } from 'react';
 import { Findings } from '@/components/Findings';
-import { Row } from '@/components/layout';
 import { ReportRegion } from '@/components/ReportRegion';
 import { Verdict } from '@/components/Verdict';
+import { Row } from '@/components/layout';
 import { keysVerdict } from '@/core/keys/check/keys-verdict';
+import { isLeak } from '@/core/keys/check/private-material';
 import type { KeyReading } from '@/core/keys/key-reading';
 import { mendKeySet } from '@/core/keys/write/edit-key-set';
 
@@ -22,7 +23,7 @@ export function KeysReport({ reading, findings, isBusy, replace, pointerFor }: P
 
   async function mend(broken: KeyReading) {
     const { text, leftOut } = await mendKeySet(broken);
-    const hadLeak = faults.some(({ code }) => code === 'jwk-private-member' || code === 'jwk-symmetric');
+    const hadLeak = faults.some(isLeak);
     const advice = hadLeak
       ? ['Keep your own copy of the private key. If it was ever published, this does not make it safe: replace it.']
       : [];

@@ -1,8 +1,11 @@
+import { isObject, stringify, without, type Json, type JsonObject } from '../../basics/json';
 import { parseJson } from '../../basics/parse-json';
-import { finding, worstFirst, type Finding } from '../../vocabulary/finding';
 import { formatUtc } from '../../basics/time';
-import { checkKeySize, type Key } from '../key';
+import { shorten } from '../../basics/words';
+import { finding, isError, worstFirst, type Finding, type Severity } from '../../vocabulary/finding';
+import { checkKeySize, PUBLISHABLE_MEMBERS, type Key } from '../key';
 import type { KeyReading } from '../key-reading';
+import { checkNothingPrivate, isLeak } from './private-material';
 
 function checkCertificateDates({ certificate }: Key, now: number): Finding[] {
   if (!certificate || (certificate.notBefore <= now && now <= certificate.notAfter)) return [];
@@ -16,28 +19,64 @@ function checkCertificateDates({ certificate }: Key, now: number): Finding[] {
   ];
 }
 
+/** Private material that is damaged, or in a form unknown here, still shows as a long run of base64 or hex. */
+function hasUncheckedData(set: JsonObject, keys: Json[]): boolean {
+  const extras = [without(set, 'keys'), ...keys.filter(isObject).map((jwk) => without(jwk, ...PUBLISHABLE_MEMBERS))];
+  return /[\w+/-]{40}/.test(stringify(extras).replace(/"https?:\/\/[^"]*"/g, ''));
+}
+
 /** The console reads a set leniently, and a verifier does not. */
-function checkIsJson({ entered }: KeyReading): Finding[] {
-  const text = entered?.text.trim() ?? '';
-  const strict = /^\{[^]*\}$/.test(text) ? parseJson(text) : undefined;
-  if (!strict || strict.ok) return [];
-  return [
-    finding(
-      'jwks-shape',
+function checkIsStrictJson(given: string): Finding[] {
+  const text = given.replace(/^\ufeff/, '').trim();
+  const strict = parseJson(text);
+  const fault = (message: string, remedy: string, severity?: Severity) => [
+    finding('jwks-shape', message, remedy, { aboutKey: true, severity }),
+  ];
+  if (strict.ok && strict.duplicates[0])
+    return fault(
+      `${shorten(strict.duplicates[0].join('.'))} appears twice. Some verifiers read the first, and some the last.`,
+      'Write it once.',
+    );
+  if (strict.ok && isObject(strict.value) && Array.isArray(strict.value.keys))
+    return hasUncheckedData(strict.value, strict.value.keys)
+      ? fault(
+          'A member that no verifier reads holds a long encoded value, which may be a key or a secret.',
+          'Publish only the keys’ public members.',
+          'warning',
+        )
+      : [];
+  if (!strict.ok && /^\{[^]*\}$/.test(text))
+    return fault(
       'The set is not strict JSON, so a verifier cannot read any of its keys. Look for a trailing comma, a comment, or quotes of another kind.',
       'Write it with a JSON library.',
-      { aboutKey: true },
-    ),
-  ];
+    );
+  return fault(
+    'There is a JWKS in this text, but the text as a whole is not one, so a verifier cannot read it.',
+    'Publish the JSON alone, from its first brace to its last.',
+    'warning',
+  );
+}
+
+/** All of the text counts, unless the user named one entry of a settings file. */
+function checkWholeText({ entered, container, isSet, json }: KeyReading, found: Finding[]): Finding[] {
+  if (container?.chosen) return [];
+  const text = container?.text ?? entered?.text ?? '';
+  const hasSet = isSet ?? container?.entries.some(({ reading }) => reading.isSet);
+  const hasShapeFault = found.some(({ code, path }) => code === 'jwks-shape' && !path);
+  const leaks = hasSet || (json !== undefined && !container) ? checkNothingPrivate(text, found) : [];
+  const shape = hasSet && !hasShapeFault ? checkIsStrictJson(text) : [];
+  // A leak is the one fault of the text around it.
+  return [...leaks, ...([...leaks, ...found].some(isLeak) ? shape.filter(isError) : shape)];
 }
 
 /** The Keys page's findings: any JWK counts as something to publish. */
 export function checkForPublishing(reading: KeyReading, now: number): Finding[] {
   const { keys, findings, publishingFindings, isSet } = reading;
-  if (isSet) return worstFirst([...checkIsJson(reading), ...findings]);
+  const withWholeText = (found: Finding[]) => worstFirst([...checkWholeText(reading, found), ...found]);
+  if (isSet) return withWholeText(findings);
   const general =
     publishingFindings && keys.length === 0 ? [] : findings.filter((found) => !publishingFindings?.includes(found));
-  return worstFirst([
+  return withWholeText([
     ...(publishingFindings ?? []),
     ...general,
     ...keys.flatMap((key) => [...checkKeySize(key), ...checkCertificateDates(key, now)]),

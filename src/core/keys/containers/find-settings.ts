@@ -19,6 +19,8 @@ const WITH_FALLBACK = /^\$\{[\w.-]{1,120}:-?([^?].*)\}$/s;
 export interface Opened {
   name: string;
   settings: Setting[];
+  /** Those that are named, but have no value. */
+  empty: Setting[];
 }
 
 /** JSON with a reader of its own: a Google key file, a discovery document, a JWK, or a key set of any shape. */
@@ -34,15 +36,21 @@ function isKeyItself(json: Json = null): boolean {
   );
 }
 
+const isEmpty = ({ value }: Setting) => value.replace(INVISIBLE, '').trim() === '';
+
 async function openOnce(given: string): Promise<Opened | undefined> {
   const text = given.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const source = { text, documents: await parseDocuments(text) };
-  if (/^\s*[{[]/.test(text) && isKeyItself(source.documents[0])) return undefined;
+  if (/^\s*(?:[{[]|\/[/*])/.test(text) && isKeyItself(source.documents[0])) return undefined;
+  let blank: Opened | undefined;
   for (const { name, open } of CONTAINERS) {
-    const settings = open(source).filter(({ value }) => value.replace(INVISIBLE, '').trim() !== '');
-    if (settings.length > 0) return { name, settings };
+    const all = open(source);
+    const settings = all.filter((setting) => !isEmpty(setting));
+    const empty = all.filter(isEmpty);
+    if (settings.length > 0) return { name, settings, empty };
+    if (empty.length > 0 && !looksLikeKey(text)) blank ??= { name, settings, empty };
   }
-  return undefined;
+  return blank;
 }
 
 /** Files hold other files: JSON in a string, a .env file in a Secret, NAME=value in a list. */
@@ -53,7 +61,7 @@ async function withInner(setting: Setting, depth: number): Promise<Setting[]> {
   if (value.startsWith('base64:'))
     return [setting, { ...setting, value: value.slice('base64:'.length), encoding: 'base64', variant: 'decoded' }];
   const inner = /[=:>]/.test(value) && depth < DEEPEST ? await findSettings(value, depth + 1) : undefined;
-  if (!inner) return [setting];
+  if (!inner?.settings.length) return [setting];
   const settings = inner.settings.map((each) => ({
     ...each,
     path: [...path, ...each.path],

@@ -23,6 +23,6 @@ function flattenObject(object: JsonObject, path: string[], isListed: boolean): S
 /** Every value in a tree, with the names that lead to it. A JWK or a key set counts as one value. */
 export function flatten(value: Json, path: string[] = [], isListed = false): Setting[] {
   if (Array.isArray(value)) return value.flatMap((item) => flatten(item, path, true));
-  if (!isObject(value)) return value === null ? [] : [{ path, value: valueAsText(value) }];
+  if (!isObject(value)) return [{ path, value: valueAsText(value ?? '') }];
   return isJwkOrSet(value) ? [{ path, value: stringify(value) }] : flattenObject(value, path, isListed);
 }

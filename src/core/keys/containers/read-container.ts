@@ -1,14 +1,16 @@
-import { count, grouped } from '../../basics/words';
+import { LIMITS } from '../../basics/limits';
+import { count, grouped, shorten } from '../../basics/words';
 import { algorithmNamed } from '../../vocabulary/algorithms';
 import { finding } from '../../vocabulary/finding';
 import { canSign, PRIVATE_MEMBERS } from '../key';
-import { NO_KEY, type Entry, type SettingsFile, type KeyInput, type KeyReading } from '../key-reading';
+import { NO_KEY, unreadable, type Entry, type KeyInput, type KeyReading, type SettingsFile } from '../key-reading';
 import { looksLikeKey } from '../looks-like-key';
 import type { Expectation } from '../read/expectation';
 import { readSecret } from '../read/read-secret';
 import type { Setting } from './container';
-import { findSettings, MOST_SETTINGS } from './find-settings';
+import { findSettings, MOST_SETTINGS, type Opened } from './find-settings';
 import { readEntries } from './read-entries';
+import { isNamedForTokens, roleOf } from './role';
 import { isLikely, listNames, using } from './use-entries';
 
 /** These stand in every token, and keep nothing secret. */
@@ -57,6 +59,29 @@ function settle(file: SettingsFile, { takes }: Expectation): KeyReading {
   return using(file, signers.length + readable.length > 0 ? [...signers, ...readable] : wanted.slice(0, 1));
 }
 
+/** A template that was never filled in. No other value may stand in for its secret. */
+function notFilledIn({ name, empty }: Opened, entries: Entry[]): KeyReading | undefined {
+  const usable = entries.filter(({ role, unusedBecause }) => role !== 'public' && !unusedBecause);
+  if (usable.some(({ role }) => role === 'key' || role === 'secret')) return undefined;
+  const unset = empty.filter((setting) => !setting.unusedBecause);
+  const secrets = unset.filter((setting) => roleOf(setting) === 'secret');
+  const meant =
+    secrets.find(isNamedForTokens) ??
+    (usable.length === 0 ? secrets[0] : undefined) ??
+    (entries.length === 0 ? empty[0] : undefined);
+  if (!meant) return undefined;
+  const message = `${shorten(meant.path.join('.'))} has no value in this ${name}, so there is no key to use.`;
+  return {
+    ...unreadable(
+      message,
+      'Fill it in, or give the file that the server really loads. A server with this file has no secret either.',
+    ),
+    summary: 'No value',
+    // The token may have been signed with that empty value.
+    secret: { text: '', encoding: 'text' },
+  };
+}
+
 /** Undefined when the text is no file of settings, or is one with nothing that could serve here. */
 export async function readContainer(input: KeyInput, expectation: Expectation): Promise<KeyReading | undefined> {
   const { text } = input;
@@ -72,15 +97,17 @@ export async function readContainer(input: KeyInput, expectation: Expectation): 
   }
   const all = await readEntries(settings, input, expectation.encoding);
   const entries = expectation.takes === 'keys-only' ? all.filter(({ role }) => role === 'key') : all;
-  if (expectation.takes && !entries.some(({ role }) => role === 'key' || role === 'secret')) return undefined;
-
   const otherSecrets = secretsIn(settings, all);
+  const blank = input.entry === undefined ? notFilledIn(opened, all) : undefined;
+  if (blank) return { ...blank, entered: { ...input, text: '' }, otherSecrets };
+  if (expectation.takes && !entries.some(({ role }) => role === 'key' || role === 'secret')) return undefined;
   // Against all appearances, the text may be a secret from its first character to its last.
-  const whole = looksLikeKey(text)
-    ? undefined
-    : { ...readSecret({ text, encoding: input.encoding ?? expectation.encoding }), entered: input, otherSecrets };
+  const whole =
+    looksLikeKey(text) || text.length > LIMITS.secret
+      ? undefined
+      : { ...readSecret({ text, encoding: input.encoding ?? expectation.encoding }), entered: input, otherSecrets };
   if (whole && !text.includes('\n')) entries.push({ name: 'the whole text', role: 'whole', reading: whole });
-  const file = { name, entries, whole, chosen: entries.find((entry) => entry.name === input.entry) };
+  const file = { name, text, entries, whole, chosen: entries.find((entry) => entry.name === input.entry) };
   return {
     ...settle(file, expectation),
     container: file,

@@ -64,7 +64,7 @@ export async function readEntries(settings: Setting[], input: KeyInput, usual: S
       const name = nameOf(setting, taken);
       const encoding = input.encoding ?? setting.encoding ?? encodingNamedIn(setting) ?? usual;
       const reading = role === 'key' ? await readKeyIn(text, input, passphrases) : readSecret({ text, encoding });
-      return { name, role, unusedBecause, reading };
+      return { name, role, isForTokens: isNamedForTokens(setting), unusedBecause, reading };
     }),
   );
 }

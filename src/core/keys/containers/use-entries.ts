@@ -11,10 +11,23 @@ export function listNames(entries: Entry[], joint: 'and' | 'or' = 'and'): string
   return list([...names.slice(0, MOST_NAMED - 1), count(names.length - MOST_NAMED + 1, 'other')]);
 }
 
+/** A shorter value, under a name that says nothing, is an ordinary setting. */
+const isLongEnough = ({ reading }: Entry) => /^\S{20,}$/.test(reading.secret?.text ?? '');
+
+/** In a file that names no signing secret, a long value under a key's name, or with no rival, may be it. */
+export const mayBeSecret = (entry: Entry, { entries }: SettingsFile): boolean =>
+  !entry.unusedBecause &&
+  isLongEnough(entry) &&
+  !entries.some(
+    ({ role, isForTokens, unusedBecause }) =>
+      role === 'secret' && !unusedBecause && (isForTokens === true || entry.role !== 'maybe'),
+  );
+
 /** A key, a value named as a secret, or where there is neither, the only value that is left. */
 export function isLikely(entry: Entry, { entries }: SettingsFile): boolean {
   if (entry.unusedBecause) return false;
   if (entry.role === 'key' || entry.role === 'secret') return true;
+  if (entry.role === 'unknown' && !isLongEnough(entry)) return false;
   const [first, second] = entries.filter(
     ({ role, unusedBecause }) => !unusedBecause && role !== 'public' && role !== 'whole',
   );

@@ -1,4 +1,5 @@
-import { toBase64, toHex, type Bytes } from '../../basics/bytes';
+import { base64urlLength, toBase64, toHex, type Bytes } from '../../basics/bytes';
+import { LIMITS } from '../../basics/limits';
 import { decodeTextFile, detectEncoding } from '../../basics/text-file';
 import type { KeyInput } from '../key-reading';
 import { isDer, looksLikeKey } from '../looks-like-key';
@@ -30,6 +31,8 @@ async function asKeyText(bytes: Bytes): Promise<KeyInput> {
   const isKey = looksLikeKey(text);
   // Settings saved in a legacy code page have a few bytes that are not UTF-8, often in a comment.
   const isSettings = !CONTROL.test(text) && /^(?:export )?[\w.-]{3,80} ?[=:] ?[ -~]{8}/m.test(text);
+  if (isBinary && !isKey && !isSettings && base64urlLength(bytes.length) > LIMITS.secret)
+    return { text: '', refusedFileSize: bytes.length };
   if (isBinary && !isKey && !isSettings)
     return {
       text: toBase64(bytes),

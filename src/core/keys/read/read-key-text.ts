@@ -1,7 +1,8 @@
 import { fromBase64 } from '../../basics/bytes';
 import { parseJson } from '../../basics/parse-json';
-import { finding } from '../../vocabulary/finding';
 import { INVISIBLE } from '../../basics/text-file';
+import { finding } from '../../vocabulary/finding';
+import { checkNothingPrivate } from '../check/private-material';
 import type { Key } from '../key';
 import { NO_KEY, repairNote, unreadable, type KeyInput, type KeyReading } from '../key-reading';
 import { bareValue, keyTextInBase64, unarmouredDer } from '../looks-like-key';
@@ -88,5 +89,7 @@ async function read(text: string, passphrase: string, repairs: string[]): Promis
 export async function readKeyText({ text, passphrase = '', fileName }: KeyInput): Promise<KeyReading> {
   const visible = text.replace(INVISIBLE, '');
   const repairs = visible === text.replace(/^\ufeff/, '') ? [] : ['invisible characters'];
-  return fromFile(withRepairs(await read(visible, passphrase, repairs), repairs), readAppleFileName(fileName));
+  const reading = withRepairs(await read(visible, passphrase, repairs), repairs);
+  const leaks = reading.isSet ? checkNothingPrivate(visible, reading.findings) : [];
+  return fromFile({ ...reading, findings: [...leaks, ...reading.findings] }, readAppleFileName(fileName));
 }

@@ -1,9 +1,9 @@
-import { tooLarge } from '../../vocabulary/finding';
 import { LIMITS } from '../../basics/limits';
+import { tooLarge } from '../../vocabulary/finding';
 import { cryptoUnavailable, NO_KEY, type KeyInput, type KeyReading } from '../key-reading';
 import { looksLikeKey } from '../looks-like-key';
 import type { Expectation } from './expectation';
-import { readSecret } from './read-secret';
+import { readSecret, tooLongForSecret } from './read-secret';
 
 export type { Expectation };
 
@@ -22,9 +22,10 @@ async function read(input: KeyInput, expectation: Expectation): Promise<KeyReadi
       summary: 'Too large',
       findings: [{ ...tooLarge('The key', size, LIMITS.paste), aboutKey: true }],
     };
+  if (input.refusedFileSize) return { ...tooLongForSecret(size), entered: input };
   const unavailable = cryptoUnavailable();
   if (unavailable) return { ...NO_KEY, findings: [unavailable] };
-  if (/[=:>][^=]|\bdefine\(|^[a-z]+\.[\w.-]{1,400}[ \t]/m.test(text)) {
+  if (/[=:>][^=]|^[A-Z_]+=$|\bdefine\(|^[a-z]+\.[\w.-]{1,400}[ \t]/m.test(text)) {
     const inFile = await (await import('../containers/read-container')).readContainer(input, expectation);
     if (inFile) return inFile;
   }

@@ -1,12 +1,25 @@
 import { isObject, pretty, without, type Json, type JsonObject } from '../../basics/json';
 import { algFits, certificateMatches, isForSigning } from '../check/check-published-jwk';
-import { publicJwk, thumbprint } from './export-key';
-import { haveSamePublicKey, isSecret, isTooSmall, nameKey, publicMaterial, type Key } from '../key';
+import {
+  haveSamePublicKey,
+  isSecret,
+  isTooSmall,
+  LABELS,
+  nameKey,
+  publicMaterial,
+  PUBLISHABLE_MEMBERS,
+  type Key,
+} from '../key';
 import type { KeyReading } from '../key-reading';
 import { entriesOf } from '../read/read-key-set';
+import { publicJwk, thumbprint } from './export-key';
 
-/** Members that describe a key and give nothing away. Anything else is dropped, known or not. */
-const LABELS = ['kid', 'use', 'alg', 'key_ops', 'x5c', 'x5t', 'x5t#S256', 'x5u'];
+/** A set that has passed its checks, written anew: nothing else of the pasted text comes along. */
+export function publicKeySet({ json = null }: KeyReading): string {
+  const publicPart = (jwk: JsonObject) =>
+    Object.fromEntries(Object.entries(jwk).filter(([name]) => PUBLISHABLE_MEMBERS.includes(name)));
+  return pretty({ keys: entriesOf(json).entries.filter(isObject).map(publicPart) });
+}
 
 async function mendJwk(jwk: JsonObject, key: Key, takenKids: Set<Json>): Promise<JsonObject> {
   let labels: JsonObject = Object.fromEntries(Object.entries(jwk).filter(([name]) => LABELS.includes(name)));

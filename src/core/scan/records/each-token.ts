@@ -1,11 +1,12 @@
 import { textFromBase64 } from '../../basics/bytes';
 import { LIMITS } from '../../basics/limits';
 import { remembered } from '../../basics/remembered';
-import { algorithmNamed, signatureLengths } from '../../vocabulary/algorithms';
 import { looksLikeToken, TOKEN_START } from '../../token/find-tokens';
 import { HEADER_MEMBER } from '../../token/parse-token';
 import { TokenReader } from '../../token/token-reader';
 import { unwrap } from '../../token/wrappings';
+import { algorithmNamed, signatureLengths } from '../../vocabulary/algorithms';
+import { joseMemberAt, jsonFormAt } from './json-form-at';
 import { rejoin, startOnLineAbove } from './rejoin';
 
 /** How far past its first run of characters a wrapped or escaped token is followed. */
@@ -58,6 +59,13 @@ export function eachToken(
     if (signature !== undefined && lengths?.includes(signature.length) && text[end] !== '=') {
       STARTS.lastIndex = end;
       visit(whole, at, end);
+      continue;
+    }
+    const member = signature === undefined ? joseMemberAt(text, at) : undefined;
+    const jsonForm = member === 'protected' ? jsonFormAt(text, at, header) : undefined;
+    if (jsonForm || (member === 'payload' && !lengths?.length)) {
+      STARTS.lastIndex = end;
+      if (jsonForm) visit(jsonForm, at, end);
       continue;
     }
     const start = lengths ? at : Math.max(lastEnd, startOnLineAbove(text, at) ?? at);

@@ -56,6 +56,7 @@ const REFERER =
   /(?<=(?:[Rr][Ee][Ff][Ee][Rr]+[Ee][Rr]\)?[\\"']*\s?(?:[:=]|=>)[\s\\"'[]*|" [1-5]\d\d (?:\d+|-) \\?")https?:[^\s"']{0,2000})/y;
 
 export function followsReferer(text: string, at: number): boolean {
+  if (!text.slice(Math.max(0, at - 2006), at).includes('http')) return false;
   REFERER.lastIndex = at;
   return REFERER.test(text);
 }

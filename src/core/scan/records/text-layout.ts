@@ -7,6 +7,7 @@ import type { Hit, Layout, Report } from './record-reader';
 
 /** How far a record is followed, above a token for its stamp and below for its status. */
 const [REACH_ABOVE, REACH_BELOW] = [24 * 1024, 4000];
+const MOST_IN_A_RECORD = 200;
 const HAS_LEVEL = /\b(?:level|lvl|severity|msg|message|@mt?)["']?\s?[:=]/i;
 const JSON_START = /\{\s*"/;
 /** A request with its status, as the shortest access logs write it. */
@@ -59,10 +60,13 @@ export class TextLayout implements Layout {
       return walker.end();
     }
     const times = own ? [own] : [];
-    for (const hit of hits) {
-      const inner = recordWithin(line, hit.at - start);
-      const from = start + (inner?.start ?? 0);
-      const status = statusAround(inner ? text.slice(from, end) : line, hit.at - from, hit.end - from);
+    const isCrowded = hits.length > MOST_IN_A_RECORD;
+    for (const [index, hit] of hits.entries()) {
+      // Among very many tokens, only the text up to its neighbours can be about this one.
+      const [left = start, right = end] = isCrowded ? [hits[index - 1]?.end, hits[index + 1]?.at] : [];
+      const inner = recordWithin(text.slice(left, right), hit.at - left);
+      const from = left + (inner?.start ?? 0);
+      const status = statusAround(text.slice(from, right), hit.at - from, hit.end - from);
       if (inner) report(hit, { times: [inner.found], status });
       else complete(hit, { times, status });
     }

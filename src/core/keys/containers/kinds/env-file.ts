@@ -26,19 +26,24 @@ function readingsOf({ name, raw, quote }: Line): Reading[] {
   return [{ value }, { value: value.replace(/#.*/, ''), variant: 'cut at its #, as dotenv reads it' }];
 }
 
+const VARIABLE = /^[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+$|^[a-z]{2,}(?:\.[a-z][A-Za-z\d-]+)+$|^(?:SECRET|KEY)$/;
+
 /** On a line by itself, the name must be more than the chance start of a secret that holds = or a colon. */
 const isSurelySetting = ({ name, raw, quote, isDeclared }: Line) =>
   isDeclared ||
   quote !== undefined ||
-  /^[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+$|^[A-Z]{3,}$|^[a-z]{2,}(?:\.[a-z][A-Za-z\d-]+)+$/.test(name) ||
+  VARIABLE.test(name) ||
+  /^[A-Z]{3,}$/.test(name) ||
   (/^[A-Za-z_.: -]*(?:secret|key|jwt|token|password)[A-Za-z_.-]*(?:64)?$/i.test(name) && /^[^=:]{16,}=*$/.test(raw));
 
 /** .env and .properties files, and the like: INI, TOML, shell scripts and Dockerfiles. */
 export const envFile: Container = {
   name: 'file',
   open({ text }) {
-    // Base64 ends in =, which leaves no value.
-    const lines = [...splitLines(text), ...pairsInsideLines(text)].filter(({ raw }) => /[^\s=]/.test(raw));
+    // Base64 ends in =, which leaves no value, so an empty line counts only if its name is a variable's.
+    const lines = [...splitLines(text), ...pairsInsideLines(text)].filter(
+      ({ name, raw }) => /[^\s=]/.test(raw) || (raw.trim() === '' && VARIABLE.test(name)),
+    );
     if (lines.length < 2 && !lines.some(isSurelySetting)) return [];
     const pathOf = ({ section, name }: Line) => (section ? [section, name] : [name]);
     // Only the variables of a .env file are sure to replace each other.
