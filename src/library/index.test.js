@@ -135,3 +135,12 @@ it('checks a policy, and says what it allows', async () => {
   });
   expect(faultsIn(await checkPolicy('{ version: 2, session: {} }'))).toEqual(['policy-unknown-resource@session']);
 });
+
+it.each([
+  ['\n', ['secret-whitespace']],
+  ['', []],
+])('sign hands over its warnings on a secret that ends with %j', async (end, codes) => {
+  const warnings = [];
+  await sign('zoom-cobrowse', OWN, { key: secret + end, onWarning: ({ code }) => warnings.push(code) });
+  expect(warnings).toEqual(codes);
+});

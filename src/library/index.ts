@@ -53,7 +53,7 @@ export async function inspect(text: string, options: InspectOptions = {}): Promi
  * error, with an `Error` whose `findings` say why.
  */
 export async function sign(type: string, claims: Record<string, unknown>, options: SignOptions): Promise<string> {
-  checkOptions(options, [...KEY_OPTIONS, 'lifetime', 'header', 'now', 'force']);
+  checkOptions(options, [...KEY_OPTIONS, 'lifetime', 'header', 'now', 'force', 'onWarning']);
   const chosen = typeNamed(type, SIGNABLE_TYPES);
   const key = await keyOf(options);
   if (!key) throw new TypeError('sign(type, claims, { key }) needs a key.');
@@ -78,6 +78,7 @@ export async function sign(type: string, claims: Record<string, unknown>, option
     isFault: isError,
   });
   if (token === undefined) throw Object.assign(new Error(verdict), { findings });
+  for (const found of findings) if (found.severity === 'warning') options.onWarning?.(found);
   return token;
 }
 

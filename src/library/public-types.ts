@@ -30,6 +30,8 @@ export interface SignOptions extends KeyOptions {
   now?: Date;
   /** Gives the token even when it has an error. */
   force?: boolean;
+  /** Called with each warning about a token that is signed, such as a line break after the secret. */
+  onWarning?: (warning: Finding) => void;
 }
 
 export interface Finding {

@@ -123,6 +123,15 @@ it.each([
   ['config', '{"pin":12345678}'],
   ['key', JSON.stringify(privateJwk)],
   ['hmac_key', 'x1'],
+  ...[
+    'Server = db; Password = hunter2;',
+    'Pwd\t=hunter2',
+    'password="hunter2"',
+    "user=a password = 'hunter2'",
+    'password: hunter2',
+    '<Password>hunter2</Password>',
+    '{"password"  :  "hunter2"}',
+  ].map((value) => ['db', value]),
   ['config', '{"password":"hunter2"}'],
 ])('takes out %s %j with no key given', (name, value) => {
   expect(gateFor(NO_KEY).value({ [name]: value })).toEqual({ [name]: '[removed]' });
@@ -134,6 +143,13 @@ it.each([
     'x1',
   ]),
   ['has_password', true],
+  ...[
+    'Server = db; Password = ;',
+    'password=""',
+    'invalid token: expired',
+    'secret:read password:reset',
+    'Compass = north',
+  ].map((value) => ['note', value]),
   ['aud', 'https://api.example.com:8443/v1?tenant=a'],
 ])('leaves %s %j', (name, value) => {
   expect(gateFor(NO_KEY).passes(value, name)).toBe(true);

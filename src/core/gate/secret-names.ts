@@ -10,10 +10,19 @@ export function isSecretName(name: string): boolean {
   return ANYWHERE.test(letters) || AT_THE_END.test(letters) || AS_LAST_WORD.test(words);
 }
 
-const PAIR = /(?<![\w-])([\w-]{2,40})(?:=|\\?["']\s?:\s?(?:\\?["']|(?=\d)))[^\s&"']/g;
+const NAME = /(?<![\w-])([\w-]{2,40})/;
+/** `a=1`, `A = 1;` and `a="1"`. */
+const SETTING = /[ \t]{0,40}=[ \t]{0,40}(?=[^\s&;"'\\]|\\[^"']|\\?["'][^\s"'\\,;}\]])/;
+const JSON_MEMBER = /\\?["']\s{0,9}:\s{0,9}(?=\d|\\?["'][^\s&"'])/;
+const XML_ELEMENT = />(?=[^<>]{1,200}<\/)/;
+const PAIR = new RegExp(`${NAME.source}(?:${SETTING.source}|${JSON_MEMBER.source}|${XML_ELEMENT.source})`, 'g');
+/** A bare colon also follows ordinary words, as in "invalid token: expired", so fewer names count before it. */
+const LABELLED = /(?:passw(?:or)?d|pwd|passphrase|[\w-]secret|api[_-]?key) ?: +(?!(?:true|false|null)\b)\S/i;
 const CREDENTIAL = /:\/\/[^\s/:@]{0,200}:[^\s/@]{1,200}@|^(?:Basic|Bearer) [\w+/.-]{16}/;
 
-/** A query, a connection string or JSON with such a name in it, a URL with a password, or an Authorization value. */
+/** A query, a connection string, JSON or XML with such a name in it, a URL with a password, or an Authorization value. */
 export const namesASecret = (text: string): boolean =>
-  /[=:]|^B/.test(text) &&
-  (CREDENTIAL.test(text) || [...text.matchAll(PAIR)].some(([, name = '']) => isSecretName(name)));
+  /[=:>]|^B/.test(text) &&
+  (CREDENTIAL.test(text) ||
+    LABELLED.test(text) ||
+    [...text.matchAll(PAIR)].some(([, name = '']) => isSecretName(name)));

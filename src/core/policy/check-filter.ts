@@ -13,7 +13,7 @@ import {
 } from '../basics/json';
 import { allOf, isNearMiss } from '../basics/words';
 import { isPlaceholder, placeholderIn } from '../vocabulary/placeholders';
-import { conditionsOf, type Version } from './policy';
+import { conditionsOf, type Condition, type Version } from './policy';
 
 /** Makes the fix that replaces this filter. */
 export type Replace = (label: string, filter: Json) => Fix;
@@ -77,11 +77,14 @@ function checkPermissions(resource: string, filter: JsonObject, replace: Replace
 
 const MOST_VALUE_FINDINGS = 20;
 
+const pathOf = (resource: string, { name, isId }: Condition, version: Version) =>
+  `${resource}.${isId || version === 1 ? '' : 'custom_data.'}${name}`;
+
 function checkValues(resource: string, filter: JsonObject, version: Version, replace: Replace): Finding[] {
   const faulty = conditionsOf(filter, version).filter(({ value }) => typeof value !== 'string' || isPlaceholder(value));
   return faulty.slice(0, MOST_VALUE_FINDINGS).map(({ name, isId, value }) => {
     const isFlat = isId || version === 1;
-    const path = `${resource}.${isFlat ? '' : 'custom_data.'}${name}`;
+    const path = pathOf(resource, { name, isId, value }, version);
     if (typeof value === 'string') return placeholderIn(path, value);
     const asText = { [name]: stringify(value) };
     const mended = isFlat
@@ -95,6 +98,29 @@ function checkValues(resource: string, filter: JsonObject, version: Version, rep
       { path, certainty: 'unconfirmed', fix: isScalar ? replace('Make it text', mended) : undefined },
     );
   });
+}
+
+function blankness(text: Json): string | undefined {
+  if (text === '') return 'is empty';
+  return typeof text === 'string' && /^[\s\p{Cf}]|[\s\p{Cf}]$/u.test(text)
+    ? 'starts or ends with white space'
+    : undefined;
+}
+
+function checkBlanks(resource: string, filter: JsonObject, version: Version): Finding[] {
+  const findings = conditionsOf(filter, version).flatMap((condition) => {
+    const { name, value } = condition;
+    const path = pathOf(resource, condition, version);
+    const [ofName, ofValue] = [blankness(name), blankness(value)];
+    if (!ofName && !ofValue) return [];
+    return finding(
+      'policy-blank-text',
+      ofName ? `The name ${show(name)} in ${resource} ${ofName}.` : `${path} is ${show(value)}, which ${ofValue}.`,
+      'Write it exactly as your app sends it, and check that the variable behind it is set.',
+      { path },
+    );
+  });
+  return findings.slice(0, MOST_VALUE_FINDINGS);
 }
 
 export function checkFilter(resource: string, filter: Json, version: Version, replace: Replace): Finding[] {
@@ -111,11 +137,9 @@ export function checkFilter(resource: string, filter: Json, version: Version, re
       ),
     ];
   }
-  if (version === 1) return checkValues(resource, filter, version, replace);
-  const findings = [
-    ...checkStrayMembers(resource, filter, version, replace),
-    ...checkValues(resource, filter, version, replace),
-  ];
+  const ofConditions = [...checkValues(resource, filter, version, replace), ...checkBlanks(resource, filter, version)];
+  if (version === 1) return ofConditions;
+  const findings = [...checkStrayMembers(resource, filter, version, replace), ...ofConditions];
   if (filter.custom_data !== undefined && !isObject(filter.custom_data)) {
     findings.push(
       finding(

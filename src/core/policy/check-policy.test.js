@@ -47,11 +47,24 @@ it.each([
   [{ version: 2 }, 'warning', 'policy-empty'],
   [{}, 'warning', 'policy-empty'],
   [{ version: 2, sessions: {} }, 'info', 'policy-unrestricted@sessions'],
-  [{ version: 2, sessions: { custom_data: {} } }, 'info', 'policy-unrestricted@sessions'],
+  [{ version: 2, sessions: { custom_data: {} } }, 'warning', 'policy-unrestricted@sessions'],
+  [{ devices: { custom_data: {} }, version: 3 }, 'warning', 'policy-unrestricted@devices'],
+  [{ version: 3, push: { custom_data: {}, permissions: ['read'] } }, 'warning', 'policy-unrestricted@push'],
+  [{ version: 2, devices: { custom_data: { '': 'u-17' } } }, 'warning', 'policy-blank-text@devices.custom_data.'],
+  [{ version: 2, devices: { custom_data: { 'id ': 'u-17' } } }, 'warning', 'policy-blank-text@devices.custom_data.id '],
+  [{ version: 2, devices: { custom_data: { team: '' } } }, 'warning', 'policy-blank-text@devices.custom_data.team'],
+  [{ version: 2, sessions: { id: '12345\n' } }, 'warning', 'policy-blank-text@sessions.id'],
 ])('%j has the one %s %s', (policy, severity, fault, mended) => {
   const findings = checkPolicy(policy);
   expect([findings.length, named(findings, severity), findings[0].fix?.policy]).toEqual([1, [fault], mended]);
 });
+
+it.each([{ custom_data: { 'Full name': 'Ann Berg' } }, { id: '12345', custom_data: {} }])(
+  '%j has no fault',
+  (devices) => {
+    expect(checkPolicy({ version: 2, devices })).toEqual([]);
+  },
+);
 
 it.each(POLICY_TEMPLATES)('the template $name has no fault', ({ policy, role }) => {
   expect(checkPolicy(policy, role).filter(({ severity }) => severity !== 'info')).toEqual([]);

@@ -88,6 +88,30 @@ function unknownResource(name: string, policy: JsonObject, version: Version): Fi
   );
 }
 
+/** `{}` is how the vendor allows all. An empty custom_data was meant to hold a condition. */
+function checkUnrestricted(name: string, filter: Json, version: Version): Finding[] {
+  if (!isObject(filter) || conditionsOf(filter, version).length > 0) return [];
+  if ('custom_data' in filter) {
+    return [
+      finding(
+        'policy-unrestricted',
+        `${name}.custom_data is empty, so it covers all ${name} of the account. An undefined variable leaves this behind, because JSON drops its name too.`,
+        `Check that the value is set before you sign. To allow all on purpose, leave custom_data out.`,
+        { path: name, severity: 'warning' },
+      ),
+    ];
+  }
+  if (!MAIN_RESOURCES.includes(name)) return [];
+  return [
+    finding(
+      'policy-unrestricted',
+      `${name} has no condition, so it covers all ${name} of the account.`,
+      'If that is too wide, add an id or custom_data.',
+      { path: name },
+    ),
+  ];
+}
+
 function checkResource(name: string, filter: Json, policy: JsonObject, version: Version): Finding[] {
   const isKnown = (version === 3 ? VERSION_3_RESOURCES : MAIN_RESOURCES).includes(name);
   if (!isKnown && version < 3) return [unknownResource(name, policy, version)];
@@ -95,22 +119,7 @@ function checkResource(name: string, filter: Json, policy: JsonObject, version: 
     setPolicy(label, { ...policy, [name]: mended }),
   );
   if (!isKnown) return [unknownResource(name, policy, version), ...findings];
-  if (
-    !findings.some(isError) &&
-    isObject(filter) &&
-    conditionsOf(filter, version).length === 0 &&
-    MAIN_RESOURCES.includes(name)
-  ) {
-    findings.push(
-      finding(
-        'policy-unrestricted',
-        `${name} has no condition, so it covers all ${name} of the account.`,
-        'If that is too wide, add an id or custom_data.',
-        { path: name },
-      ),
-    );
-  }
-  return findings;
+  return findings.some(isError) ? findings : [...findings, ...checkUnrestricted(name, filter, version)];
 }
 
 function check(policy: Json, role: Json | undefined): Finding[] {

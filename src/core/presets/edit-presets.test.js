@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { keyPair, mint, newSecret } from '../../../e2e/support/mint.js';
 import { gateFor } from '../gate/gate';
-import { fitToStore, withImported, withPreset } from './edit-presets';
+import { readKey } from '../keys/read/read-key';
+import { fitToStore, gateForPresets, withImported, withPreset } from './edit-presets';
 
 const preset = (name, sub, type = 'generic') => ({ type, name, values: { sub } });
 
@@ -34,4 +35,15 @@ test('fields with a secret, a private key or a token are emptied, and the rest i
   const { values, emptied } = fitToStore({ ...fit, ...unfit }, gateFor({ keys: [], secret: { text: secret } }));
   expect(emptied).toEqual(Object.keys(unfit));
   expect(values).toEqual({ ...fit, app_key: '', user_name: '', payload: '', extraClaims: '', policy: '' });
+});
+
+test('with a .env as the key, its SDK key and lifetime are kept, and its secrets are not', async () => {
+  const fit = { ZOOM_SDK_KEY: 'Kq3vT8sLw2Kq3vT8sLw2', TOKEN_TTL: '7200', LIFETIME: '172800', TOPIC: 'support' };
+  const unfit = { ZOOM_SDK_SECRET: newSecret(), DB_PASS: 'hunter2', STRIPE: newSecret() };
+  const values = { ...fit, ...unfit };
+  const text = Object.entries(values)
+    .map((pair) => pair.join('='))
+    .join('\n');
+  const gate = gateForPresets(await readKey({ text }, { encoding: 'text' }));
+  expect(fitToStore(values, gate).emptied).toEqual(Object.keys(unfit));
 });

@@ -1,7 +1,8 @@
 import { stringify } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
 import type { FormValues } from '../sign/form';
-import type { Gate } from '../gate/gate';
+import { gateFor, type Gate } from '../gate/gate';
+import type { Entry, KeyReading } from '../keys/key-reading';
 import type { Preset } from './presets-file';
 
 const isSameSlot = (a: Preset, b: Preset) => a.type === b.type && a.name === b.name;
@@ -28,6 +29,20 @@ export function withImported(presets: Preset[], imported: Preset[]): Preset[] {
     }
   });
   return [...presets, ...added];
+}
+
+/** Under a name that says nothing, a value this long may be a secret. */
+const SECRET_LENGTH = 16;
+
+function harmlessValue({ role, reading }: Entry): string | undefined {
+  const text = reading.secret?.text ?? '';
+  return role === 'public' || (role === 'unknown' && text.length < SECRET_LENGTH) ? text : undefined;
+}
+
+/** A file of settings also holds what a form is filled from, such as the SDK key and the lifetime. Those may be saved. */
+export function gateForPresets(reading: KeyReading): Gate {
+  const harmless = new Set(reading.container?.entries.map(harmlessValue));
+  return gateFor({ ...reading, otherSecrets: reading.otherSecrets?.filter((value) => !harmless.has(value)) });
 }
 
 function isUnfitToStore(text: string, gate: Gate): boolean {

@@ -47,3 +47,12 @@ test('a time that the user wrote stays a literal, and the others are computed', 
     { name: 'iat', computed: 'start' },
   ]);
 });
+
+test.each([
+  ['JWT_SECRET_BASE64', 'base64', 'base64'],
+  ['JWT_SECRET_HEX', 'hex', 'hex'],
+  ['JWT_SECRET', 'base64', 'text'],
+])('the code reads the entry %s as the form does', async (name, written, encoding) => {
+  const text = `PORT=3000\n${name}=${Buffer.alloc(33, 'claimcheck').toString(written)}\n`;
+  expect((await signInCore('generic', {}, { text })).recipe.encoding).toBe(encoding);
+});

@@ -5,6 +5,7 @@ import { gateFor } from '../gate/gate';
 import { CERTIFICATE_HASHES, namesCertificate } from '../rules/thumbprints';
 import type { Draft } from '../sign/draft';
 import { isFreeForm, UNKNOWN_KID } from '../sign/form';
+import { secretInUse } from '../sign/secret-in-use';
 import { algorithmNamed, type Algorithm } from '../vocabulary/algorithms';
 import { ruleFor } from '../token-types/rules-of';
 import type { TokenType } from '../token-types/token-type';
@@ -74,12 +75,13 @@ export function recipeFor(
   const withKid = needsKid ? { ...header, kid: header.kid ?? UNKNOWN_KID } : header;
   const prefix = isFreeForm(type) ? 'JWT' : type.id.toUpperCase().replaceAll('-', '_');
   const isHmac = algorithm.family === 'HS';
+  // A secret that came as a JWK is its k.
+  const readAs = secretInUse(reading)?.encoding ?? (reading.json === undefined ? encoding : 'base64url');
   return {
     algorithm,
     keyVariable: `${prefix}_${isHmac ? 'SECRET' : 'PRIVATE_KEY'}`,
     kidVariable: `${prefix}_KID`,
-    // A secret that came as a JWK is its k.
-    encoding: isHmac ? (reading.json === undefined ? encoding : 'base64url') : undefined,
+    encoding: isHmac ? readAs : undefined,
     header: membersOf(withKid, (name) => (name === 'kid' && withKid.kid === UNKNOWN_KID ? 'kid' : undefined)),
     claims: membersOf(claims, (name) => (stamped.includes(name) ? stampOf(name, type) : undefined)),
     backdate,

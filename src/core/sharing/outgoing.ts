@@ -76,7 +76,7 @@ export function passesWhole({ text, header, payload, flattened, segments, disclo
   );
 }
 
-function withoutValues(found: Finding): Finding {
+export function withoutValues(found: Finding): Finding {
   const message = `${capitalise(clauseOf(found))}. The value is left out, as it may be a secret.`;
   return { ...found, message, remedy: 'Open it in the console to see the value.', details: undefined };
 }
@@ -99,7 +99,8 @@ function passFindings(report: Report, gate: Gate): Finding[] {
   const restated = rules ? [...rules.timeless, ...rules.at(judgedAt)] : [];
   return report.findings.map((original) => {
     const found = { ...original, path: original.path && gate.text(original.path) };
-    const isOfChanged = changed.includes(original.path ?? '') && !found.code.startsWith('secret-');
+    const isOfChanged =
+      changed.some((name) => `${original.path}.`.startsWith(`${name}.`)) && !found.code.startsWith('secret-');
     const twin = found.path === undefined ? undefined : restated.find((other) => isSameFault(other, found));
     if (twin) return { ...found, message: twin.message, remedy: twin.remedy };
     return isOfChanged || found.path === REMOVED || quotesKey(found, gate) ? withoutValues(found) : found;

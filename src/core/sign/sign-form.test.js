@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FORMS, privateKeyIn, secretIn } from '../../../e2e/support/forms.js';
-import { decode, keyPair, NOW, verifies } from '../../../e2e/support/mint.js';
+import { decode, keyPair, newSecret, NOW, verifies } from '../../../e2e/support/mint.js';
 import { signInCore } from '../../../e2e/support/sign-in-core.js';
 import { thumbprint } from '../keys/write/export-key';
 
@@ -75,4 +75,32 @@ test('signs with the algorithm that a JWK is marked for, where the vendor may ta
   const key = { text: JSON.stringify({ ...keyPair('rsa').privateJwk, alg: 'PS256' }) };
   const algOf = async (typeId) => (await signInCore(typeId, FORMS[typeId].typed, key)).draft.header.alg;
   expect([await algOf('zoom-byok'), await algOf('cobrowse-io')]).toEqual(['PS256', 'RS256']);
+});
+
+test.each([
+  ['$\n', ['secret-whitespace']],
+  [' $', ['secret-whitespace']],
+  ['$\u200b', ['secret-whitespace']],
+  ['$\\n', ['secret-whitespace']],
+  ['$\r\n$', ['secret-whitespace']],
+  ['"$"', ['secret-quoted']],
+  ['“$”', ['secret-quoted']],
+  ["$'", ['secret-quoted']],
+  ["'$' ", ['secret-whitespace', 'secret-quoted']],
+  ['PORT=3000\nJWT_SECRET="$ "\n', ['secret-whitespace']],
+  ['PORT=3000\nJWT_SECRET="$"\n', []],
+  ['$', []],
+  ['it\'s a "long" phrase $', []],
+])('the secret %j is signed with, and warns of %j', async (shape, codes) => {
+  const { token, findings } = await sign('generic', {}, { text: shape.replaceAll('$', newSecret()) });
+  const warnings = findings
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ code, severity }) => `${severity} ${code}`);
+  expect([typeof token, warnings]).toEqual(['string', codes.map((code) => `warning ${code}`)]);
+});
+
+test('in base64, a line break matters only inside what was encoded', async () => {
+  const codesOf = async (text) => (await sign('webex-connect', {}, { text })).findings.map(({ code }) => code);
+  expect(await codesOf(btoa(`${newSecret()}\n`))).toContain('secret-whitespace');
+  expect(await codesOf(`${btoa(newSecret())}\n`)).not.toContain('secret-whitespace');
 });

@@ -12,9 +12,11 @@ import { signingInput } from '../token/signing-input';
 import { parseToken } from '../token/parse-token';
 import type { TokenType } from '../token-types/token-type';
 import { oneOf } from '../basics/words';
+import { checkSecret } from './check-secret';
 import { buildDraft, type Draft, type Stamp } from './draft';
 import { algorithmsOf, isFreeForm, SETTINGS, type FormValues } from './form';
 import { headerFor, withKeysValues } from './from-key';
+import { secretInUse } from './secret-in-use';
 
 export interface Signing {
   draft: Draft;
@@ -46,7 +48,9 @@ function checkKey(type: TokenType, draft: Draft, reading: KeyReading, key: Key |
     ];
   }
   if (!key || !algorithm) return [];
-  return fits(key, algorithm) ? checkKeyStrength(key, algorithm, type, true) : [keyTypeMismatch([key], algorithm)];
+  if (!fits(key, algorithm)) return [keyTypeMismatch([key], algorithm)];
+  const secret = secretInUse({ ...reading, keys: [key] });
+  return [...checkKeyStrength(key, algorithm, type, true), ...(secret ? checkSecret(secret) : [])];
 }
 
 /** In a vendor's form the algorithm follows the key, so a wrong algorithm is a wrong key. */

@@ -120,6 +120,7 @@ export const FINDING_CODES = {
   'policy-unknown-resource': ['error', 'the policy names an unknown resource'],
   'policy-unsupported-filter': ['error', 'the policy has a filter that is not supported'],
   'policy-value-not-text': ['warning', 'a policy value is not text'],
+  'policy-blank-text': ['warning', 'a name or value in the policy is empty or has stray spaces'],
   'policy-unknown-permission': ['warning', 'the policy names an undocumented permission'],
   'policy-v1': ['warning', 'the policy is of the deprecated version 1'],
   'policy-empty': ['warning', 'the policy allows nothing'],
