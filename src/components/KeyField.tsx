@@ -2,8 +2,10 @@ import { memo, useState, type ReactNode } from 'react';
 import { LIMITS } from '@/core/basics/limits';
 import { canSign } from '@/core/keys/key';
 import type { KeyInput, KeyReading } from '@/core/keys/key-reading';
+import { secretInUse } from '@/core/sign/secret-in-use';
 import { SECRET_ENCODINGS, type SecretEncoding } from '@/core/vocabulary/secret-forms';
 import { whileReading } from '@/store/file-reads';
+import { replaceKey } from '@/store/undo';
 import { setKey, useKey } from '@/store/workspace';
 import { Choice } from './Choice';
 import { Field, type FieldProps } from './Field';
@@ -46,7 +48,7 @@ async function readKeyFile(file: File, before: KeyInput): Promise<KeyInput> {
     const { openKeyFile } = await import('@/core/keys/read/key-file');
     const opened = await openKeyFile(await bytesOf(file), file.name);
     if (opened.refusedFileSize) return { ...before, refusedFileSize: file.size };
-    return { passphrase: before.passphrase, encoding: before.encoding, ...opened };
+    return { encoding: before.encoding, ...opened };
   } catch {
     return { ...before, fileNote: 'The file could not be opened. Try again, or paste its text.' };
   }
@@ -67,11 +69,15 @@ export const KeyField = memo(function KeyField({
   const [isRevealed, setRevealed] = useState(false);
   const isMaskable = input.text !== '' && !isSurelyPublic(input.text, reading);
   const isHidden = isMaskable && !isRevealed;
-  const onFile = (file: File) => void whileReading(async () => setKey(place, await readKeyFile(file, input)));
+  const onFile = (file: File) =>
+    void whileReading(async () =>
+      replaceKey(place, await readKeyFile(file, input), 'The file replaced the key that was here.'),
+    );
   const { container, discovery } = (input.text && reading) || {};
   const holdsSecret = reading?.secret ?? container?.entries.some(({ role }) => role !== 'key');
   const offersEncoding = defaultEncoding && (input.text === '' || holdsSecret);
-  const { encoding, passphrase, entry } = input;
+  const { encoding, entry } = input;
+  const entrysEncoding = container && reading && secretInUse(reading)?.encoding;
 
   return (
     <DropZone onFile={onFile}>
@@ -82,7 +88,7 @@ export const KeyField = memo(function KeyField({
         value={input.text}
         isMasked={isHidden && !draw}
         picture={draw?.(isHidden)}
-        onChange={(text) => setKey(place, { text, encoding, passphrase, entry: text ? entry : undefined })}
+        onChange={(text) => setKey(place, { text, encoding, entry: text ? entry : undefined })}
         actions={
           <>
             {isMaskable && <ShowButton isShown={isRevealed} onChange={setRevealed} />}
@@ -101,7 +107,7 @@ export const KeyField = memo(function KeyField({
           {offersEncoding && (
             <Choice
               label="Read secret as"
-              value={input.encoding ?? defaultEncoding}
+              value={encoding ?? entrysEncoding ?? defaultEncoding}
               options={ENCODING_OPTIONS}
               onChange={(encoding) => setKey(place, { ...input, encoding: encoding as SecretEncoding })}
             />

@@ -3,12 +3,13 @@ import Button from '@mui/material/Button';
 import LinearProgress from '@mui/material/LinearProgress';
 import { useState } from 'react';
 import { Choice } from '@/components/Choice';
+import { onFirstClick } from '@/components/first-click';
 import { Hint, Row } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import { cryptoUnavailable, type KeyInput } from '@/core/keys/key-reading';
 import { pkcs8Pem } from '@/core/keys/write/export-key';
 import { generateKey, generateSecret, KEY_PAIR_KINDS } from '@/core/keys/write/generate';
-import { setKey } from '@/store/workspace';
+import { replaceKey } from '@/store/undo';
 import { GENERATED } from './places';
 
 const KINDS = new Map<string, () => Promise<KeyInput> | KeyInput>([
@@ -28,7 +29,7 @@ export function Generator() {
     setState('working');
     try {
       const key = await KINDS.get(kind)?.();
-      if (key) setKey(GENERATED, key);
+      if (key) replaceKey(GENERATED, key, 'The new key replaced the one that you generated before.');
       setState(undefined);
     } catch {
       setState('failed');
@@ -44,7 +45,7 @@ export function Generator() {
           variant="outlined"
           size="medium"
           disabled={state === 'working' || Boolean(cryptoUnavailable())}
-          onClick={() => void generate()}
+          onClick={onFirstClick(generate)}
         >
           Generate
         </Button>

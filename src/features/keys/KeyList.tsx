@@ -2,6 +2,7 @@ import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
 import { useState } from 'react';
 import { Badge } from '@/components/Badge';
+import { onFirstClick } from '@/components/first-click';
 import { Hint, Row } from '@/components/layout';
 import { nameKey, type Key } from '@/core/keys/key';
 import type { KeyInput, KeyReading } from '@/core/keys/key-reading';
@@ -49,7 +50,7 @@ export function KeyList({ reading, input, replace }: Props) {
                   <Button
                     disabled={isPending}
                     aria-label={`Remove ${nameKey(key)}`}
-                    onClick={() => (key === signer ? setQuestioned(key) : void remove(key))}
+                    onClick={onFirstClick(() => (key === signer ? setQuestioned(key) : remove(key)))}
                   >
                     Remove
                   </Button>
@@ -62,7 +63,7 @@ export function KeyList({ reading, input, replace }: Props) {
                 This key verifies the current token. Once it is gone, every token signed with it is refused. Move your
                 signer to a new key first.
                 <Row sx={{ mt: 1 }}>
-                  <Button variant="outlined" color="error" onClick={() => void remove(key)}>
+                  <Button variant="outlined" color="error" onClick={onFirstClick(() => remove(key))}>
                     Remove it anyway
                   </Button>
                   <Button onClick={() => setQuestioned(undefined)}>Keep it</Button>

@@ -20,7 +20,7 @@ import type { KeyInput } from '@/core/keys/key-reading';
 import { addKey, publicKeySet } from '@/core/keys/write/edit-key-set';
 import { isError, type Finding } from '@/core/vocabulary/finding';
 import { KEYS } from '@/store/navigation';
-import { showToast } from '@/store/toast';
+import { offerUndo } from '@/store/undo';
 import { setKey, useKey } from '@/store/workspace';
 import { GeneratedKey } from './GeneratedKey';
 import { Generator } from './Generator';
@@ -43,7 +43,7 @@ export function KeysPage() {
     const after = { text };
     setKey(KEYS, after);
     setAdvised({ on: after, advice });
-    showToast(note, () => setKey(KEYS, input));
+    offerUndo(note, () => setKey(KEYS, input));
   }
 
   function pointerFor({ path }: Finding) {

@@ -9,19 +9,31 @@ import { algorithmsOf, initialValues, isFreeForm } from '@/core/sign/form';
 import { SIGNABLE_TYPES } from '@/core/token-types/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { ALGORITHMS } from '@/core/vocabulary/algorithms';
-import { INSPECT, openWithKey, signRoute } from '@/store/navigation';
-import { setForm, useWorkspace } from '@/store/workspace';
+import { go, INSPECT, signRoute } from '@/store/navigation';
+import { replaceKey } from '@/store/undo';
+import { replaceWorkspace, setForm, useWorkspace } from '@/store/workspace';
+
+function openWith(route: string, input: KeyInput, alsoUndo?: () => void) {
+  go(route);
+  replaceKey(route, input, 'This replaced the key that was here.', alsoUndo);
+}
 
 function signWith(type: TokenType, key: Key, input: KeyInput) {
   const values = useWorkspace.getState().forms[type.id] ?? initialValues(type);
   // The free form's algorithm is in its header. Set it, unless the user has written their own.
-  if (isFreeForm(type) && values.header === initialValues(type).header) {
+  const setsHeader = isFreeForm(type) && values.header === initialValues(type).header;
+  if (setsHeader) {
     setForm(type.id, {
       ...values,
       header: pretty({ alg: ALGORITHMS.find((algorithm) => fits(key, algorithm))?.name ?? '', typ: 'JWT' }),
     });
   }
-  openWithKey(signRoute(type.id), input);
+  function restoreHeader() {
+    setForm(type.id, values);
+    // An open form reads its values again only when the workspace is replaced.
+    replaceWorkspace(useWorkspace.getState());
+  }
+  openWith(signRoute(type.id), input, setsHeader ? restoreHeader : undefined);
 }
 
 /** `input` is the text that carries `of` to another page's key field. */
@@ -33,7 +45,7 @@ export function UseKey({ of: key, input }: { of: Key; input: KeyInput }) {
   const type = types.find(({ id }) => id === typeId) ?? types[0];
   return (
     <Row sx={{ rowGap: 1.5 }}>
-      <Button variant="outlined" onClick={() => openWithKey(INSPECT, input)}>
+      <Button variant="outlined" onClick={() => openWith(INSPECT, input)}>
         Verify with this key
       </Button>
       {canSign(key) && type && (

@@ -51,7 +51,7 @@ function ThreeKindsOfEmpty() {
 }
 
 export function PolicyPage() {
-  const { text, reading, role, findings, visual, isInStep, setText, setValue, setVisual } = usePolicy();
+  const { text, reading, role, findings, visual, hasPolicy, isInStep, setText, setValue, setVisual } = usePolicy();
   const { policy, isReadable, errorOffset } = reading;
   const strict = policy === undefined ? undefined : pretty(policy);
   const version1 = isObject(policy) && versionOf(policy) === 1 ? policy : undefined;
@@ -76,13 +76,18 @@ export function PolicyPage() {
         <Panel title="Build it">
           <Templates text={text} role={roleToText(role)} />
           {pause && <Alert severity="info">{pause}</Alert>}
+          {!pause && !hasPolicy && (
+            <Alert severity="info">
+              There is no policy yet, so the token is not restricted. Choose a template, or what to allow.
+            </Alert>
+          )}
           <Stack
             component="fieldset"
             spacing={2}
             disabled={Boolean(pause)}
             sx={{ m: 0, mt: 0.5, p: 0, border: 0, minWidth: 0 }}
           >
-            <VisualEditor visual={visual} role={role} onChange={setVisual} />
+            <VisualEditor visual={visual} hasPolicy={hasPolicy} role={role} onChange={setVisual} />
           </Stack>
         </Panel>
         <Stack>

@@ -9,14 +9,18 @@ import ToggleButtonGroup from '@mui/material/ToggleButtonGroup';
 import Typography from '@mui/material/Typography';
 import { useState } from 'react';
 import { Field } from '@/components/Field';
+import { onFirstClick } from '@/components/first-click';
 import { Icon } from '@/components/Icon';
 import { Row, Hint } from '@/components/layout';
 import { show, valueAsText } from '@/core/basics/json';
 import { capitalise } from '@/core/basics/words';
 import { awaitsCondition, type DataRow, type VisualResource } from '@/core/policy/visual-policy';
+import { offerUndo } from '@/store/undo';
 
 interface Props {
   resource: VisualResource;
+  /** With no policy nothing is denied, so no choice is shown as made. */
+  hasPolicy: boolean;
   hasPermissions: boolean;
   /** What leaving the resource out means. */
   omittedLabel: string;
@@ -26,6 +30,10 @@ interface Props {
 function Conditions({ resource, onChange }: Pick<Props, 'resource' | 'onChange'>) {
   const { rows, id, kept } = resource;
   const setRow = (index: number, row: DataRow) => onChange({ ...resource, rows: rows.with(index, row) });
+  function removeRow(index: number) {
+    onChange({ ...resource, rows: rows.toSpliced(index, 1) });
+    offerUndo(`Row ${index + 1} of ${resource.name} was removed.`, () => onChange(resource));
+  }
   return (
     <>
       <Field
@@ -53,7 +61,7 @@ function Conditions({ resource, onChange }: Pick<Props, 'resource' | 'onChange'>
             />
             <IconButton
               title={`Remove row ${index + 1}`}
-              onClick={() => onChange({ ...resource, rows: rows.toSpliced(index, 1) })}
+              onClick={onFirstClick(() => removeRow(index))}
               sx={{ mb: 0.5 }}
             >
               <Icon path={mdiDeleteOutline} />
@@ -107,7 +115,7 @@ function Permissions({ resource, onChange }: Pick<Props, 'resource' | 'onChange'
   );
 }
 
-export function ResourceEditor({ resource, hasPermissions, omittedLabel, onChange }: Props) {
+export function ResourceEditor({ resource, hasPolicy, hasPermissions, omittedLabel, onChange }: Props) {
   function setAccess(access: VisualResource['access'] | null) {
     const needsRow = access === 'matching' && awaitsCondition({ ...resource, access }) && resource.rows.length === 0;
     if (access) onChange({ ...resource, access, rows: needsRow ? [{ name: '', value: '' }] : resource.rows });
@@ -123,7 +131,7 @@ export function ResourceEditor({ resource, hasPermissions, omittedLabel, onChang
           fullWidth
           size="small"
           color="primary"
-          value={resource.access}
+          value={hasPolicy ? resource.access : null}
           onChange={(_, access: VisualResource['access'] | null) => setAccess(access)}
         >
           <ToggleButton value="none">{omittedLabel}</ToggleButton>

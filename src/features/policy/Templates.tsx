@@ -6,6 +6,8 @@ import { POLICY_TEMPLATES } from '@/core/policy/templates';
 import { setPolicy } from '@/store/policy-form';
 import { showToast } from '@/store/toast';
 
+const TEMPLATE_ROLES = POLICY_TEMPLATES.map(({ role }) => roleToText(role));
+
 export function Templates({ text, role }: { text: string; role: string }) {
   const own = useRef<{ policy: string; role: string }>(undefined);
   const current = POLICY_TEMPLATES.find(({ policy }) => pretty(policy) === text);
@@ -14,11 +16,11 @@ export function Templates({ text, role }: { text: string; role: string }) {
     if (!template) return;
     const policy = pretty(template.policy);
     // Going from one template to the next keeps the way back to what the user wrote.
-    if (!current) own.current = text ? { policy: text, role } : undefined;
+    if (!current) own.current = text || role ? { policy: text, role } : undefined;
     const before = own.current;
     if (before) showToast('The template replaced your policy.', () => setPolicy(before));
-    // A null role means something only with the version 3 policy that it came with.
-    setPolicy({ policy, role: 'role' in template || role === 'null' ? roleToText(template.role) : role });
+    // A template’s role belongs with that template’s policy, and would give another one more than it says.
+    setPolicy({ policy, role: 'role' in template || TEMPLATE_ROLES.includes(role) ? roleToText(template.role) : role });
   }
   return (
     <Choice

@@ -51,11 +51,12 @@ function AddResource({ visual, onChange }: Pick<Props, 'visual' | 'onChange'>) {
 
 interface Props {
   visual: VisualPolicy;
+  hasPolicy: boolean;
   role: Json | undefined;
   onChange: (visual: VisualPolicy) => void;
 }
 
-export function VisualEditor({ visual, role, onChange }: Props) {
+export function VisualEditor({ visual, hasPolicy, role, onChange }: Props) {
   const { version, resources, kept } = visual;
   const isKnown = version === 2 || version === 3;
   const omittedLabel = version === 3 && doubtAboutOmitted(version, role) ? 'As the role has it' : 'No access';
@@ -81,6 +82,7 @@ export function VisualEditor({ visual, role, onChange }: Props) {
         <ResourceEditor
           key={resource.name}
           resource={resource}
+          hasPolicy={hasPolicy}
           hasPermissions={version === 3}
           omittedLabel={omittedLabel}
           onChange={(changed) => onChange({ ...visual, resources: resources.with(index, changed) })}

@@ -32,6 +32,7 @@ export function usePolicy() {
     findings,
     isInStep,
     visual: shown.visual,
+    hasPolicy: shown.visual !== NEW_POLICY,
     setText: (typed: string) => {
       const next = readPolicy(typed);
       // A role that came with a token goes with it. One that the user chose stays.

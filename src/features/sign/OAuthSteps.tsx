@@ -16,6 +16,7 @@ import { Panel } from '@/components/Panel';
 import { asText } from '@/core/basics/json';
 import { allOf } from '@/core/basics/words';
 import { describeKey } from '@/core/keys/key';
+import { redirectUriProblem } from '@/core/oauth/redirect-uri';
 import { readCallback } from '@/core/oauth/replies';
 import { asCurl, asRawHttp, authorizeUrl, readEndpoint, type TokenRequest } from '@/core/oauth/requests';
 import type { PortalEntry } from '@/core/sign/portal';
@@ -77,6 +78,7 @@ export function OAuthSteps({ type, oauth, signing, portalEntry, token }: Props) 
   const usualEndpoint = readEndpoint(asText(signing?.draft.claims.aud) ?? '')?.href ?? oauth.defaultTokenUrl;
   const endpoint = readEndpoint(endpointText || usualEndpoint);
   const { code, problem } = readCallback(callbackText);
+  const redirectProblem = redirectUriProblem(redirectUri);
   const authorize =
     endpoint && clientId && redirectUri && authorizeUrl(endpoint, oauth.authorizePath, clientId, redirectUri);
 
@@ -102,6 +104,7 @@ export function OAuthSteps({ type, oauth, signing, portalEntry, token }: Props) 
             onChange={setRedirectUri}
             help="The app’s redirect URL, letter for letter."
           />
+          {redirectProblem && <Alert severity="warning">{redirectProblem}</Alert>}
           {authorize ? (
             <>
               <CodeBlock title="The authorize URL" text={authorize} />

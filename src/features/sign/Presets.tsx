@@ -5,6 +5,7 @@ import { download } from '@/components/download';
 import { DownloadButton } from '@/components/DownloadButton';
 import { Field } from '@/components/Field';
 import { FileButton } from '@/components/FileInput';
+import { onFirstClick } from '@/components/first-click';
 import { Row, Spread } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import type { KeyReading } from '@/core/keys/key-reading';
@@ -75,7 +76,7 @@ export function Presets({ type, reading }: { type: TokenType; reading: KeyReadin
             <Button variant="outlined" aria-label={`Load ${preset.name}`} onClick={() => load(preset)}>
               Load
             </Button>
-            <Button aria-label={`Delete ${preset.name}`} onClick={() => remove(preset)}>
+            <Button aria-label={`Delete ${preset.name}`} onClick={onFirstClick(() => remove(preset))}>
               Delete
             </Button>
           </Row>

@@ -53,12 +53,19 @@ function Status({ type, values, keyInput, byField, isShown }: Props & { isShown:
   return wanted.length > 0 && !isShown ? <Hint>Fill in {allOf(wanted)}, and the token appears here.</Hint> : null;
 }
 
+const errorsOf = (signing: Signing | undefined) =>
+  (signing?.findings ?? []).filter(isError).map(({ code, path }) => `${code} ${path}`);
+
 export function SignResults(props: Props) {
   const { type, keyInput, signed, renew } = props;
-  const [signsAnyway, setSignsAnyway] = useState(false);
+  const errors = [signed?.main, signed?.companion].flatMap((signing) => (signing?.token ? errorsOf(signing) : []));
+  // "Sign anyway" covers the errors that were on show when it was chosen, each for as long as it lasts.
+  const [accepted, setAccepted] = useState<string[]>([]);
+  const lasting = accepted.filter((error) => errors.includes(error));
+  if (lasting.length < accepted.length) setAccepted(lasting);
+  const isAccepted = (error: string) => accepted.includes(error);
   const portalEntry = usePortalEntry(type, signed?.main);
-  const released = (signing: Signing | undefined) =>
-    signsAnyway || !signing?.findings.some(isError) ? signing?.token : undefined;
+  const released = (signing: Signing | undefined) => (errorsOf(signing).every(isAccepted) ? signing?.token : undefined);
 
   function live(which: 'main' | 'companion'): LiveToken | undefined {
     const shown = released(signed?.[which]);
@@ -70,9 +77,6 @@ export function SignResults(props: Props) {
   }
   const token = live('main');
   const companion = live('companion');
-  const hasErrors = [signed?.main, signed?.companion].some(
-    (signing) => signing?.token && signing.findings.some(isError),
-  );
 
   return (
     <>
@@ -87,7 +91,13 @@ export function SignResults(props: Props) {
         <div role="status">
           <Status {...props} isShown={Boolean(token && (companion ?? !signed?.companion))} />
         </div>
-        {hasErrors && <Toggle label="Sign anyway" checked={signsAnyway} onChange={setSignsAnyway} />}
+        {errors.length > 0 && (
+          <Toggle
+            label="Sign anyway"
+            checked={errors.every(isAccepted)}
+            onChange={(isOn) => setAccepted(isOn ? errors : [])}
+          />
+        )}
       </SignedToken>
       {signed?.companion && companion && (
         <SignedToken

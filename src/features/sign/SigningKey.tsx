@@ -1,6 +1,7 @@
 import Button from '@mui/material/Button';
 import { useState } from 'react';
 import { DownloadButton } from '@/components/DownloadButton';
+import { onFirstClick } from '@/components/first-click';
 import { KeyField } from '@/components/KeyField';
 import { Row, Hint } from '@/components/layout';
 import { cryptoUnavailable, type KeyInput, type KeyReading } from '@/core/keys/key-reading';
@@ -10,7 +11,8 @@ import type { Algorithm } from '@/core/vocabulary/algorithms';
 import { isError, type Finding } from '@/core/vocabulary/finding';
 import { signRoute } from '@/store/navigation';
 import { showToast } from '@/store/toast';
-import { setKey, useKey } from '@/store/workspace';
+import { replaceKey } from '@/store/undo';
+import { useKey } from '@/store/workspace';
 import { FieldMessages } from './FieldMessages';
 
 interface Props {
@@ -25,7 +27,7 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
   const place = signRoute(type.id);
   const input = useKey(place);
   const [isGenerating, setGenerating] = useState(false);
-  const [last, setLast] = useState<{ generated: KeyInput; replaced: KeyInput }>();
+  const [madeHere, setMadeHere] = useState<KeyInput[]>([]);
   const isPair = algorithm?.kty !== 'oct';
 
   async function generate(wanted: Algorithm) {
@@ -33,14 +35,12 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
     const generated = await generateTestKey(type, wanted).catch(() => undefined);
     setGenerating(false);
     if (!generated) return showToast(`This browser cannot make a key for ${wanted.name}.`);
-    const replaced = last?.generated === input ? last.replaced : input;
-    setLast({ generated, replaced });
-    setKey(place, generated);
-    if (replaced.text) showToast('The generated key replaced yours.', () => setKey(place, replaced));
+    setMadeHere([...madeHere, generated]);
+    replaceKey(place, generated, 'The generated key replaced yours.');
   }
 
   const button = algorithm && !cryptoUnavailable() && (
-    <Button disabled={isGenerating} onClick={() => void generate(algorithm)}>
+    <Button disabled={isGenerating} onClick={onFirstClick(() => generate(algorithm))}>
       {isGenerating ? 'Generating…' : `Generate a test ${isPair ? 'key pair' : 'secret'}`}
     </Button>
   );
@@ -61,7 +61,7 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
           </>
         }
       />
-      {last?.generated === input && (
+      {madeHere.includes(input) && (
         <Row>
           <Hint>
             Made in this tab, and gone when you close it.

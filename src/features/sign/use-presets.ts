@@ -1,15 +1,15 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { useFormContext } from 'react-hook-form';
 import { bytesOf } from '@/components/FileInput';
 import { formatSize, LIMITS } from '@/core/basics/limits';
 import { allOf, count } from '@/core/basics/words';
-import { gateFor } from '@/core/gate/gate';
 import { NO_KEY, type KeyReading } from '@/core/keys/key-reading';
-import { fitToStore, withImported, withoutPreset, withPreset } from '@/core/presets/edit-presets';
+import { fitToStore, gateForPresets, withImported, withoutPreset, withPreset } from '@/core/presets/edit-presets';
 import { openPresetsFile, type Preset } from '@/core/presets/presets-file';
 import { initialValues, type FormValues } from '@/core/sign/form';
 import type { TokenType } from '@/core/token-types/token-type';
 import { showToast } from '@/store/toast';
+import { offerUndo } from '@/store/undo';
 import { changePresets } from './preset-storage';
 
 const sayEmptied = (fields: string[]) =>
@@ -19,7 +19,7 @@ const sayEmptied = (fields: string[]) =>
 export function usePresets(type: TokenType, reading: KeyReading | undefined) {
   const form = useFormContext<FormValues>();
   const [warning, setWarning] = useState<{ tone: 'error' | 'warning'; text: string }>();
-  const gate = gateFor(reading ?? NO_KEY);
+  const gate = useMemo(() => gateForPresets(reading ?? NO_KEY), [reading]);
   const refuse = (reason: string) => setWarning({ tone: 'error', text: `Nothing was changed, because ${reason}.` });
 
   /** Says whether it was stored. */
@@ -47,7 +47,7 @@ export function usePresets(type: TokenType, reading: KeyReading | undefined) {
 
   function remove(preset: Preset) {
     if (store((presets) => withoutPreset(presets, preset)))
-      showToast(`Deleted “${preset.name}”.`, () => restore(preset));
+      offerUndo(`Deleted “${preset.name}”.`, () => restore(preset));
   }
 
   async function importFile(chosen: File) {
