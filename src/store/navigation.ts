@@ -1,6 +1,5 @@
 import type { KeyInput } from '@/core/keys/key-reading';
-import { showToast } from './toast';
-import { setKey, useWorkspace } from './workspace';
+import { replaceKey } from './undo';
 
 /** A page's route is also the place of its key in the workspace. */
 export const INSPECT = 'inspect';
@@ -11,10 +10,7 @@ export function go(route: string): void {
   location.hash = `#/${route}`;
 }
 
-export function openWithKey(route: string, key: KeyInput): void {
-  const before = useWorkspace.getState().keys[route];
-  setKey(route, key);
+export function openWithKey(route: string, key: KeyInput, alsoUndo?: () => void): void {
   go(route);
-  if (before?.text && before.text !== key.text)
-    showToast('This replaced the key that was here.', () => setKey(route, before));
+  replaceKey(route, key, 'This replaced the key that was here.', alsoUndo);
 }

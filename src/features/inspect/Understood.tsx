@@ -1,6 +1,7 @@
 import Button from '@mui/material/Button';
 import Chip from '@mui/material/Chip';
 import { mdiCloseCircle } from '@mdi/js';
+import { onFirstClick } from '@/components/first-click';
 import { Icon } from '@/components/Icon';
 import { Row } from '@/components/layout';
 import { shorten } from '@/core/basics/words';
@@ -11,7 +12,14 @@ import { updateInspector } from '@/store/workspace';
 
 function Part({ name, what, onRemove }: { name: string; what: string; onRemove?: () => void }) {
   const icon = <Icon path={mdiCloseCircle} titleAccess={`Remove the ${name.toLowerCase()}`} />;
-  return <Chip size="small" label={`${name}: ${shorten(what, 40)}`} onDelete={onRemove} deleteIcon={icon} />;
+  return (
+    <Chip
+      size="small"
+      label={`${name}: ${shorten(what, 40)}`}
+      onDelete={onRemove && onFirstClick(onRemove)}
+      deleteIcon={icon}
+    />
+  );
 }
 
 /** What was read out of the paste. A part that was misread can be set aside. */

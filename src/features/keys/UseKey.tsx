@@ -9,14 +9,8 @@ import { algorithmsOf, initialValues, isFreeForm } from '@/core/sign/form';
 import { SIGNABLE_TYPES } from '@/core/token-types/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { ALGORITHMS } from '@/core/vocabulary/algorithms';
-import { go, INSPECT, signRoute } from '@/store/navigation';
-import { replaceKey } from '@/store/undo';
+import { INSPECT, openWithKey, signRoute } from '@/store/navigation';
 import { replaceWorkspace, setForm, useWorkspace } from '@/store/workspace';
-
-function openWith(route: string, input: KeyInput, alsoUndo?: () => void) {
-  go(route);
-  replaceKey(route, input, 'This replaced the key that was here.', alsoUndo);
-}
 
 function signWith(type: TokenType, key: Key, input: KeyInput) {
   const values = useWorkspace.getState().forms[type.id] ?? initialValues(type);
@@ -33,7 +27,7 @@ function signWith(type: TokenType, key: Key, input: KeyInput) {
     // An open form reads its values again only when the workspace is replaced.
     replaceWorkspace(useWorkspace.getState());
   }
-  openWith(signRoute(type.id), input, setsHeader ? restoreHeader : undefined);
+  openWithKey(signRoute(type.id), input, setsHeader ? restoreHeader : undefined);
 }
 
 /** `input` is the text that carries `of` to another page's key field. */
@@ -45,7 +39,7 @@ export function UseKey({ of: key, input }: { of: Key; input: KeyInput }) {
   const type = types.find(({ id }) => id === typeId) ?? types[0];
   return (
     <Row sx={{ rowGap: 1.5 }}>
-      <Button variant="outlined" onClick={() => openWith(INSPECT, input)}>
+      <Button variant="outlined" onClick={() => openWithKey(INSPECT, input)}>
         Verify with this key
       </Button>
       {canSign(key) && type && (
