@@ -1,5 +1,6 @@
 import { asNumber, leaves } from '../basics/json';
 import { excerpt, positionOf } from '../paste/excerpt';
+import { withoutNoise } from '../refusals/noise/without-noise';
 import { readRefusals, type Refusal } from '../refusals/read-refusal';
 import { expectedInCode, settingsIn } from '../refusals/read-settings';
 import { timesOf } from '../refusals/refusal-times';
@@ -62,13 +63,19 @@ const withoutReplies = (text: string, replies: Reply[]) =>
     text,
   );
 
+/** A signer's clock may be out by a time zone. A time that is further before iat belongs to something else. */
+const WIDEST_SKEW = 86_400;
+const USUAL_SKEW = 60;
+
+const issuedAt = ({ payload: { object } }: Token) => toSeconds(asNumber(object.iat ?? object.nbf) ?? NaN);
+
 /** A log's stamp often names no zone. Nobody logs a token before it is made, or after now, which rules some zones out. */
-function timeOfLog(text: string, at: number, { text: token, payload }: Token, now: number): PastedTime | undefined {
-  const [issued, expires] = [payload.object.iat, payload.object.exp].map((time) => toSeconds(asNumber(time) ?? NaN));
+function timeOfLog(text: string, at: number, token: Token, now: number): PastedTime | undefined {
+  const [issued, expires] = [issuedAt(token), toSeconds(asNumber(token.payload.object.exp) ?? NaN)];
   const lineEnd = text.indexOf('\n', at);
   const lines = text
     .slice(Math.max(0, at - 20_000), lineEnd < 0 ? undefined : lineEnd)
-    .replace(token, '')
+    .replace(token.text, '')
     .split('\n');
   // A record may run over several lines, but a mail's Date is no time of use.
   for (const line of lines.slice(-20).toReversed()) {
@@ -79,10 +86,13 @@ function timeOfLog(text: string, at: number, { text: token, payload }: Token, no
       ...stampOfLine(line, { zone, near: issued || now }),
     }));
     if (!readings[0]?.isOwn) continue;
-    const possible = readings.filter(
-      ({ seconds = 0, isZoneAssumed }) => !isZoneAssumed || !(seconds < (issued ?? 0) - 60 || seconds > now + 60),
+    const possible = readings.filter(({ seconds = 0, isZoneAssumed }) =>
+      // Only an exact time on the token's own line can show that a clock is wrong.
+      !isZoneAssumed && line === lines.at(-1)
+        ? !(seconds < issued - WIDEST_SKEW)
+        : !(seconds < issued - USUAL_SKEW || seconds > now + USUAL_SKEW),
     );
-    const reading = possible.find(({ seconds = 0 }) => seconds < (expires ?? 0)) ?? possible[0];
+    const reading = possible.find(({ seconds = 0 }) => seconds < expires) ?? possible[0];
     if (reading?.seconds === undefined) return undefined;
     const zone = reading.isZoneAssumed ? `, read as ${reading.zone === 'utc' ? 'UTC' : 'your local time'}` : '';
     const seconds = reading.isToTheMinute ? reading.seconds + 59 : reading.seconds;
@@ -107,10 +117,12 @@ export function readEvidence({ tokens, pasted, type }: Subject, token: Token, gi
   // The body of a reply that succeeded is data, whatever words it has. Once the token is taken, no other reply is about it.
   const unread = replies.filter(({ isSuccess }) => isSuccess || isAccepted);
   const isRecordedSuccess = exchange !== undefined && (reply?.status ?? 0) < 400;
+  const said = withoutReplies(text, unread);
+  const aboutToken = () => withoutNoise(said, pasted.text, token.payload.object, isAccepted);
   const refusals =
     isRecordedSuccess || ignores.includes('refusal')
       ? []
-      : readRefusals(withoutClaims(withoutReplies(text, unread), token, type), hasToken ? type : undefined);
+      : readRefusals(withoutClaims(hasToken ? aboutToken() : said, token, type), hasToken ? type : undefined);
   const others = tokens.flatMap(({ text: other }) =>
     other === pasted.text || !text.includes(other) ? [] : text.indexOf(other),
   );
@@ -126,7 +138,10 @@ export function readEvidence({ tokens, pasted, type }: Subject, token: Token, gi
     .filter((refusal) => !isFar(refusal))
     .map((refusal) => timesOf(refusal, token.payload.object).now)
     .find(Boolean);
-  const replyTime = ignores.includes('refusal') ? undefined : reply?.time;
+  // A reply from before the token was made is another request's, unless it rejects the token by a slow clock.
+  const isStale =
+    (reply?.time ?? 0) < issuedAt(token) - (reply?.isSuccess ? USUAL_SKEW : answer ? Infinity : WIDEST_SKEW);
+  const replyTime = ignores.includes('refusal') || isStale ? undefined : reply?.time;
   const verifiers = clock ?? replyTime;
   const time = verifiers
     ? {

@@ -137,7 +137,7 @@ it('does not blame expiry when Box says that exp is too far ahead', async () => 
 });
 
 it.each([
-  ['AADSTS7002138', /letter case/, /capitals included\. Paste the token/],
+  ['AADSTS7002138', /letter case/, /same capitals\. Paste the token/],
   ['AADSTS700213', /No federated credential/, /letter for letter\. Paste the token/],
 ])('tells %s from its neighbour, and gives its remedy with no token', async (number, meaning, remedy) => {
   const { first } = await judge(`${number}: No record found for presented assertion subject 'repo:shop/web'.`);

@@ -13,8 +13,8 @@ export function valuesOf(claims: JsonObject, name: string): string[] {
 
 const CODES = { aud: ['audience-mismatch', '4.1.3'], iss: ['issuer-mismatch', '4.1.1'] } as const;
 const OTHERWISE = {
-  aud: 'Ask the issuer for a token for this audience. If the token is the right one, correct the verifier’s setting.',
-  iss: 'The token is from another issuer, tenant or environment than the verifier trusts. Get it from that one, or correct the verifier’s setting.',
+  aud: 'Ask the issuer for a token for this audience. Change the verifier’s setting only if aud names your own API.',
+  iss: 'The token is from another issuer, tenant or environment than the verifier trusts. Get it from that one. Change the verifier’s setting only if iss is your own issuer.',
 };
 
 /** With `expected` empty, the verifier refused the claim without saying what it wants. */
@@ -28,10 +28,15 @@ export function mismatch(claim: string, expected: string[], claims: JsonObject, 
   const message = `${has}, ${expected.length > 0 ? `and the verifier expects ${oneOf(quoted)}` : 'which the verifier does not accept'}.`;
   const difference = closest && { given: closest.own, expected: closest.wanted };
   if (claim !== 'aud' && claim !== 'iss')
-    return finding('claim-value', message, remedy ?? closest?.slip ?? 'Make the two agree.', {
-      path: claim,
-      difference,
-    });
+    return finding(
+      'claim-value',
+      message,
+      remedy ?? closest?.slip ?? 'Get a token with the value that the verifier expects.',
+      {
+        path: claim,
+        difference,
+      },
+    );
   const [code, section] = CODES[claim];
   const advice = closest?.slip ?? slipOfKind(claim, claims) ?? remedy ?? OTHERWISE[claim];
   return finding(code, message, advice, { path: claim, difference, source: rfc(7519, section) });

@@ -71,7 +71,7 @@ it.each([
     [decodedBy(CLAIMS.iss), 'invalid signature'],
   ],
   [
-    /only verify knows/,
+    /Current versions of jsonwebtoken throw/,
     [withSecret(), "invalid algorithm\njwt.sign(user, pem, { algorithms: 'RS256' });"],
     [withSecret(), "invalid algorithm\njwt.sign(user, pem);\njwt.verify(token, pem, { algorithms: ['RS256'] });"],
   ],

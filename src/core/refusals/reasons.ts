@@ -28,7 +28,7 @@ const REASONS: Reason[] = [
     fits: ({ token }) => token.payload.object.tid === PERSONAL_ACCOUNTS,
     message: 'The user signed in with a personal Microsoft account, whose tokens come from a tenant of their own.',
     remedy:
-      'Sign in through your own tenant’s address in place of /common, or have the verifier accept this issuer too.',
+      'Sign in through your own tenant’s address in place of /common. Trust this issuer only if anyone with a personal account should get in.',
   },
   {
     of: ['issuer-mismatch'],
@@ -48,7 +48,7 @@ const REASONS: Reason[] = [
     fits: isUnmatchedFrom(/^https:\/\/sts\.windows\.net\//),
     message: 'That is the issuer of Entra’s version 1 tokens, and the verifier may expect that of version 2.',
     remedy:
-      'Set requestedAccessTokenVersion to 2 in the API’s manifest, or expect this issuer. If it does, check the tenant’s ID.',
+      'Set requestedAccessTokenVersion to 2 in the API’s manifest, or expect your own tenant’s version 1 issuer. If the verifier does, check the tenant’s ID.',
   },
   {
     of: ['issuer-mismatch'],
@@ -61,7 +61,8 @@ const REASONS: Reason[] = [
     of: ['issuer-mismatch'],
     fits: isUnmatchedFrom(/\.auth0\.com\/$/),
     message: 'Auth0’s issuer ends in a slash, which is often left out of the verifier’s setting.',
-    remedy: 'Expect it letter for letter, with https:// and that slash. A custom domain is another issuer.',
+    remedy:
+      'Expect your own tenant’s issuer letter for letter, with https:// and that slash. A custom domain is another issuer.',
   },
   {
     of: ['audience-mismatch'],
@@ -141,7 +142,8 @@ const REASONS: Reason[] = [
     of: ['alg-not-allowed'],
     fits: ({ token, code }) =>
       token.header.object.alg === 'HS256' && /\bjwt\.sign\([^;\n]{0,200}\balgorithms ?:/.test(code),
-    message: 'The pasted jwt.sign has the option algorithms, which only verify knows, so it fell back on HS256.',
+    message:
+      'The pasted jwt.sign has the option algorithms, which only verify takes. Current versions of jsonwebtoken throw an error on it, so this HS256 token is from an old version or from other code.',
     remedy: 'Write algorithm there, without the s.',
   },
   {

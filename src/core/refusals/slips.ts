@@ -32,7 +32,7 @@ export function slipOfKind(claim: 'iss' | 'aud', claims: JsonObject): string | u
   if (isIdToken(claims))
     return 'This is an ID token, whose aud is the client that signed the user in. Send the API the access token instead.';
   if (claims.token_use === 'access' && !('aud' in claims))
-    return 'A Cognito access token names its app in client_id. Check that claim, not the audience.';
+    return 'A Cognito access token has an aud only with a resource binding. Send your API’s URL as resource when the user signs in. Without one, require your own app’s client_id and token_use "access".';
   const aud = asText(claims.aud) ?? '';
   if (isForGraph(claims)) return 'This token is for Microsoft Graph. Ask for a scope of your own API.';
   if (/^(?:00000002-0000-0000-c000-0{12}|https:\/\/graph\.windows\.net)/.test(aud))
@@ -72,11 +72,11 @@ const SLIPS: Slip[] = [
       isEntra(expected) &&
       hostOf(given) !== hostOf(expected) &&
       tenantOf(given) === tenantOf(expected),
-    says: 'One is the issuer of Entra’s version 1 tokens, and the other of version 2. The API’s manifest decides which it gets: set requestedAccessTokenVersion, or expect the other issuer.',
+    says: 'One is the issuer of Entra’s version 1 tokens, and the other of version 2. The API’s manifest decides which it gets: set requestedAccessTokenVersion, or expect your own tenant’s other issuer.',
   },
   {
     applies: (_, expected) => /\{tenantid\}|\/(?:common|organizations)\//.test(expected),
-    says: 'The verifier expects a multi-tenant address, which no token has. Expect the tenant’s own issuer.',
+    says: 'The verifier expects a multi-tenant address, which no token has. Expect your own tenant’s issuer.',
   },
   {
     applies: (given, expected) =>
@@ -96,7 +96,7 @@ const SLIPS: Slip[] = [
   },
   {
     applies: (given, expected) => given.startsWith(expected) || expected.startsWith(given),
-    says: 'One is the start of the other. They are compared whole, so use the same path on both sides.',
+    says: 'One is the start of the other. They are compared whole. If both are your own, use the same one on both sides.',
   },
 ];
 

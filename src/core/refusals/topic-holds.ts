@@ -138,7 +138,7 @@ export const HOLDS: Partial<Record<Topic, Hold>> = {
       return held.signature === 'valid' ? { cause: skippedForUse(held, true) ?? verifierKey(refusal, held) } : {};
     const isHmac = asText(held.token.header.object.alg)?.startsWith('HS');
     const remedy = isHmac
-      ? 'This token is signed with a shared secret, which no key set holds. Give the verifier that secret, or have the issuer sign with a key pair.'
+      ? 'This token is signed with a shared secret, which no key set holds. Have the issuer sign with a key pair, or if the issuer is your own, give the verifier that secret.'
       : 'Put the signing key’s kid in the header.';
     return {
       cause: finding('kid-missing', 'The header has no kid, so the verifier cannot pick a key.', remedy, {

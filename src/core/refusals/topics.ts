@@ -111,7 +111,8 @@ const TOPICS: Record<Topic, Sense> = {
   algorithm: {
     meaning: 'The verifier does not allow the token’s alg.',
     causes: ['alg-none', 'alg-not-allowed', 'token-not-for-api', 'token-not-signed', 'token-encrypted'],
-    remedy: 'Sign with the algorithm that the verifier expects, or add this one to its list if it is the issuer’s.',
+    remedy:
+      'Sign with the algorithm that the verifier expects, or add this one to its list if your own issuer uses it.',
   },
   expired: {
     meaning: 'By the verifier’s clock, the token has expired.',
@@ -132,7 +133,7 @@ const TOPICS: Record<Topic, Sense> = {
     meaning: 'The token’s aud is not one that the verifier expects.',
     causes: ['@aud'],
     remedy:
-      'Enter the audience from the verifier’s settings under “Expected audience”, to see how the two differ. If it has none, set one: many libraries then refuse every token that has an aud.',
+      'Enter the audience from the verifier’s settings under “Expected audience”, to see how the two differ. If it has none, set your own API’s name: many libraries then refuse every token that has an aud.',
   },
   issuer: {
     meaning: 'The token’s iss is not one that the verifier expects.',
@@ -153,7 +154,8 @@ const TOPICS: Record<Topic, Sense> = {
   scope: {
     meaning: 'The token lacks a scope or role that this call needs.',
     causes: ['@scope'],
-    remedy: 'Grant it to the app or user, then get a new token: a cached one keeps the scopes that it was issued with.',
+    remedy:
+      'If the app or user should have it, grant it, then get a new token: a cached one keeps the scopes that it was issued with.',
   },
   revoked: {
     meaning: 'The verifier has revoked this token, or its session has ended.',

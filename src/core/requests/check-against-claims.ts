@@ -39,13 +39,19 @@ const toUrl = (text: string) =>
     .map((form) => new URL(form))[0];
 const pathOf = ({ pathname }: URL) => pathname.replace(/\/+$/, '');
 
-/** An assertion's aud names the token endpoint, or the issuer that it belongs to. */
-export function checkEndpoint({ url }: Request, { sameHosts, onlyHosts }: TokenEndpoint, sent: Sent): Finding[] {
+/** An assertion's aud names the token endpoint, or the issuer that it belongs to. A server's other endpoints take both. */
+export function checkEndpoint(
+  { url }: Request,
+  { sameHosts, onlyHosts }: TokenEndpoint,
+  sent: Sent,
+  isOtherEndpoint: boolean,
+): Finding[] {
   const target = toUrl(url ?? '');
   const named = audiences(sent.token.payload.object).flatMap((audience) => toUrl(audience) ?? []);
   if (!target || named.length === 0 || onlyHosts?.test(target.host) === false) return [];
   const isAlias = ({ host }: URL) => Boolean(sameHosts?.test(host) && sameHosts.test(target.host));
   const onHost = named.filter((audience) => audience.host === target.host || isAlias(audience));
+  if (isOtherEndpoint && onHost.some((audience) => /\btoken\b/.test(audience.pathname))) return [];
   const issuerPath = (audience: URL) => pathOf(audience).replace(/\/v2(?:\.0)?$/, '');
   if (
     onHost.some(

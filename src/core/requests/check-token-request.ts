@@ -4,6 +4,8 @@ import { checkClient, checkEndpoint } from './check-against-claims';
 import { readQuery } from './parameters';
 import { valueOf, type Request } from './request';
 import type { Sent } from './sent';
+import { checkRedirectUri } from './check-redirect-uri';
+import { takesNoGrant } from './takes-no-grant';
 import { ASSERTION_TYPE, BY_PARAMETER, JWT_GRANT, TOKEN_ENDPOINTS, type TokenEndpoint } from './token-endpoints';
 
 const fault = (path: string, message: string, remedy: string, details: FindingDetails = {}) =>
@@ -65,7 +67,7 @@ function checkEnvelope({ method, body, headers }: Request, { takesOnlyForms }: T
   const source = rfc(6749, '3.2');
   if (method && method !== 'POST')
     return [
-      fault('method', `The request is a ${method}. A token endpoint takes only POST.`, 'Send it as a POST.', {
+      fault('method', `The request is a ${method}. The endpoint takes only POST.`, 'Send it as a POST.', {
         source,
       }),
     ];
@@ -77,7 +79,7 @@ function checkEnvelope({ method, body, headers }: Request, { takesOnlyForms }: T
       'Content-Type',
       isMislabelled
         ? 'The body is a form, but Content-Type says otherwise.'
-        : `The body is ${body}. A token endpoint takes a form.`,
+        : `The body is ${body}. The endpoint takes a form.`,
       'Send the parameters form-encoded, with Content-Type: application/x-www-form-urlencoded.',
       { source, severity: isMislabelled || takesOnlyForms ? 'error' : 'warning' },
     ),
@@ -117,8 +119,8 @@ const carrierOf = ({ parameters }: Request, { token }: Sent) =>
   (parameters.findLast(([, value]) => value?.includes(token.text.slice(-20))) ??
     parameters.find(([name, value]) => Object.hasOwn(BY_PARAMETER, name) && value === undefined))?.[0];
 
-/** Checks a request to an OAuth token endpoint, in which the token is an assertion. */
-export function checkTokenRequest(request: Request, sent: Sent): Finding[] {
+/** Checks a request in which the token is an assertion. */
+function checkAssertionRequest(request: Request, sent: Sent): Finding[] {
   const { parameters } = request;
   const found = carrierOf(request, sent);
   // In code, the token is often put into a variable first.
@@ -144,7 +146,10 @@ export function checkTokenRequest(request: Request, sent: Sent): Finding[] {
             `Send the token as ${parameter}.`,
           ),
         ];
-  const absent = requiredBy(endpoint, grant).flatMap((name) => checkPresence(name, request));
+  const isGrantless = parameter === 'client_assertion' && takesNoGrant(request);
+  const absent = requiredBy(endpoint, grant)
+    .filter((name) => name !== 'grant_type' || !isGrantless)
+    .flatMap((name) => checkPresence(name, request));
   const isClientAssertion = parameter === 'client_assertion' && carrier === parameter;
   const wrong = [
     ...checkGrant(grant, request, endpoint, sent),
@@ -163,6 +168,12 @@ export function checkTokenRequest(request: Request, sent: Sent): Finding[] {
     ...wrong,
     ...checkEnvelope(request, endpoint),
     ...(isIdChecked ? checkClient(request, endpoint, sent) : []),
-    ...(isOwnAssertion ? checkEndpoint(request, endpoint, sent) : []),
+    ...(isOwnAssertion ? checkEndpoint(request, endpoint, sent, isGrantless) : []),
   ];
+}
+
+/** Checks a request to an OAuth server. */
+export function checkTokenRequest(request: Request, sent: Sent): Finding[] {
+  const found = checkAssertionRequest(request, sent);
+  return found.some(({ path }) => path === 'redirect_uri') ? found : [...found, ...checkRedirectUri(request, sent)];
 }

@@ -1,6 +1,6 @@
 export interface Reply {
   status: number;
-  /** From its Date header. */
+  /** From its Date header, unless a cache gave it: that is then the time of an earlier request. */
   time?: number;
   /** The server took the request. */
   isSuccess: boolean;
@@ -13,6 +13,8 @@ const NEXT_REQUEST = /^[>$ \t]{0,8}(?:(?:GET|POST|PUT|PATCH|DELETE|HEAD) +(?:htt
 const BLANK_LINE = /\n[< \r]{0,3}\n/;
 /** GraphQL and some APIs refuse with a 200. */
 const REFUSING_BODY = /^\s*\{[^{[]{0,200}"(?:errors?"\s?:\s?(?:\[\s*)?(?:\{|"[^"])|(?:ok|success)"\s?:\s?false)/;
+const AGED = /^[< \t]*age: *[1-9]/im;
+const CACHE_HIT = /^[< \t]*[\w-]*cache[\w-]*:.*(?:hit|stale)\b|\(from \w+ cache\)/im;
 
 function readOne(text: string, status: number, start: number): Reply {
   const [head = '', body = ''] = text.split(BLANK_LINE, 2);
@@ -23,7 +25,7 @@ function readOne(text: string, status: number, start: number): Reply {
   const length = isDocument ? text.length : hasBody ? text.indexOf(body, head.length) + body.length : head.length;
   return {
     status,
-    time: Number.isNaN(date) ? undefined : date / 1000,
+    time: Number.isNaN(date) || AGED.test(head) || CACHE_HIT.test(head) ? undefined : date / 1000,
     isSuccess: ((status >= 200 && status < 300) || status === 304) && !REFUSING_BODY.test(body),
     start,
     end: start + length,

@@ -128,9 +128,9 @@ function checkText(value: string, rule: ClaimRule, { vendor }: TokenType, isOwn:
   if (rule.isNumberIfDigits && /^\d{1,15}$/.test(value)) {
     return finding(
       'claim-type',
-      `${name} is ${show(value)}, a number in quotes. ${vendor} is reported to refuse that.`,
-      'Send it as a number.',
-      { path: name, certainty: 'unconfirmed', fix: setTo(name, Number(value)) },
+      `${name} is ${show(value)}, a number in quotes. Many of ${vendor}’s clients send it so, though a few users report that it is rejected.`,
+      'If it is rejected, send it as a number.',
+      { path: name, severity: 'info', certainty: 'unconfirmed', fix: setTo(name, Number(value)) },
     );
   }
   if (shape && !shape.pattern.test(value)) {

@@ -42,7 +42,7 @@ it('has a sound sample of every type that has marks, but for the issuers’ own'
 
 describe.each(RECOGNISED_TYPES)('%s without a required claim', (typeId) => {
   const required = typeById(typeId)
-    .claims.filter((rule) => rule.required && !rule.isUnconfirmed)
+    .claims.filter((rule) => rule.required && !rule.isUnconfirmed && !(typeId === 'docusign' && rule.unless))
     .map(({ name }) => name);
   it('has that one error', async () => {
     for (const name of required) {

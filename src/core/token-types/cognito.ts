@@ -38,8 +38,8 @@ export const cognito: TokenType = {
       ? [
           finding(
             'claim-misplaced',
-            'Cognito’s access token has no aud, so an audience check fails on it. Only the ID token names the app there.',
-            'Have the verifier check client_id and token_use instead.',
+            'This access token has no aud, so an audience check fails on it. Cognito adds one only for a resource binding.',
+            'To get an aud, send your API’s URL as resource when the user signs in through managed login. Without one, have the verifier require your own app’s client_id and token_use "access".',
             { path: 'aud' },
           ),
         ]

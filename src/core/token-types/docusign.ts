@@ -1,3 +1,4 @@
+import { finding } from '../vocabulary/finding';
 import { asGrant, fromYourServerTo, guid, GUID, OPTIONAL } from './common';
 import { isUrl, matches, PROBABLE, SURE, when } from './marks';
 import { exp, iat, required, requiredId } from './registered-claims';
@@ -19,7 +20,11 @@ export const docusign: TokenType = {
   key: { help: 'The integration key’s RSA private key. Demo and production each have their own.' },
   claims: [
     requiredId('iss', 'Integration key', 'The app’s integration key.', { shape: guid('the integration key') }),
-    requiredId('sub', 'User ID', 'The ID of the user to act as, not their email.', { shape: guid('the user ID') }),
+    requiredId('sub', 'User ID', 'The ID of the user to act as, not their email.', {
+      shape: guid('the user ID'),
+      // The SDKs' application token acts as no user.
+      unless: (claims) => !('sub' in claims),
+    }),
     requiredId('aud', 'Environment', 'The account server’s host.', {
       initial: DEMO,
       choices: [
@@ -38,7 +43,7 @@ export const docusign: TokenType = {
       kind: 'text',
       isImpersonal: true,
       initial: 'signature impersonation',
-      shape: { pattern: SCOPES, wanted: 'at least the scopes signature and impersonation' },
+      shape: { pattern: /^[^,]*$/, wanted: 'scopes separated by spaces, not commas' },
     }),
   ],
   lifetime: { initial: 3600, implied: 3600 },
@@ -54,6 +59,17 @@ export const docusign: TokenType = {
       ({ claims }) => matches(claims.iss, GUID) && matches(claims.scope, SCOPES),
     ),
   ],
+  check: (_, isAbsent) =>
+    isAbsent('sub')
+      ? [
+          finding(
+            'claim-missing',
+            'The token has no sub, so it asks for an application token, which acts as no user.',
+            'To act as a user, put their user ID in sub.',
+            { path: 'sub', severity: 'info' },
+          ),
+        ]
+      : [],
   parties: fromYourServerTo('DocuSign’s account server'),
   usage: asGrant,
 };

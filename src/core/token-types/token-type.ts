@@ -28,7 +28,7 @@ export interface ClaimRule {
   unless?: (claims: JsonObject) => boolean;
   /** No source settles this rule, so that breaking it is only a warning. */
   isUnconfirmed?: boolean;
-  /** Digits alone are signed as a number, and in quotes they are a warning. */
+  /** Digits alone are signed as a number, and in quotes they get a note. */
   isNumberIfDigits?: boolean;
   choices?: Choice[];
   /** Other values than `choices` may be right too, so they are only a warning and the form takes any text. */

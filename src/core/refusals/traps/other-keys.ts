@@ -75,7 +75,7 @@ export const OTHER_KEYS: Trap[] = [
     cause: finding(
       'issuer-mismatch',
       'The paste names another tenant, user pool or realm than the token’s iss does, and each has its own keys.',
-      'Point the verifier at the one in iss, or get the token from the verifier’s.',
+      'Get the token from the verifier’s. Point the verifier at the one in iss only if that is your own.',
       { path: 'iss' },
     ),
   },

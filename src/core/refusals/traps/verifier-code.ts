@@ -30,7 +30,7 @@ export const VERIFIER_CODE: Trap[] = [
     cause: finding(
       'alg-not-allowed',
       'The token is signed with a shared secret, and the paste shows a verifier that expects RS256 or a key set.',
-      'Switch the issuer, or this app in it, to RS256. Or give the verifier the secret, and allow it HS256.',
+      'Switch the issuer, or this app in it, to RS256. If your own issuer can sign only with HS256, give the verifier that secret and allow HS256 alone.',
       { path: 'alg' },
     ),
   },
@@ -69,7 +69,7 @@ export const VERIFIER_CODE: Trap[] = [
     cause: finding(
       'alg-not-allowed',
       'The token is not signed with RS256, the only algorithm that Spring’s decoder trusts for a key set unless it is told otherwise.',
-      'Name the token’s alg in spring.security.oauth2.resourceserver.jwt.jws-algorithms, or with jwsAlgorithm(…) on the decoder’s builder.',
+      'If your own issuer uses this alg, name it in spring.security.oauth2.resourceserver.jwt.jws-algorithms, or with jwsAlgorithm(…) on the decoder’s builder.',
       { path: 'alg' },
     ),
   },
@@ -84,7 +84,7 @@ export const VERIFIER_CODE: Trap[] = [
     cause: finding(
       'verifier-setup',
       'The token has a typ of its own, and Spring’s decoder takes only "JWT" unless it is told otherwise.',
-      'Allow that typ, with a JwtTypeValidator or with setJWSTypeVerifier in the decoder’s jwtProcessorCustomizer.',
+      'If your own issuer gives its access tokens that typ, allow it with a JwtTypeValidator or with setJWSTypeVerifier in the decoder’s jwtProcessorCustomizer.',
     ),
   },
   {
@@ -93,7 +93,7 @@ export const VERIFIER_CODE: Trap[] = [
     cause: finding(
       'alg-not-allowed',
       'The pasted code lists the algorithms that it takes, and the token’s is not among them.',
-      'Name the same algorithm on both sides.',
+      'Sign with one of those. Add this one only if your own issuer uses it.',
       { path: 'alg' },
     ),
   },
@@ -125,7 +125,7 @@ export const VERIFIER_CODE: Trap[] = [
     cause: finding(
       'verifier-setup',
       'Since version 2, PyJWT ignores verify=False, so the pasted call verifies with no key.',
-      'To read a token unverified, pass options={"verify_signature": False}. To verify it, pass the key.',
+      'Take verify=False out, and pass the issuer’s key: jwt.decode(token, key, algorithms=[…]).',
     ),
   },
 ];

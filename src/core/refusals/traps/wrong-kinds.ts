@@ -41,8 +41,8 @@ export const WRONG_KINDS: Trap[] = [
       !('aud' in payload.object),
     cause: finding(
       'audience-mismatch',
-      'A Cognito access token has no aud: only the ID token names the app there.',
-      'Turn the audience check off, and check client_id and token_use instead. Or send the ID token, if the verifier is meant for that.',
+      'A Cognito access token has no aud, unless the app asks for a resource binding.',
+      'Send your API’s URL as resource when the user signs in through managed login, and expect that as aud. Where that is not possible, use a verifier that requires your own app’s client_id and token_use "access", such as aws-jwt-verify.',
       { path: 'aud' },
     ),
   },
@@ -76,7 +76,7 @@ export const WRONG_KINDS: Trap[] = [
     cause: finding(
       'token-encrypted',
       'The token is encrypted (JWE), and most verifiers take only signed tokens.',
-      'Turn encryption off for this app at the issuer, or give the verifier the key to decrypt it.',
+      'Give the verifier the key to decrypt it. If the claims need not be secret, the issuer can send this app signed tokens instead.',
     ),
   },
 ];

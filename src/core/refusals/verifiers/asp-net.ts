@@ -9,7 +9,8 @@ export const aspNet: Verifier = {
     {
       says: ['The signature key was not found'],
       about: 'kid',
-      remedy: 'Check that the verifier’s Authority is the token’s issuer, or that its IssuerSigningKey is set.',
+      remedy:
+        'Check that the token is from your own issuer, and that Authority names that issuer or IssuerSigningKey is set.',
     },
     { says: ['The signature is invalid'], about: 'signature' },
     { says: ["The audience '<got>' is invalid", 'The audience is invalid'], about: 'audience' },

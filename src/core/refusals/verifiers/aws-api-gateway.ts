@@ -14,7 +14,8 @@ export const awsApiGateway: Verifier = {
     {
       says: ['the token does not have a valid audience'],
       about: 'audience',
-      remedy: 'Add the token’s aud to the authorizer’s audiences. For a Cognito access token, add its client_id.',
+      remedy:
+        'Get a token for one of the authorizer’s audiences. Add this token’s aud to them only if it is your own API or app. A Cognito access token with no aud is checked by its client_id.',
     },
     { says: ['The incoming token has expired'], about: 'expired' },
   ],

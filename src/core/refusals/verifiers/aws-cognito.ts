@@ -7,13 +7,15 @@ export const awsCognito: Verifier = {
     {
       says: ["Invalid login token. Issuer doesn't match providerName"],
       about: 'issuer',
-      remedy: 'Use the token’s iss, without https://, as the key in Logins.',
+      remedy:
+        'Check that the token is from your own user pool. The key in Logins is that pool’s issuer, without https://.',
     },
     {
       says: ['Token is not from a supported provider of this identity pool'],
       about: 'setup',
       meaning: 'The identity pool does not list this provider and app client.',
-      remedy: 'Add the user pool and the token’s client ID to the identity pool’s providers.',
+      remedy:
+        'Get the token from one of the identity pool’s providers. Add this user pool and client ID to them only if both are your own.',
     },
     { says: ['Invalid login token. Token expired: <now> >= <exp>'], about: 'expired' },
     {
@@ -21,7 +23,8 @@ export const awsCognito: Verifier = {
       beside: /NotAuthorizedException|cognito|amplify/i,
       about: 'claim-value',
       claim: 'scope',
-      remedy: 'Allow the app client the scope aws.cognito.signin.user.admin, and ask for it at sign-in.',
+      remedy:
+        'If users may read and change their own profile through this app, allow its client the scope aws.cognito.signin.user.admin, and ask for it at sign-in.',
     },
   ],
 };

@@ -25,7 +25,7 @@ export const awsJwtVerify: Verifier = {
       says: ['Token use not allowed: <got>. Expected: <expected>', 'Missing Token use. Expected'],
       about: 'claim-value',
       claim: 'token_use',
-      remedy: 'Send the other of the ID token and the access token, or change tokenUse.',
+      remedy: 'Send the kind of token that tokenUse names. An API should normally take the access token.',
     },
     {
       says: [

@@ -9,13 +9,15 @@ export const awsSts: Verifier = {
     {
       says: ['Incorrect token audience'],
       about: 'audience',
-      remedy: 'Add the token’s aud to the audiences of the identity provider, in IAM or in the identity pool.',
+      remedy:
+        'Get a token for an audience that the identity provider lists, in IAM or in the identity pool. Add this token’s aud there only if it is your own app.',
     },
     {
       says: ['No OpenIDConnect provider found in your account'],
       about: 'setup',
       meaning: 'The role’s account has no identity provider for the token’s iss.',
-      remedy: 'Create one in IAM whose URL is iss, letter for letter.',
+      remedy:
+        'Check that you are calling the right AWS account. Create a provider in IAM only for an issuer that you trust, with the URL from that issuer’s own settings, letter for letter.',
     },
     {
       says: ["Couldn't retrieve verification key from your identity provider"],
@@ -29,7 +31,7 @@ export const awsSts: Verifier = {
       about: 'setup',
       meaning: 'The role’s trust policy does not admit this token, or there is no such role.',
       remedy:
-        'Compare the policy’s conditions with the token’s sub and aud, letter for letter. A * needs StringLike. Then check the role’s ARN.',
+        'Compare the policy’s conditions with the token’s sub and aud, letter for letter. A * needs StringLike, and should match only your own workloads. Then check the role’s ARN.',
     },
   ],
 };

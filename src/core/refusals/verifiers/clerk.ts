@@ -13,19 +13,20 @@ export const clerk: Verifier = {
       says: ['JWT cannot be used prior to not before date claim'],
       about: 'early',
       claim: 'nbf',
-      remedy: 'Sync the server’s clock, or raise clockSkewInMs.',
+      remedy: 'Sync the server’s clock. Allow a few seconds at most with clockSkewInMs.',
     },
     {
       says: ['JWT issued at date claim (iat) is in the future'],
       about: 'early',
       claim: 'iat',
-      remedy: 'Sync the server’s clock, or raise clockSkewInMs.',
+      remedy: 'Sync the server’s clock. Allow a few seconds at most with clockSkewInMs.',
     },
     {
       says: ['Invalid JWT Authorized party claim (azp)'],
       about: 'claim-value',
       claim: 'azp',
-      remedy: 'Add the front end’s origin to authorizedParties.',
+      remedy:
+        'If azp is your own front end’s origin, add it to authorizedParties. If not, the token is rightly rejected.',
     },
     { says: ['Invalid JWT form. A JWT consists of three parts'], about: 'shape' },
     {

@@ -18,7 +18,7 @@ export const entra: Verifier = {
       ],
       about: 'signature',
       meaning: 'The certificate that the assertion names is not registered with the app.',
-      remedy: 'Upload this certificate to the app that iss names, in this tenant.',
+      remedy: 'Sign with a certificate that the app has. If this one is your own, upload it to the app in this tenant.',
       statesCause: true,
     },
     {
@@ -69,14 +69,15 @@ export const entra: Verifier = {
       about: 'claim-value',
       claim: 'sub',
       meaning: 'No federated credential has this subject.',
-      remedy: 'Add one whose subject is the token’s sub, letter for letter.',
+      remedy:
+        'If sub names your own workload, and it should act as this app, add one with that subject, letter for letter.',
     },
     {
       says: ["AADSTS7002138…presented assertion subject '<got>'", 'AADSTS7002138'],
       about: 'claim-value',
       claim: 'sub',
       meaning: 'The federated credential’s subject differs from sub in letter case.',
-      remedy: 'Write the credential’s subject as the token’s sub has it, capitals included.',
+      remedy: 'If sub names your own workload, write the credential’s subject with the same capitals.',
     },
     { says: ['AADSTS700211'], about: 'issuer', isUnconfirmed: true },
     { says: ['AADSTS700212'], about: 'audience', isUnconfirmed: true },

@@ -12,7 +12,8 @@ export const expressOauth2JwtBearer: Verifier = {
     {
       says: ["Unexpected 'iss' value"],
       about: 'issuer',
-      remedy: 'Set issuerBaseURL to the domain that the client signs in at. A custom domain is another issuer.',
+      remedy:
+        'Set issuerBaseURL to your own tenant’s domain, and have the client sign in there. A custom domain is another issuer.',
     },
     { says: ["Unexpected 'exp' value"], about: 'expired', causes: ['@exp'] },
     {
@@ -25,7 +26,7 @@ export const expressOauth2JwtBearer: Verifier = {
       beside: /InvalidTokenError|invalid_token|express-oauth2/,
       about: 'key-set',
       meaning: 'The verifier could not fetch the issuer’s discovery document.',
-      remedy: 'Set issuerBaseURL to the token’s iss, and check that the server can reach it.',
+      remedy: 'Set issuerBaseURL to your own issuer’s address, and check that the server can reach it.',
     },
     {
       says: ["An 'audience' is required to validate the 'aud' claim"],

@@ -61,7 +61,7 @@ export const flaskJwtExtended: Verifier = {
       beside: OWN,
       about: 'claim-missing',
       remedy:
-        'Add it to the token, or set JWT_IDENTITY_CLAIM to the claim that names the user. Version 4 reads sub, where version 3 read identity.',
+        'Add it to the token, or set JWT_IDENTITY_CLAIM to the claim in which your own issuer names the user. Version 4 reads sub, where version 3 read identity.',
     },
     {
       says: ['Token has been revoked'],

@@ -26,7 +26,8 @@ export const github: Verifier = {
       about: 'claim-value',
       claim: 'iss',
       meaning: 'iss is neither an app ID nor a client ID that GitHub knows.',
-      remedy: 'Send the client ID, or the app ID as a number with no quotes.',
+      remedy:
+        'Copy the client ID or the app ID from the app’s settings, with no spaces. If it is right, try the app ID as a number.',
     },
     { says: ['A JSON web token could not be decoded'], about: 'signature', isCatchAll: true },
   ],

@@ -32,7 +32,7 @@ export const goOidc: Verifier = {
       says: ['oidc: issuer did not match the issuer returned by provider'],
       about: 'setup',
       meaning: 'The discovery document names another issuer than the verifier is set to.',
-      remedy: 'Set the issuer URL to that one, letter for letter, a trailing slash included.',
+      remedy: 'If that is your own issuer, set the issuer URL to it, letter for letter, a trailing slash included.',
     },
   ],
 };

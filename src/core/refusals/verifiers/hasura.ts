@@ -23,7 +23,7 @@ export const hasura: Verifier = {
       claim: 'x-hasura-role',
       meaning: 'The role asked for is not among the token’s x-hasura-allowed-roles.',
       remedy:
-        'Add it there, or change the header x-hasura-role. With no such header, x-hasura-default-role must be on that list.',
+        'Ask for one of those roles in the header x-hasura-role. Have the issuer add this one only if the user should have it. With no such header, x-hasura-default-role must be on that list.',
     },
     {
       says: [

@@ -49,7 +49,8 @@ export const identityModel: Verifier = {
       says: ['IDX10256', 'IDX10257'],
       about: 'setup',
       meaning: 'The token’s typ is absent, or not among those that the verifier takes.',
-      remedy: 'Make TokenValidationParameters.ValidTypes agree with the issuer’s tokens.',
+      remedy:
+        'Send the kind of token that TokenValidationParameters.ValidTypes lists. Add a type only if your own issuer gives it to access tokens.',
     },
     {
       says: ['IDX10500'],
@@ -69,7 +70,8 @@ export const identityModel: Verifier = {
     {
       says: ['IDX10501'],
       about: 'kid',
-      remedy: 'Check that the verifier’s Authority is the token’s issuer, since it loads its keys from there.',
+      remedy:
+        'Check that the token is from your own issuer, and that Authority names that issuer: the verifier loads its keys from there.',
     },
     { says: ['IDX10504'], about: 'shape', causes: ['alg-none'], meaning: 'The token has no signature.' },
     { says: ['IDX10653', 'IDX10720'], about: 'key-size' },
@@ -142,7 +144,7 @@ export const identityModel: Verifier = {
       says: ['IDX20108'],
       about: 'setup',
       meaning: 'The issuer’s address is not https.',
-      remedy: 'Give Authority an https address. For a local issuer only, set RequireHttpsMetadata to false.',
+      remedy: 'Give Authority an https address. For a local issuer, dotnet dev-certs https makes a certificate.',
     },
     {
       says: ['IDW10201'],

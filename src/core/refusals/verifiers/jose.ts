@@ -13,7 +13,7 @@ export const jose: Verifier = {
       about: 'claim-value',
       claim: 'iat',
       meaning: 'iat is older than the verifier allows.',
-      remedy: 'Sign a fresh token, or raise maxTokenAge.',
+      remedy: 'Sign a fresh token. Raise maxTokenAge only if tokens this old should be accepted.',
     },
     { says: ['"nbf" claim timestamp check failed'], about: 'early', claim: 'nbf' },
     { says: ['"iat" claim timestamp check failed (it should be in the past)'], about: 'early', claim: 'iat' },
@@ -25,7 +25,8 @@ export const jose: Verifier = {
       about: 'setup',
       meaning:
         'The verifier does not take this typ. An access token’s "at+jwt" meets this at a verifier that expects "JWT".',
-      remedy: 'Make the option typ of jwtVerify agree with the issuer’s tokens.',
+      remedy:
+        'Send the kind of token that the option typ of jwtVerify names. Change it only if your own issuer gives that kind another typ.',
     },
     { says: ['signature verification failed', 'ERR_JWS_SIGNATURE_VERIFICATION_FAILED'], about: 'signature' },
     { says: ['Invalid Compact JWS'], about: 'shape' },

@@ -22,8 +22,7 @@ export const jwx: Verifier = {
     {
       says: ['could not verify message using any of the signatures or keys'],
       about: 'signature',
-      remedy:
-        'Enter the verifier’s key or key set. jwx passes over a key with no alg, unless it is given jws.WithInferAlgorithmFromKey(true).',
+      remedy: 'Enter the verifier’s key or key set. jwx passes over a key with no alg, so give each key its alg.',
     },
     { says: ['failed to find key with key ID "<kid>"'], about: 'kid' },
   ],

@@ -112,7 +112,8 @@ export const keycloak: Verifier = {
       about: 'any',
       meaning:
         'Keycloak says this alike of an expired, revoked or wrongly signed token, and when it is called under another address than the one in iss.',
-      remedy: 'Call it by the scheme, host and port in iss, or fix those with KC_HOSTNAME. Its log gives the reason.',
+      remedy:
+        'Call your own Keycloak by the scheme, host and port that issued the token, or fix those with KC_HOSTNAME. Its log gives the reason.',
     },
     {
       says: ["User session not found or doesn't have client attached on it"],
@@ -145,7 +146,8 @@ export const keycloak: Verifier = {
     {
       says: ['invalid token (wrong ISS)'],
       about: 'issuer',
-      remedy: 'Make auth-server-url and realm in keycloak.json add up to the token’s iss.',
+      remedy:
+        'Get the token from the realm that keycloak.json names. If iss is your own Keycloak under another address, use one address on both sides.',
     },
     {
       says: ['invalid token (wrong audience)'],
@@ -158,7 +160,8 @@ export const keycloak: Verifier = {
       about: 'claim-value',
       claim: 'typ',
       expects: 'Bearer',
-      remedy: 'Send the access token, whose typ is "Bearer".',
+      remedy:
+        'Send the access token, whose typ is "Bearer". One with typ "DPoP" is an access token too, but needs a verifier that checks DPoP proofs.',
     },
     { says: ['invalid token (signature)', 'invalid token (public key signature)'], about: 'signature' },
   ],

@@ -9,7 +9,8 @@ export const kong: Verifier = {
       says: ["No credentials found for given '<claim>'"],
       about: 'claim-value',
       meaning: 'No consumer has a JWT credential whose key is this claim’s value.',
-      remedy: 'Give the consumer a JWT credential with this value as its key.',
+      remedy:
+        'Sign with the key of the consumer’s JWT credential in that claim. Add a credential for this value only if you trust that issuer.',
     },
     {
       says: ['Bad token; invalid typ'],
@@ -32,7 +33,7 @@ export const kong: Verifier = {
       says: ['exceeds maximum allowed expiration'],
       beside: /"exp":\s?"exceeds maximum/,
       about: 'lifetime',
-      remedy: 'Give the token an exp within the plugin’s maximum_expiration, or raise that.',
+      remedy: 'Give the token an exp within the plugin’s maximum_expiration.',
     },
   ],
 };

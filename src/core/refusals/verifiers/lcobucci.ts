@@ -18,13 +18,13 @@ export const lcobucci: Verifier = {
       says: ['"Not Before" claim missing'],
       about: 'claim-missing',
       claim: 'nbf',
-      remedy: 'Add it to the token, or use LooseValidAt in place of StrictValidAt.',
+      remedy: 'Have the signer add it: StrictValidAt needs iat, nbf and exp.',
     },
     {
       says: ['"Issued At" claim missing'],
       about: 'claim-missing',
       claim: 'iat',
-      remedy: 'Add it to the token, or use LooseValidAt in place of StrictValidAt.',
+      remedy: 'Have the signer add it: StrictValidAt needs iat, nbf and exp.',
     },
     { says: ['The JWT string must have two dots'], about: 'shape' },
     {

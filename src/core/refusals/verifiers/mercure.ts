@@ -8,7 +8,7 @@ export const mercure: Verifier = {
       says: ['Topic selectors not matched'],
       about: 'any',
       meaning: 'No token came, or it did not verify, or its mercure claim does not cover the topic.',
-      remedy: 'Enter the hub’s publisher or subscriber key. To publish, list the topic or "*" in mercure.publish.',
+      remedy: 'Enter the hub’s publisher or subscriber key. To publish, list the topic in mercure.publish.',
     },
   ],
 };

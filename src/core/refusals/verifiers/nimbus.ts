@@ -16,7 +16,8 @@ export const nimbus: Verifier = {
       about: 'setup',
       meaning:
         'The verifier does not take this typ. An access token’s "at+jwt" meets this at a verifier that expects "JWT".',
-      remedy: 'Allow it: setJWSTypeVerifier(new DefaultJOSEObjectTypeVerifier<>(new JOSEObjectType("at+jwt"))).',
+      remedy:
+        'If your own issuer gives its access tokens this typ, allow it: setJWSTypeVerifier(new DefaultJOSEObjectTypeVerifier<>(new JOSEObjectType("at+jwt"))).',
     },
     { says: ['Expired JWT'], about: 'expired' },
     { says: ['JWT before use time'], about: 'early', claim: 'nbf' },

@@ -11,13 +11,13 @@ export const oauth2Proxy: Verifier = {
       ],
       about: 'audience',
       remedy:
-        'Have the issuer put the proxy’s client ID in aud, in Keycloak with an Audience mapper. Or add --oidc-extra-audience.',
+        'Have the issuer put the proxy’s client ID in aud, in Keycloak with an Audience mapper. Use --oidc-extra-audience only for an app of your own.',
     },
     {
       says: ["email in id_token (…) isn't verified"],
       about: 'claim-value',
       claim: 'email_verified',
-      remedy: 'Mark the user’s email as verified at the issuer.',
+      remedy: 'Have the user verify their email at the issuer.',
     },
   ],
 };

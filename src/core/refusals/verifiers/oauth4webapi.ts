@@ -28,7 +28,8 @@ export const oauth4webapi: Verifier = {
       says: ['"issuer" property does not match the expected value'],
       about: 'setup',
       meaning: 'The discovery document names another issuer than the client is set to.',
-      remedy: 'Set the client’s issuer to that one, letter for letter, a trailing slash included.',
+      remedy:
+        'If that is your own issuer, set the client’s issuer to it, letter for letter, a trailing slash included.',
     },
   ],
 };

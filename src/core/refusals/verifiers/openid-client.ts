@@ -16,7 +16,8 @@ export const openidClient: Verifier = {
       says: ['azp mismatch, got: <got>'],
       about: 'claim-value',
       claim: 'azp',
-      remedy: 'Use the client ID that asked for the token, or list this one in additionalAuthorizedParties.',
+      remedy:
+        'Use a token that your own client asked for. List this one in additionalAuthorizedParties only if you trust that app.',
     },
     {
       says: ['nonce mismatch, expected <expected>, got: <got>'],

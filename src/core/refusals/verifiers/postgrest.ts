@@ -5,7 +5,12 @@ export const postgrest: Verifier = {
   name: 'PostgREST',
   messages: [
     { says: ['JWT issued at future'], about: 'early', claim: 'iat' },
-    { says: ['JWT not in audience'], about: 'audience', remedy: 'Make jwt-aud agree with the token’s aud.' },
+    {
+      says: ['JWT not in audience'],
+      about: 'audience',
+      remedy:
+        'Get a token for the audience in jwt-aud. Change that setting only if this token’s aud names your own API.',
+    },
     {
       says: [
         'No suitable key or wrong key type',

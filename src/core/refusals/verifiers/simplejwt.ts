@@ -30,14 +30,16 @@ export const simplejwt: Verifier = {
       beside: OWN,
       about: 'claim-missing',
       claim: 'token_type',
-      remedy: 'Add "token_type": "access". For another issuer’s tokens, set TOKEN_TYPE_CLAIM to None in SIMPLE_JWT.',
+      remedy:
+        'Have the signer add "token_type": "access". If your own issuer writes "access" in another claim, name that in TOKEN_TYPE_CLAIM. This check keeps refresh tokens out of the API.',
     },
     {
       says: ['Token has no id'],
       beside: OWN,
       about: 'claim-missing',
       claim: 'jti',
-      remedy: 'Add it to the token. For another issuer’s tokens, set JTI_CLAIM to None in SIMPLE_JWT.',
+      remedy:
+        'Have the signer add it. If your own issuer gives each token its ID in another claim, name that in JTI_CLAIM. The blacklist depends on it.',
     },
     {
       says: ['Token contained no recognizable user identification'],

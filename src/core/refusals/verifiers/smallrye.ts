@@ -27,7 +27,7 @@ export const smallrye: Verifier = {
     {
       says: ['SRJWT07009'],
       about: 'lifetime',
-      remedy: 'Shorten the token’s lifetime, or raise smallrye.jwt.time-to-live.',
+      remedy: 'Keep the token’s lifetime within smallrye.jwt.time-to-live.',
     },
     { says: ["JWK with kid '<kid>' is not available"], about: 'kid' },
   ],

@@ -13,7 +13,7 @@ export const spring: Verifier = {
       meaning:
         'The verifier does not take this typ. An access token’s "at+jwt" meets this at a verifier that expects "JWT".',
       remedy:
-        'Replace the decoder’s default JwtTypeValidator with one that lists this typ. One added beside it does not help.',
+        'If your own issuer gives its access tokens this typ, replace the decoder’s default JwtTypeValidator with one that lists it. One added beside it does not help.',
     },
     { says: ['Malformed token', 'Malformed payload'], about: 'shape' },
     { says: ['Bearer token is malformed'], about: 'shape' },
@@ -21,20 +21,21 @@ export const spring: Verifier = {
       says: ['Unable to resolve the Configuration with the provided Issuer'],
       about: 'key-set',
       meaning: 'Spring could not fetch the issuer’s discovery document.',
-      remedy: 'Set issuer-uri to the token’s iss, and check that the server can reach it.',
+      remedy: 'Set issuer-uri to your own issuer’s address, and check that the server can reach it.',
     },
     {
       says: ['did not match the requested issuer'],
       about: 'setup',
       meaning: 'The discovery document names another issuer than issuer-uri.',
-      remedy: 'Set issuer-uri to that issuer, letter for letter, a trailing slash included.',
+      remedy: 'If that is your own issuer, set issuer-uri to it, letter for letter, a trailing slash included.',
     },
     { says: ['Malformed Jwk set', 'IllegalStateException: Could not obtain the keys'], about: 'key-set' },
     { says: ['An error occurred while attempting to decode the Jwt'], about: 'any', isCatchAll: true },
     {
       says: ['This iss claim is not equal to the configured issuer', 'The ID Token contains invalid claims: {iss='],
       about: 'issuer',
-      remedy: 'Set issuer-uri to the token’s iss, letter for letter.',
+      remedy:
+        'Get the token from the issuer in issuer-uri. Change that setting only if iss is your own issuer, and copy it from that issuer’s discovery document, letter for letter.',
     },
     { says: ['The ID Token contains invalid claims: {aud='], about: 'audience' },
     { says: ['The ID Token contains invalid claims: {iat=null'], about: 'claim-missing', claim: 'iat' },

@@ -32,13 +32,14 @@ export const tymonJwtAuth: Verifier = {
       says: ['Token has expired and can no longer be refreshed'],
       about: 'expired',
       meaning: 'The token is older than refresh_ttl.',
-      remedy: 'Sign in again, or raise JWT_REFRESH_TTL.',
+      remedy: 'Sign in again. JWT_REFRESH_TTL sets how long a token can be refreshed.',
     },
     {
       says: ['JWT payload does not contain the required claims'],
       about: 'setup',
       meaning: 'The verifier requires a claim that the token lacks.',
-      remedy: 'Compare required_claims in config/jwt.php with the token. With a ttl of null, take exp off that list.',
+      remedy:
+        'Have the signer add each of required_claims in config/jwt.php. A ttl of null leaves exp out, so set one.',
     },
     {
       says: ['The token has been blacklisted'],

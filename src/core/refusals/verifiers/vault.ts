@@ -7,19 +7,21 @@ export const vault: Verifier = {
     {
       says: ['invalid audience (aud) claim', 'audience claim does not match any expected audience'],
       about: 'audience',
-      remedy: 'Add the token’s aud to the role’s bound_audiences, or ask for a token with an audience that is there.',
+      remedy:
+        'Ask for a token with one of the role’s bound_audiences. Add this token’s aud there only if it names your own Vault.',
     },
     {
       says: ['audience claim found in JWT but no audiences bound to the role'],
       about: 'setup',
       claim: 'aud',
       meaning: 'The token has an aud, and the role expects none.',
-      remedy: 'Set the role’s bound_audiences to the token’s aud.',
+      remedy: 'Set the role’s bound_audiences to the name of your own Vault, and ask for tokens with that audience.',
     },
     {
       says: ['invalid issuer (iss) claim'],
       about: 'issuer',
-      remedy: 'Set the auth method’s bound_issuer to the token’s iss.',
+      remedy:
+        'Get the token from the issuer in the auth method’s bound_issuer. Change that setting only if iss is your own issuer: Vault will then trust its tokens.',
     },
     {
       says: ['invalid subject (sub) claim'],
@@ -49,13 +51,14 @@ export const vault: Verifier = {
       says: ['service account name not authorized'],
       about: 'setup',
       meaning: 'The role does not list the token’s service account.',
-      remedy: 'Add it to bound_service_account_names, or set the pod’s serviceAccountName.',
+      remedy:
+        'Set the pod’s serviceAccountName to one in bound_service_account_names. Add this account only if it is your own and should have the role.',
     },
     {
       says: ['role with oidc role_type is not allowed'],
       about: 'setup',
       meaning: 'The role is for signing in with a browser.',
-      remedy: 'Write the role with role_type=jwt.',
+      remedy: 'Log in with a role that has role_type=jwt.',
     },
   ],
 };

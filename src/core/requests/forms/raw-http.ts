@@ -15,7 +15,7 @@ function read(pasted: string): Request | undefined {
   const headers = head.split('\n').flatMap(readHeader);
   const { body, parameters } = readBody(BODY.exec(rest.slice(head.length))?.[0] ?? '');
   const host = valueOf(headers, 'Host');
-  const url = target.startsWith('/') ? host && `https://${host}${target}` : target;
+  const url = host && target.startsWith('/') ? `https://${host}${target}` : target;
   return { method, url, headers, body, parameters: [...readQuery(target), ...parameters], isWhole: true };
 }
 

@@ -1,0 +1,13 @@
+/** Matches where any of the parts does. The parts' own flags are dropped. */
+export const anyOf = (parts: RegExp[], flags = ''): RegExp =>
+  new RegExp(parts.map(({ source }) => `(?:${source})`).join('|'), flags);
+
+/** Matches the parts one after another. */
+export const sequence = (parts: RegExp[], flags = ''): RegExp =>
+  new RegExp(parts.map(({ source }) => `(?:${source})`).join(''), flags);
+
+/** Spaces of the same length, so that every position in the paste stays as it is. */
+export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
+
+/** A person wrote this line, so it is a report and not a program's output. */
+export const isProse = (line: string): boolean => /(?:^|\s)(?:I|[Ww]e|[Mm]y|[Oo]ur)(?:'\w+)? [a-zA-Z]/.test(line);
