@@ -3,7 +3,7 @@ import { anyOf, blank, sequence } from './patterns';
 /** A metric counts many requests, so whatever its value it says nothing of this token. */
 const METRIC = anyOf([
   /^\s*[\w:.]+\{\w+=.*\} +[\d.e+]+(?: \d+)?\s*$/, // Prometheus
-  /^\s*[a-z\d]+(?:[_.][\w-]+){1,12} +[\d.]+(?: \d{10,13})?\s*$/, // The same with no labels, Graphite
+  /^\s*[a-z\d]+[_.][\w.-]+ +[\d.]+(?: \d{10,13})?\s*$/, // The same with no labels, Graphite
   /^\s*[\w.-]+:[\d.]+\|(?:c|g|ms|h)\b/, // StatsD
   /^\s*\w+,\w+=.* \w+=[\d.]+i?(?: \d{10,19})?\s*$/, // InfluxDB
 ]);

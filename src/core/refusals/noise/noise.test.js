@@ -69,6 +69,7 @@ const KINDS = {
       '{"reason":"jwt expired","count":0}',
       'stats ok=12 invalid_signature=0 token_expired=0',
       'TokenExpiredError: 0',
+      `${'a_'.repeat(200)}0`,
       'jwt expired count=0',
       '| invalid signature | 0 |',
       'invalid audience      0',
