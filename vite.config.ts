@@ -79,7 +79,7 @@ const commandAndLibrary = (): UserConfig => ({
         // Node pays for each file that it loads, so all that a plain inspection needs is in two.
         codeSplitting: {
           groups: [
-            { name: 'engine', test: /(core.inspect.inspect|core.sharing.ticket|library.(type-named|usable-key))\.ts$/ },
+            { name: 'engine', test: /(core.inspect.inspect|core.report.ticket|library.(type-named|usable-key))\.ts$/ },
             { name: 'command', test: /cli.commands.inspect\.ts$/ },
           ],
         },
@@ -95,7 +95,7 @@ const SHARED: UserConfig = {
   build: { rolldownOptions: { checks: QUIET } },
   resolve: { tsconfigPaths: true },
   test: {
-    setupFiles: 'e2e/support/seed.js',
+    setupFiles: 'src/testing/seed.js',
     projects: [
       suite('unit', 'src/**/*.test.js', 60_000),
       suite('interop', 'e2e/interop/*.test.js', 120_000),

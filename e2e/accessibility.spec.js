@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './support/fixtures.js';
-import { decode } from './support/mint.js';
+import { decode } from '../src/testing/mint.js';
 import { walkEveryPage } from './support/walk.js';
 
 for (const [colorScheme, width] of [

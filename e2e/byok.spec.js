@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { text as textOf } from 'node:stream/consumers';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
 import { serveOnLoopback } from './support/loopback.js';
-import { decode, verifies } from './support/mint.js';
+import { decode, verifies } from '../src/testing/mint.js';
 import { runInBash } from './support/shell.js';
 
 const CLIENT_ID = `it's "$(echo ran)" \`echo ran\``;

@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
-import { claimcheck, COMMAND, faultsIn } from './support/command.js';
+import { claimcheck, COMMAND, faultsIn } from '../src/testing/command.js';
 import { nowInSeconds } from './support/fixtures.js';
-import { cobrowseClaims, decode, keyPair, mint, newSecret, NOW, verifies } from './support/mint.js';
-import { SAVED_AS } from './support/saved-files.js';
+import { cobrowseClaims, decode, keyPair, mint, newSecret, NOW, verifies } from '../src/testing/mint.js';
+import { SAVED_AS } from '../src/testing/saved-files.js';
 
 const secret = newSecret();
 const env = { SECRET: secret };

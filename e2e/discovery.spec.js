@@ -1,7 +1,7 @@
 import Provider from 'oidc-provider';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
 import { serveOnLoopback } from './support/loopback.js';
-import { keyPair, mint, newSecret } from './support/mint.js';
+import { keyPair, mint, newSecret } from '../src/testing/mint.js';
 import { runInBash } from './support/shell.js';
 
 const rsa = keyPair('rsa');

@@ -1,6 +1,6 @@
 import { expect, nowInSeconds, test } from './support/fixtures.js';
 import { serveOnLoopback } from './support/loopback.js';
-import { keyPair, mint } from './support/mint.js';
+import { keyPair, mint } from '../src/testing/mint.js';
 import { runInBash } from './support/shell.js';
 
 const MEGABYTE = 1024 * 1024;

@@ -1,6 +1,6 @@
 import { expect, test } from './support/fixtures.js';
-import { fillForm } from './support/forms.js';
-import { keyPair, newSecret } from './support/mint.js';
+import { fillForm } from '../src/testing/forms.js';
+import { keyPair, newSecret } from '../src/testing/mint.js';
 
 const written = async (app) => JSON.parse(await app.field('Policy JSON').innerText());
 

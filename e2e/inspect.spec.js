@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { CompactEncrypt } from 'jose';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
-import { cobrowseClaims, decode, keyPair, mint, newSecret, verifies } from './support/mint.js';
+import { cobrowseClaims, decode, keyPair, mint, newSecret, verifies } from '../src/testing/mint.js';
 
 test('the empty page offers an example, and explains it', async ({ app }) => {
   await app.open('inspect');

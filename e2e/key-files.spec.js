@@ -1,8 +1,8 @@
 import { createPublicKey } from 'node:crypto';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
-import { cobrowseClaims, keyPair, mint, newSecret, verifies } from './support/mint.js';
-import { certificateFor, openssl, sshKeygen } from './support/openssl.js';
-import { asUpload, SAVED_AS } from './support/saved-files.js';
+import { cobrowseClaims, keyPair, mint, newSecret, verifies } from '../src/testing/mint.js';
+import { certificateFor, openssl, sshKeygen } from '../src/testing/openssl.js';
+import { asUpload, SAVED_AS } from '../src/testing/saved-files.js';
 
 const [secret, other] = [newSecret(), newSecret()];
 const p256 = keyPair('p256');

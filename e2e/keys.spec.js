@@ -1,9 +1,9 @@
 import { createPrivateKey, createPublicKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
-import { keyPair, mint, verifies } from './support/mint.js';
-import { openssl } from './support/openssl.js';
-import { asUpload, SAVED_AS } from './support/saved-files.js';
+import { keyPair, mint, verifies } from '../src/testing/mint.js';
+import { openssl } from '../src/testing/openssl.js';
+import { asUpload, SAVED_AS } from '../src/testing/saved-files.js';
 
 const [old, next] = [keyPair('p256'), keyPair('p256', 'next')];
 const setIn = async (app) => JSON.parse(await app.field('Key or key set').inputValue());

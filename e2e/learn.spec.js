@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures.js';
-import { decode } from './support/mint.js';
+import { decode } from '../src/testing/mint.js';
 
 const tourBar = (page) => page.getByRole('region', { name: 'Tour' });
 

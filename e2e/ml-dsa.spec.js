@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures.js';
-import { decode } from './support/mint.js';
+import { decode } from '../src/testing/mint.js';
 
 for (const alg of ['ML-DSA-44', 'ML-DSA-65', 'ML-DSA-87']) {
   test(`generates an ${alg} key, signs with it, and verifies with each form of it`, async ({ app, page }) => {

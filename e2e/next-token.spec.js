@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { consoleOn, expect, test } from './support/fixtures.js';
-import { cobrowseClaims, keyPair, mint, newSecret, NOW, verifies } from './support/mint.js';
-import './support/seed.js';
+import { cobrowseClaims, keyPair, mint, newSecret, NOW, verifies } from '../src/testing/mint.js';
+import '../src/testing/seed.js';
 
 const MONTH = 30 * 86_400;
 const [secret, otherSecret] = [newSecret(), newSecret()];

@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { consoleOn, expect, nowInSeconds, test as base, whenKept } from './support/fixtures.js';
-import { fillForm } from './support/forms.js';
-import { cobrowseClaims, keyPair, mint, newSecret } from './support/mint.js';
+import { fillForm } from '../src/testing/forms.js';
+import { cobrowseClaims, keyPair, mint, newSecret } from '../src/testing/mint.js';
 import { serveCopy } from './support/site.js';
 
 const test = base.extend({

@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { consoleOn, expect, nowInSeconds, test } from './support/fixtures.js';
-import { cobrowseClaims, keyPair, mint } from './support/mint.js';
+import { cobrowseClaims, keyPair, mint } from '../src/testing/mint.js';
 import { DIST } from './support/site.js';
 import { walkEveryPage } from './support/walk.js';
 

@@ -1,7 +1,7 @@
 import { expect, nowInSeconds, test } from './support/fixtures.js';
-import { base64url, decode, keyPair, mint } from './support/mint.js';
-import { APPLE, GOOGLE, googleKeyFile, hashOf } from './support/other-services.js';
-import { soundToken } from './support/sound-tokens.js';
+import { base64url, decode, keyPair, mint } from '../src/testing/mint.js';
+import { APPLE, GOOGLE, googleKeyFile, hashOf } from '../src/testing/other-services.js';
+import { soundToken } from '../src/testing/sound-tokens.js';
 
 test('a Google key file fills its fields, and leaves alone what was typed', async ({ app }) => {
   await app.open('sign/google-service-account');

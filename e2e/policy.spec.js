@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures.js';
-import { decode, keyPair, verifies } from './support/mint.js';
-import { asUpload, SAVED_AS } from './support/saved-files.js';
+import { decode, keyPair, verifies } from '../src/testing/mint.js';
+import { asUpload, SAVED_AS } from '../src/testing/saved-files.js';
 
 const resource = (page, name) => page.getByRole('group', { name, exact: true });
 const explanation = (page) => page.getByTestId('policy-explanation');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures.js';
-import { fillForm } from './support/forms.js';
+import { fillForm } from '../src/testing/forms.js';
 
 const STORAGE_KEY = 'claimcheck.presets';
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY);

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
-import { base64url, decode, keyPair, mint, newSecret, signatureOf } from './support/mint.js';
-import { soundToken } from './support/sound-tokens.js';
+import { base64url, decode, keyPair, mint, newSecret, signatureOf } from '../src/testing/mint.js';
+import { soundToken } from '../src/testing/sound-tokens.js';
 
 const secret = newSecret();
 const now = nowInSeconds();

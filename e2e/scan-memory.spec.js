@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { CHROMIUM } from './support/chromium.js';
 import { expect, test } from './support/fixtures.js';
-import { cobrowseClaims, mint, newSecret } from './support/mint.js';
+import { cobrowseClaims, mint, newSecret } from '../src/testing/mint.js';
 
 test.use({ launchOptions: { ...CHROMIUM, args: [...CHROMIUM.args, '--js-flags=--expose-gc'] } });
 

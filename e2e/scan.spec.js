@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from './support/fixtures.js';
 import { serveOnLoopback } from './support/loopback.js';
-import { cobrowseClaims, mint, newSecret, NOW } from './support/mint.js';
-import { asUpload } from './support/saved-files.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../src/testing/mint.js';
+import { asUpload } from '../src/testing/saved-files.js';
 
 const secret = newSecret();
 const tokenOf = (user, change, now) => mint(cobrowseClaims({ user_id: user, ...change }, now), secret);

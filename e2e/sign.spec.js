@@ -1,7 +1,7 @@
 import { createPublicKey } from 'node:crypto';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
-import { fillForm, FORMS, privateKeyIn, withoutStamps } from './support/forms.js';
-import { decode, keyPair, verifies } from './support/mint.js';
+import { fillForm, FORMS, privateKeyIn, withoutStamps } from '../src/testing/forms.js';
+import { decode, keyPair, verifies } from '../src/testing/mint.js';
 
 for (const [typeId, form] of Object.entries(FORMS)) {
   test(`the ${typeId} form’s token verifies with node:crypto`, async ({ app, page }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures.js';
-import { cobrowseClaims, mint, newSecret } from './support/mint.js';
+import { cobrowseClaims, mint, newSecret } from '../src/testing/mint.js';
 
 const ISSUED = Date.UTC(2024, 2, 14, 12) / 1000;
 const secret = newSecret();

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
-import { claimcheck } from './support/command.js';
+import { claimcheck } from '../src/testing/command.js';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
-import { cobrowseClaims, keyPair, mint, newSecret, NOW } from './support/mint.js';
+import { cobrowseClaims, keyPair, mint, newSecret, NOW } from '../src/testing/mint.js';
 
 const library = () => import('../dist-cli/index.js');
 const secret = newSecret();

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { COMMAND } from '../support/command.js';
-import { cobrowseClaims, mint, newSecret, NOW } from '../support/mint.js';
+import { COMMAND } from '../../src/testing/command.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../../src/testing/mint.js';
 import { median } from './measuring.js';
 import { writeLog } from './scan.js';
 

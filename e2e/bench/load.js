@@ -2,7 +2,7 @@ import { setTimeout as wait } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { CHROMIUM } from '../support/chromium.js';
-import { cobrowseClaims, mint, newSecret } from '../support/mint.js';
+import { cobrowseClaims, mint, newSecret } from '../../src/testing/mint.js';
 import { median, SETTLING } from './measuring.js';
 import { openThrottledTab } from './throttled-tab.js';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { CHROMIUM } from '../support/chromium.js';
-import { cobrowseClaims, mint, newSecret, NOW } from '../support/mint.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../../src/testing/mint.js';
 import { median, SETTLING } from './measuring.js';
 
 const RUNS = 5;

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { findFirefox } from '../../.scripts/programs.js';
-import { FORMS, withoutStamps } from '../support/forms.js';
-import { cobrowseClaims, decode, keyPair, mint, newSecret, verifies } from '../support/mint.js';
+import { FORMS, withoutStamps } from '../../src/testing/forms.js';
+import { cobrowseClaims, decode, keyPair, mint, newSecret, verifies } from '../../src/testing/mint.js';
 import { serveSite } from '../support/site.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'claimcheck-'));

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { SECURITY_HEADERS } from '../../src/cli/headers';
-import { keyPair, newSecret } from '../support/mint.js';
+import { keyPair, newSecret } from '../../src/testing/mint.js';
 
 // A user's shell has none of the variables that npm and Vitest set for this run.
 const env = Object.fromEntries(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { SIGNABLE_TYPES } from '../../src/core/token-types/all-types';
-import { FORMS, withoutStamps } from '../support/forms.js';
-import { signInCore } from '../support/sign-in-core.js';
+import { SIGNABLE_TYPES } from '../../src/catalogue/all-types';
+import { FORMS, withoutStamps } from '../../src/testing/forms.js';
+import { signInCore } from '../../src/testing/sign-in-core.js';
 import { run } from './runtimes.js';
 
 const VERIFIER = `

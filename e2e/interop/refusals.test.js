@@ -6,8 +6,8 @@ import { jwtVerify } from 'jose';
 import jsonwebtoken from 'jsonwebtoken';
 import jwksClient from 'jwks-rsa';
 import { describe, expect, test } from 'vitest';
-import { judge } from '../support/judge.js';
-import { keyPair, mint, newSecret } from '../support/mint.js';
+import { judge } from '../../src/testing/judge.js';
+import { keyPair, mint, newSecret } from '../../src/testing/mint.js';
 import { run } from './runtimes.js';
 
 const currentSecond = () => Math.floor(Date.now() / 1000);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { inspect } from '../../src/core/inspect/inspect';
 import { LANGUAGES } from '../../src/core/server-code/languages';
-import { SIGNABLE_TYPES } from '../../src/core/token-types/all-types';
-import { FORMS, privateKeyIn, secretIn, withoutStamps } from '../support/forms.js';
-import { decode, verifies } from '../support/mint.js';
-import { signInCore } from '../support/sign-in-core.js';
+import { SIGNABLE_TYPES } from '../../src/catalogue/all-types';
+import { FORMS, privateKeyIn, secretIn, withoutStamps } from '../../src/testing/forms.js';
+import { decode, verifies } from '../../src/testing/mint.js';
+import { signInCore } from '../../src/testing/sign-in-core.js';
 import { run } from './runtimes.js';
 
 const currentSecond = () => Math.floor(Date.now() / 1000);

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
-import { keyPair } from './mint.js';
-import { certificateFor } from './openssl.js';
+import { keyPair } from '../../src/testing/mint.js';
+import { certificateFor } from '../../src/testing/openssl.js';
 
 /** A server on 127.0.0.1. With `isHttps` its certificate is self-signed. */
 export async function serveOnLoopback(handler, { isHttps = false } = {}) {

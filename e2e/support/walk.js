@@ -1,6 +1,6 @@
 import { expect, nowInSeconds } from './fixtures.js';
-import { fillForm, privateKeyIn } from './forms.js';
-import { cobrowseClaims, keyPair, mint, newSecret } from './mint.js';
+import { fillForm, privateKeyIn } from '../../src/testing/forms.js';
+import { cobrowseClaims, keyPair, mint, newSecret } from '../../src/testing/mint.js';
 
 /** Uses every page, calling `look` with each in a filled state. Gives the secret texts that it entered. */
 export async function walkEveryPage(page, app, look) {

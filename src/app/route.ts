@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { readLink } from '@/core/sharing/read-link';
+import { readLink } from '@/core/report/read-link';
 import { replaceInspector } from '@/store/inspector';
 import { INSPECT } from '@/store/navigation';
 import { leaveSandbox } from '@/store/sandbox';

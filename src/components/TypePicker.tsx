@@ -1,7 +1,7 @@
 import Autocomplete from '@mui/material/Autocomplete';
 import TextField from '@mui/material/TextField';
 import { useMemo } from 'react';
-import { MAIN_TYPES } from '@/core/token-types/main-types';
+import { MAIN_TYPES } from '@/catalogue/main-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { PRIVATE_INPUT } from './Field';
 

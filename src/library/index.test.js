@@ -1,7 +1,7 @@
 import { createSecretKey, randomBytes } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { faultsIn } from '../../e2e/support/command.js';
-import { cobrowseClaims, decode, keyPair, mint, newSecret, NOW, verifies } from '../../e2e/support/mint.js';
+import { faultsIn } from '../testing/command.js';
+import { cobrowseClaims, decode, keyPair, mint, newSecret, NOW, verifies } from '../testing/mint.js';
 import * as library from './index';
 
 const { inspect, sign, checkKeys, checkPolicy } = library;

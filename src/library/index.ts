@@ -1,7 +1,7 @@
 import { inspect as inspectGiven } from '@/core/inspect/inspect';
-import { ticketToJson, toTicket } from '@/core/sharing/ticket';
+import { ticketToJson, toTicket } from '@/core/report/ticket';
 import { blankForm, withExactClaims, withTypedClaims } from '@/core/sign/fill-form';
-import { SIGNABLE_TYPES } from '@/core/token-types/all-types';
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import { ruleFor } from '@/core/token-types/rules-of';
 import { isError } from '@/core/vocabulary/finding';
 import { asObject, checkOptions, keyOf, secondsOf, textOf } from './arguments';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../e2e/support/judge.js';
-import { keyPair, mint, NOW } from '../../e2e/support/mint.js';
-import { toTicket } from '../core/sharing/ticket';
+import { judge } from '../testing/judge.js';
+import { keyPair, mint, NOW } from '../testing/mint.js';
+import { toTicket } from '../core/report/ticket';
 import { policyResult } from './policy-result';
 
 const POLICIES = [

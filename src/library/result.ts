@@ -1,7 +1,7 @@
 import { gateFor } from '@/core/gate/gate';
 import { NO_KEY } from '@/core/keys/key-reading';
-import { withoutKey } from '@/core/sharing/outgoing';
-import { toReported } from '@/core/sharing/ticket';
+import { withoutKey } from '@/core/report/outgoing';
+import { toReported } from '@/core/report/ticket';
 import type { Finding } from '@/core/vocabulary/finding';
 import type { Result } from './public-types.js';
 

@@ -1,5 +1,5 @@
 import { isNearMiss } from '@/core/basics/words';
-import { SIGNABLE_TYPES, TOKEN_TYPES } from '@/core/token-types/all-types';
+import { SIGNABLE_TYPES, TOKEN_TYPES } from '@/catalogue/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { CannotRun } from './cannot-run';
 

@@ -1,8 +1,8 @@
 import { beforeEach, expect, it, vi } from 'vitest';
-import { judge } from '../../e2e/support/judge.js';
-import { cobrowseClaims, mint, newSecret } from '../../e2e/support/mint.js';
-import { readLink } from '../core/sharing/read-link';
-import { writeLink } from '../core/sharing/write-link';
+import { judge } from '../testing/judge.js';
+import { cobrowseClaims, mint, newSecret } from '../testing/mint.js';
+import { readLink } from '../core/report/read-link';
+import { writeLink } from '../core/report/write-link';
 import { chooseToken, editText, replaceInspector } from './inspector';
 import { useToast } from './toast';
 import { EMPTY_WORKSPACE, replaceWorkspace, setKey, updateInspector, useWorkspace } from './workspace';

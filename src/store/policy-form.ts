@@ -1,6 +1,6 @@
 import { initialValues } from '@/core/sign/form';
 import { generic } from '@/core/token-types/generic';
-import { MAIN_TYPES } from '@/core/token-types/main-types';
+import { MAIN_TYPES } from '@/catalogue/main-types';
 import { go } from './navigation';
 import { setForm, setText, useWorkspace } from './workspace';
 

@@ -4,7 +4,7 @@ import { parseMoment } from '@/core/basics/time';
 import type { InspectorInput } from '@/core/inspect/given';
 import { inspect } from '@/core/inspect/inspect';
 import type { Report } from '@/core/inspect/report';
-import { ticketToJson, toTicket, type Ticket } from '@/core/sharing/ticket';
+import { ticketToJson, toTicket, type Ticket } from '@/core/report/ticket';
 import { CannotRun } from '@/library/cannot-run';
 import { typeNamed } from '@/library/type-named';
 import { requireUsable } from '@/library/usable-key';

@@ -6,7 +6,7 @@ import { filterRows } from '@/core/scan/filter-rows';
 import { scan } from '@/core/scan/scan';
 import { isKeyOfNoUse } from '@/core/scan/sentences';
 import type { TimeChoices } from '@/core/scan/times/evidence';
-import { outgoing } from '@/core/sharing/outgoing';
+import { outgoing } from '@/core/report/outgoing';
 import { readZone } from '@/core/stamps/zones';
 import { isError } from '@/core/vocabulary/finding';
 import { CannotRun } from '@/library/cannot-run';

@@ -2,7 +2,7 @@ import { oneOf } from '@/core/basics/words';
 import { openPresetsFile } from '@/core/presets/presets-file';
 import { blankForm, withTypedClaims } from '@/core/sign/fill-form';
 import type { FormValues } from '@/core/sign/form';
-import { SIGNABLE_TYPES } from '@/core/token-types/all-types';
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { CannotRun } from '@/library/cannot-run';
 import { signingResult } from '@/library/signing-result';

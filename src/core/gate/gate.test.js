@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { harOf, scanInCore } from '../../../e2e/support/scan-in-core.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
+import { harOf, scanInCore } from '../../testing/scan-in-core.js';
 import { NO_KEY } from '../keys/key-reading';
 import { fitToStore } from '../presets/edit-presets';
 import { rowsToCsv, rowsToJson } from '../scan/export-rows';
-import { ticketToJson, toTicket } from '../sharing/ticket';
-import { ticketToMarkdown } from '../sharing/ticket-markdown';
-import { writeLink } from '../sharing/write-link';
+import { ticketToJson, toTicket } from '../report/ticket';
+import { ticketToMarkdown } from '../report/ticket-markdown';
+import { writeLink } from '../report/write-link';
 import { gateFor } from './gate';
 
 const secret = `${newSecret()}+/${newSecret()}`;

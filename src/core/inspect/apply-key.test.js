@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
+import { judge } from '../../testing/judge.js';
+import { cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
 
 test('a key is read once, and each token still gets its own verdict', async () => {
   const key = { text: newSecret() };

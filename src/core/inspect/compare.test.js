@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { NOW } from '../../../e2e/support/mint.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { NOW } from '../../testing/mint.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { parseToken } from '../token/parse-token';
-import { zoomCobrowse } from '../token-types/zoom-cobrowse';
+import { zoomCobrowse } from '../../catalogue/zoom/cobrowse-token';
 import { compareTokens } from './compare';
 
 function differences(change) {

@@ -1,8 +1,8 @@
 import { generateKeyPairSync, randomBytes } from 'node:crypto';
 import { CompactEncrypt } from 'jose';
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
+import { judge } from '../../testing/judge.js';
+import { cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
 
 const encrypt = (text, key, alg, enc = 'A256GCM') =>
   new CompactEncrypt(Buffer.from(text)).setProtectedHeader({ alg, enc }).encrypt(key);

@@ -6,7 +6,7 @@ import type { KeyReading } from '../keys/key-reading';
 import { recogniseToken } from '../rules/check-rules';
 import { checkSignature } from '../signature/check-signature';
 import { unverified, withUncheckedWarning } from '../signature/signature-check';
-import { TOKEN_TYPES } from '../token-types/all-types';
+import { TOKEN_TYPES } from '@/catalogue/all-types';
 import type { TokenType } from '../token-types/token-type';
 import { decodePart } from '../token/decode-part';
 import { looksLikeToken } from '../token/find-tokens';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, keyPair, mint, NOW } from '../../../e2e/support/mint.js';
-import { hashOf } from '../../../e2e/support/other-services.js';
-import { writeLink } from '../sharing/write-link';
+import { judge } from '../../testing/judge.js';
+import { base64url, keyPair, mint, NOW } from '../../testing/mint.js';
+import { hashOf } from '../../testing/other-services.js';
+import { writeLink } from '../report/write-link';
 import { readDisclosures } from './disclosures';
 
 const issuer = keyPair('p256');

@@ -1,7 +1,7 @@
 import { LIMITS } from '../basics/limits';
 import { loadOnce } from '../basics/load-once';
 import { generic } from '../token-types/generic';
-import { MAIN_TYPES } from '../token-types/main-types';
+import { MAIN_TYPES } from '@/catalogue/main-types';
 import type { TokenType } from '../token-types/token-type';
 import { isError } from '../vocabulary/finding';
 import type { Given } from './given';
@@ -39,7 +39,7 @@ const hasExpectations = ({ expectedIssuer, expectedAudience }: Given) => Boolean
 const hasVendorsError = ({ type, findings }: Report) => type !== generic && findings.some(isError);
 
 // On demand, which keeps jose, the catalogue and the other services off the first screen.
-const loadTypes = loadOnce(() => import('../token-types/all-types'));
+const loadTypes = loadOnce(() => import('@/catalogue/all-types'));
 const loadCrypto = loadOnce(() => import('./apply-key'));
 const loadEvidence = loadOnce(() => import('./weigh-evidence'));
 

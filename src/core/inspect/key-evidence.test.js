@@ -1,8 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { decode, keyPair, mint, newSecret } from '../../../e2e/support/mint.js';
-import { certificateFor } from '../../../e2e/support/openssl.js';
+import { judge } from '../../testing/judge.js';
+import { decode, keyPair, mint, newSecret } from '../../testing/mint.js';
+import { certificateFor } from '../../testing/openssl.js';
 import {
   APPLE,
   CLIENT_ID,
@@ -11,9 +11,9 @@ import {
   GOOGLE,
   googleKeyFile,
   hashOf,
-} from '../../../e2e/support/other-services.js';
-import { signInCore } from '../../../e2e/support/sign-in-core.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+} from '../../testing/other-services.js';
+import { signInCore } from '../../testing/sign-in-core.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { canBeMended, mendToForm } from '../sign/mend';
 
 const rsa = keyPair('rsa');

@@ -1,8 +1,8 @@
 import { calculateJwkThumbprint } from 'jose';
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { judge } from '../../testing/judge.js';
+import { keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 
 const holder = keyPair('p256');
 const other = keyPair('p256', 'other');

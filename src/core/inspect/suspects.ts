@@ -1,8 +1,8 @@
 import { asNumber } from '../basics/json';
-import { VERIFIERS } from '../refusals/all-verifiers';
+import { VERIFIERS } from '@/catalogue/all-verifiers';
 import { isForbidden } from '../refusals/case';
 import { clauseOf } from '../vocabulary/finding';
-import type { Evidence } from './read-evidence';
+import type { Evidence } from '../evidence/read-evidence';
 import type { Report } from './report';
 
 /** Warnings that some verifiers take for errors. */

@@ -5,23 +5,23 @@ import type { Case } from '../refusals/case';
 import { meets, mismatch, showsSlip, unlikeSettings } from '../refusals/check-expected';
 import { compareClocks, explainAlone, explainRefusals } from '../refusals/explain-refusal';
 import { isQuibble } from '../refusals/finding-behind';
-import { withVendorErrors } from '../refusals/look-up';
-import { claimOf, type Refusal } from '../refusals/read-refusal';
+import { withVendorErrors } from '../diagnosis/look-up';
+import { claimOf, type Rejection } from '../evidence/errors/read-rejections';
 import { checkProof } from '../requests/check-against-claims';
 import { checkScheme } from '../requests/check-scheme';
 import { checkSdkCall } from '../requests/check-sdk-call';
 import { checkTokenRequest } from '../requests/check-token-request';
-import { withoutComments } from '../requests/parameters';
+import { withoutComments } from '../evidence/requests/parameters';
 import type { Sent } from '../requests/sent';
 import { isError, isSameFault, worstFirst, type Finding } from '../vocabulary/finding';
 import type { Given } from './given';
-import type { Evidence } from './read-evidence';
+import type { Evidence } from '../evidence/read-evidence';
 import type { Report } from './report';
 import { ruledOut } from './ruled-out';
 import { suspectsOf } from './suspects';
 import { verdictOf } from './verdict';
 
-export { readEvidence } from './read-evidence';
+export { readEvidence } from '../evidence/read-evidence';
 
 function checkRequest({ request, calls, before, isAccepted }: Evidence, sent: Sent): Finding[] {
   // What the server has accepted is right for that server.
@@ -150,7 +150,7 @@ function withToken(
 const hasSentence = (text: string) => /\b[a-z]+ [a-z]+ [a-z]{2}/i.test(text);
 
 /** A message's name for a claim is a piece of the paste, and goes into sentences. */
-function withNamesGated(refusal: Refusal, gate: Gate): Refusal {
+function withNamesGated(refusal: Rejection, gate: Gate): Rejection {
   const names = (['claim', 'claims'] as const).filter((slot) => refusal.values[slot]);
   const gated = names.map((slot) => [slot, refusal.values[slot]?.map(gate.text) ?? []] as const);
   return { ...refusal, values: { ...refusal.values, ...Object.fromEntries(gated) } };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { base64url, keyPair } from '../../../e2e/support/mint.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { base64url, keyPair } from '../../testing/mint.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { LIMITS } from '../basics/limits';
 import { readPaste } from './read-paste';
 

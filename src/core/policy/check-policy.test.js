@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { named } from '../../../e2e/support/judge.js';
+import { named } from '../../testing/judge.js';
 import { checkPolicy } from './check-policy';
 import { explainPolicy } from './explain-policy';
 import { POLICY_TEMPLATES } from './templates';

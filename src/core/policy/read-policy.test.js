@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { damaged } from '../../../e2e/support/damage.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { damaged } from '../../testing/damage.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { isObject, pretty } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { checkPolicy } from './check-policy';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { keyPair, mint, newSecret } from '../../../e2e/support/mint.js';
+import { keyPair, mint, newSecret } from '../../testing/mint.js';
 import { gateFor } from '../gate/gate';
 import { readKey } from '../keys/read/read-key';
 import { fitToStore, gateForPresets, withImported, withPreset } from './edit-presets';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { beside } from '../../../e2e/support/refused.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
+import { beside } from '../../testing/rejected.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { whatNext } from '../inspect/ruled-out';
 
 const secret = newSecret();

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { keyPair, mint, NOW } from '../../../e2e/support/mint.js';
-import { beside } from '../../../e2e/support/refused.js';
-import { iso } from '../../../e2e/support/scan-in-core.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { judge } from '../../testing/judge.js';
+import { keyPair, mint, NOW } from '../../testing/mint.js';
+import { beside } from '../../testing/rejected.js';
+import { iso } from '../../testing/scan-in-core.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 
 const rsa = keyPair('rsa');
 const CLAIMS = { iss: 'https://id.shop.test/', aud: 'orders', sub: 'u17', iat: NOW - 600, exp: NOW + 570 };

@@ -3,7 +3,7 @@ import { oneOf, shorten } from '../basics/words';
 import type { Gate } from '../gate/gate';
 import { finding, rfc, type Finding } from '../vocabulary/finding';
 import type { Case } from './case';
-import { slipBetween, slipOfKind } from './slips';
+import { slipBetween, slipOfKind } from '../evidence/near-miss';
 
 /** As texts, so that a list's items and a single value compare alike. */
 export function valuesOf(claims: JsonObject, name: string): string[] {

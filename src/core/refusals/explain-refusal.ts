@@ -2,12 +2,12 @@ import { formatDuration, formatUtc } from '../basics/time';
 import { finding, type Finding } from '../vocabulary/finding';
 import type { Case } from './case';
 import { hold } from './hold';
-import { claimOf, type Refusal } from './read-refusal';
-import { isOfVerifier, senseOf } from './topics';
+import { claimOf, type Rejection } from '../evidence/errors/read-rejections';
+import { isOfVerifier, senseOf } from '../diagnosis/topics';
 import { keyChecksOf } from './verifier-side';
-import { describeCause } from './look-up';
+import { describeCause } from '../diagnosis/look-up';
 
-function quote(refusal: Refusal): string {
+function quote(refusal: Rejection): string {
   const { speaker, words, message } = refusal;
   const { meaning } = senseOf(message, claimOf(refusal));
   if (message.isGuess)
@@ -17,7 +17,7 @@ function quote(refusal: Refusal): string {
 }
 
 /** With no token to hold it against, a message can only be put into plain words. */
-export function explainAlone(refusal: Refusal): Finding {
+export function explainAlone(refusal: Rejection): Finding {
   const { message } = refusal;
   const { causes, remedy } = senseOf(message, claimOf(refusal));
   const needsNoToken = isOfVerifier(message) || ['scope', 'revoked', 'stopped'].includes(message.about);
@@ -54,7 +54,7 @@ export interface Explanation {
 
 interface Circumstances {
   /** Whether the paste ties this message to the token, and not to another in it. */
-  isNear: (refusal: Refusal) => boolean;
+  isNear: (refusal: Rejection) => boolean;
   ruledOut: string[];
   /** What may be behind a refusal that gives no reason, likeliest first. */
   suspects: string[];
@@ -65,7 +65,7 @@ interface Circumstances {
 const MOST_REFUSALS = 3;
 
 export function explainRefusals(
-  refusals: Refusal[],
+  refusals: Rejection[],
   held: Case,
   { isNear, ruledOut, suspects, wantsKey }: Circumstances,
 ): Explanation {

@@ -3,8 +3,8 @@ import { generic } from '../token-types/generic';
 import { ruleFor } from '../token-types/rules-of';
 import { isError, type Finding } from '../vocabulary/finding';
 import type { Case } from './case';
-import { claimOf, type Refusal } from './read-refusal';
-import { isCausedBy, senseOf } from './topics';
+import { claimOf, type Rejection } from '../evidence/errors/read-rejections';
+import { isCausedBy, senseOf } from '../diagnosis/topics';
 
 /** The verifier has settled what was only a warning here. */
 const confirmed = (found: Finding): Finding => ({
@@ -26,7 +26,7 @@ function misspellingOf(claim: string | undefined, findings: Finding[]): Finding 
 }
 
 /** Of the findings made without the message, the one that it agrees with. */
-export function findingBehind(refusal: Refusal, { findings, token, paste }: Case): Finding | undefined {
+export function findingBehind(refusal: Rejection, { findings, token, paste }: Case): Finding | undefined {
   const { message } = refusal;
   // A verifier can make nothing of an opaque token, and says so in any words.
   const opaque = token.isEncrypted && findings.find(({ code }) => code === 'token-not-for-api');

@@ -2,14 +2,14 @@ import { isError, isSameFault } from '../vocabulary/finding';
 import type { Case } from './case';
 import { findingBehind, isQuibble } from './finding-behind';
 import { whyAnother } from './other-token';
-import type { Refusal } from './read-refusal';
+import type { Rejection } from '../evidence/errors/read-rejections';
 import { withReason, withUsualReason } from './reasons';
 import { statedCause } from './stated-causes';
 import { HOLDS, type Outcome } from './topic-holds';
-import { isOfVerifier } from './topics';
+import { isOfVerifier } from '../diagnosis/topics';
 import { trapBehind } from './traps/all-traps';
 
-function holdAsSaid(refusal: Refusal, held: Case): Outcome {
+function holdAsSaid(refusal: Rejection, held: Case): Outcome {
   const otherToken = whyAnother(refusal, held);
   if (otherToken) return { otherToken };
   const { about, claim } = refusal.message;
@@ -32,7 +32,7 @@ function holdAsSaid(refusal: Refusal, held: Case): Outcome {
   return outcome.otherToken ? outcome : { cause: statedCause(refusal, held) };
 }
 
-export function hold(refusal: Refusal, held: Case): Outcome {
+export function hold(refusal: Rejection, held: Case): Outcome {
   const outcome = holdAsSaid(refusal, held);
   if (!refusal.message.isGuess && !refusal.message.isWrapper) return outcome;
   // A guess proves nothing: only an error that was found without it is certain.

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { keyPair, mint, NOW } from '../../../e2e/support/mint.js';
-import { VERIFIERS } from './all-verifiers';
-import { matchWords } from './find-matches';
+import { judge } from '../../testing/judge.js';
+import { keyPair, mint, NOW } from '../../testing/mint.js';
+import { VERIFIERS } from '../../catalogue/all-verifiers';
+import { matchWords } from '../evidence/errors/find-matches';
 
 const rsa = keyPair('rsa');
 const set = JSON.stringify({ keys: [{ ...rsa.publicJwk, kid: 'k1', use: 'sig' }] });

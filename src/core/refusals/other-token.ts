@@ -3,11 +3,11 @@ import { asNumber, asText, show } from '../basics/json';
 import { formatUtc } from '../basics/time';
 import { claimsIn, type Case } from './case';
 import { valuesOf } from './check-expected';
-import { claimOf, type Refusal } from './read-refusal';
-import { timesOf } from './refusal-times';
+import { claimOf, type Rejection } from '../evidence/errors/read-rejections';
+import { timesOf } from '../evidence/errors/rejection-times';
 
 /** What the message quotes of the token must be this token's. */
-export function whyAnother(refusal: Refusal, held: Case): string | undefined {
+export function whyAnother(refusal: Rejection, held: Case): string | undefined {
   const { got = [], kid = [], thumbprint = [] } = refusal.values;
   const claims = claimsIn(held);
   const claim = claimOf(refusal) ?? '';

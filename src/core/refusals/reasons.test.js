@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { base64url, keyPair, mint, NOW } from '../../../e2e/support/mint.js';
-import { beside, CLAIMS, withRsa, withSecret } from '../../../e2e/support/refused.js';
-import { toTicket } from '../sharing/ticket';
+import { base64url, keyPair, mint, NOW } from '../../testing/mint.js';
+import { beside, CLAIMS, withRsa, withSecret } from '../../testing/rejected.js';
+import { toTicket } from '../report/ticket';
 
 const BAD_ISSUER = 'The iss claim is not valid';
 const expects = (audience) => `jwt audience invalid. expected: ${audience}`;

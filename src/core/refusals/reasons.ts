@@ -1,11 +1,11 @@
 import { asText } from '../basics/json';
-import { keycloak } from '../token-types/issuers/keycloak';
+import { keycloakIssuer } from '@/catalogue/keycloak/issuer';
 import { matches } from '../token-types/marks';
 import type { Finding } from '../vocabulary/finding';
 import type { FindingCode } from '../vocabulary/finding-codes';
 import { FIREBASE, isFrom, type Case } from './case';
 import { showsSlip } from './check-expected';
-import { isForGraph } from './slips';
+import { isForGraph } from '../evidence/near-miss';
 
 /** How a fault that is already found usually comes about, for a token or a paste like this one. */
 interface Reason {
@@ -76,7 +76,7 @@ const REASONS: Reason[] = [
   },
   {
     of: ['audience-mismatch'],
-    fits: ({ token: { payload } }) => keycloak.issued(payload.object) && payload.object.aud === 'account',
+    fits: ({ token: { payload } }) => keycloakIssuer.issued(payload.object) && payload.object.aud === 'account',
     message: 'Keycloak does not put your client or API in aud by itself.',
     remedy: 'Add an Audience mapper to the client’s scopes in Keycloak, and get a new token.',
   },

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { iso } from '../../../e2e/support/scan-in-core.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { judge } from '../../testing/judge.js';
+import { keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
+import { iso } from '../../testing/scan-in-core.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { LIMITS } from '../basics/limits';
-import { typeById } from '../token-types/all-types';
-import { VERIFIERS } from './all-verifiers';
-import { lookUp } from './look-up';
-import { readRefusals } from './read-refusal';
+import { typeById } from '../../catalogue/all-types';
+import { VERIFIERS } from '../../catalogue/all-verifiers';
+import { lookUp } from '../diagnosis/look-up';
+import { readRejections } from '../evidence/errors/read-rejections';
 
 const rsa = keyPair('rsa');
 const jwk = { ...rsa.publicJwk, kid: 'k1', use: 'sig' };
@@ -44,7 +44,7 @@ describe.each(VERIFIERS)('$name', ({ types, messages }) => {
   it('is recognised by each of its messages', () => {
     const plain = texts.filter(([, { beside }]) => !beside);
     expect(
-      plain.filter(([text, { about }]) => readRefusals(text, type)[0]?.message.about !== about).map(([text]) => text),
+      plain.filter(([text, { about }]) => readRejections(text, type)[0]?.message.about !== about).map(([text]) => text),
     ).toEqual([]);
   });
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { VERIFIERS } from './all-verifiers';
+import { judge } from '../../testing/judge.js';
+import { mint, newSecret, NOW } from '../../testing/mint.js';
+import { VERIFIERS } from '../../catalogue/all-verifiers';
 
 const remedies = VERIFIERS.flatMap(({ messages }) => messages.flatMap(({ remedy }) => remedy ?? []));
 

@@ -1,11 +1,11 @@
 import { asNumber, show } from '../basics/json';
 import { finding, type Finding } from '../vocabulary/finding';
 import type { Case } from './case';
-import type { Refusal } from './read-refusal';
-import { senseOf } from './topics';
+import type { Rejection } from '../evidence/errors/read-rejections';
+import { senseOf } from '../diagnosis/topics';
 
 /** Where nothing here can prove a cause, the one that the message itself states is the likely one. */
-export function statedCause({ message }: Refusal, { token, hasVerifiersClock }: Case): Finding | undefined {
+export function statedCause({ message }: Rejection, { token, hasVerifiersClock }: Case): Finding | undefined {
   const { meaning, remedy } = senseOf(message);
   const certainty = 'likely';
   if (message.statesCause) return finding('verifier-setup', meaning, remedy, { certainty });

@@ -4,9 +4,9 @@ import { matches } from '../token-types/marks';
 import { finding, type Finding } from '../vocabulary/finding';
 import { claimsIn, schemeSent, type Case } from './case';
 import { meets, mismatch, unlikeAnySetting, unlikeSettings, valuesOf } from './check-expected';
-import { claimOf, type Refusal } from './read-refusal';
-import { senseOf } from './topics';
-import type { Topic } from './verifier';
+import { claimOf, type Rejection } from '../evidence/errors/read-rejections';
+import { senseOf } from '../diagnosis/topics';
+import type { Topic } from '../evidence/errors/verifier';
 import { keyChecksOf, skippedForUse, verifierKey } from './verifier-side';
 
 /** A finding explains the refusal, or a sentence says why it is about another token, or there is neither. */
@@ -15,7 +15,7 @@ export interface Outcome {
   otherToken?: string;
 }
 
-type Hold = (refusal: Refusal, held: Case) => Outcome;
+type Hold = (refusal: Rejection, held: Case) => Outcome;
 
 const asSetup: Hold = (refusal) => {
   const { meaning, remedy } = senseOf(refusal.message);
@@ -48,7 +48,7 @@ const holdValue: Hold = (refusal, held) => {
 };
 
 /** For a service that says the same of any fault, a warning in plain sight is likelier than a key that nothing here can see. */
-function doubtOrKey(refusal: Refusal, held: Case): Finding {
+function doubtOrKey(refusal: Rejection, held: Case): Finding {
   const doubt = held.findings.find(
     ({ code, severity, path }) =>
       severity === 'warning' && path !== 'aud' && ['claim-value', 'issued-in-future'].includes(code),

@@ -2,7 +2,7 @@ import { asText, isObject } from '../basics/json';
 import { entriesOf } from '../keys/read/read-key-set';
 import { finding, type Finding } from '../vocabulary/finding';
 import type { Case } from './case';
-import type { Refusal } from './read-refusal';
+import type { Rejection } from '../evidence/errors/read-rejections';
 
 const OF_A_SECRET = [
   'The verifier has the signer’s very secret, and not that of another environment or one replaced since',
@@ -15,7 +15,7 @@ const OF_A_KEY_PAIR = [
 ];
 
 /** Why a verifier may have another key than the signer, likeliest first. */
-export function keyChecksOf({ verifier, speaker, message }: Refusal, { token }: Case): string[] {
+export function keyChecksOf({ verifier, speaker, message }: Rejection, { token }: Case): string[] {
   const usual = asText(token.header.object.alg)?.startsWith('HS') ? OF_A_SECRET : OF_A_KEY_PAIR;
   const own = speaker === verifier.name ? (verifier.keyChecks ?? []) : [];
   return [
@@ -27,7 +27,7 @@ export function keyChecksOf({ verifier, speaker, message }: Refusal, { token }: 
 }
 
 /** The token verifies here, so the difference lies with the verifier. */
-export function verifierKey(refusal: Refusal, held: Case): Finding {
+export function verifierKey(refusal: Rejection, held: Case): Finding {
   return finding(
     'verifier-key',
     `The token verifies with the key that you entered, yet ${refusal.speaker.replace(/^The/, 'the')} refuses it. So it has another key on file, or does not get this token.`,

@@ -2,7 +2,7 @@ import { asText, member, show, valueAsText } from '../basics/json';
 import { generic } from '../token-types/generic';
 import { audiences } from '../token-types/marks';
 import { finding, rfc, type Finding, type FindingDetails } from '../vocabulary/finding';
-import { valueOf, type Request } from './request';
+import { valueOf, type Request } from '../evidence/requests/request';
 import type { Sent } from './sent';
 import type { TokenEndpoint } from './token-endpoints';
 

@@ -1,5 +1,5 @@
 import { finding, rfc, type Finding } from '../vocabulary/finding';
-import { valueOf, type Request } from './request';
+import { valueOf, type Request } from '../evidence/requests/request';
 import type { Sent } from './sent';
 
 /** Google's word for a sign-in in a pop-up, and a template that the code has yet to fill. */

@@ -1,10 +1,10 @@
 import { member, valueAsText } from '../basics/json';
-import { typeById } from '../token-types/all-types';
+import { typeById } from '@/catalogue/all-types';
 import { generic } from '../token-types/generic';
 import { finding, type Finding } from '../vocabulary/finding';
 import { disagreement } from './check-against-claims';
-import { readNamedValues, withoutComments } from './parameters';
-import type { Field } from './request';
+import { readNamedValues, withoutComments } from '../evidence/requests/parameters';
+import type { Field } from '../evidence/requests/request';
 import { SDK_CALLS, type Argument, type SdkCall } from './sdk-calls';
 import type { Sent } from './sent';
 

@@ -1,8 +1,8 @@
 import { isNearMiss } from '../basics/words';
 import { finding, rfc, type Finding, type FindingDetails } from '../vocabulary/finding';
 import { checkClient, checkEndpoint } from './check-against-claims';
-import { readQuery } from './parameters';
-import { valueOf, type Request } from './request';
+import { readQuery } from '../evidence/requests/parameters';
+import { valueOf, type Request } from '../evidence/requests/request';
 import type { Sent } from './sent';
 import { checkRedirectUri } from './check-redirect-uri';
 import { takesNoGrant } from './takes-no-grant';

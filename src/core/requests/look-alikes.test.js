@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
-import { ticketToJson, toTicket } from '../sharing/ticket';
+import { judge } from '../../testing/judge.js';
+import { soundToken } from '../../testing/sound-tokens.js';
+import { ticketToJson, toTicket } from '../report/ticket';
 import { ASSERTION_TYPE } from './token-endpoints';
 
 const [assertion, meeting, video, generic] = ['zoom-byok', 'zoom-meeting', 'zoom-video', 'generic'].map(

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { judge } from '../../testing/judge.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { ASSERTION_TYPE } from './token-endpoints';
 
 const HOST = 'https://id.shop.test';

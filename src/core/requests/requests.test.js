@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
-import { ticketToJson, toTicket } from '../sharing/ticket';
-import { readLink } from '../sharing/read-link';
-import { writeLink } from '../sharing/write-link';
+import { judge } from '../../testing/judge.js';
+import { base64url, mint, newSecret, NOW } from '../../testing/mint.js';
+import { soundToken } from '../../testing/sound-tokens.js';
+import { ticketToJson, toTicket } from '../report/ticket';
+import { readLink } from '../report/read-link';
+import { writeLink } from '../report/write-link';
 import { ASSERTION_TYPE, JWT_GRANT } from './token-endpoints';
 
 const faultsOf = async (text) => {

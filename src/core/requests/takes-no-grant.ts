@@ -1,4 +1,4 @@
-import type { Request } from './request';
+import type { Request } from '../evidence/requests/request';
 
 /** The usual paths for pushed authorization (RFC 9126), introspection, revocation, a device code and CIBA. */
 const PATH = /\bpar\b|pushed|introspect|revo[ck]|device|bc-?authorize|backchannel|\bciba\b/i;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
 
 const secret = newSecret();
 const cobrowse = (change, options) => judge(mint(cobrowseClaims(change), secret), secret, options);

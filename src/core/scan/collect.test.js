@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { damaged } from '../../../e2e/support/damage.js';
-import { cobrowseClaims, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { SAVED_AS } from '../../../e2e/support/saved-files.js';
-import { harOf, iso, scanInCore as scan } from '../../../e2e/support/scan-in-core.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { damaged } from '../../testing/damage.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../../testing/mint.js';
+import { SAVED_AS } from '../../testing/saved-files.js';
+import { harOf, iso, scanInCore as scan } from '../../testing/scan-in-core.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { LIMITS } from '../basics/limits';
 
 const secret = newSecret();

@@ -1,4 +1,4 @@
-import { typeById } from '../token-types/all-types';
+import { typeById } from '@/catalogue/all-types';
 import type { Row } from './row';
 import { seenIn, type Span } from './timeline';
 

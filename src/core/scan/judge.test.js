@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { cobrowseClaims, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { harOf, iso, scanInCore } from '../../../e2e/support/scan-in-core.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../../testing/mint.js';
+import { harOf, iso, scanInCore } from '../../testing/scan-in-core.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { rowsToCsv, rowsToJson } from './export-rows';
 import { filterRows } from './filter-rows';
 

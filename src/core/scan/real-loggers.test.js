@@ -4,8 +4,8 @@ import bunyan from 'bunyan';
 import pino from 'pino';
 import { expect, it } from 'vitest';
 import winston from 'winston';
-import { mint, newSecret } from '../../../e2e/support/mint.js';
-import { scanInCore } from '../../../e2e/support/scan-in-core.js';
+import { mint, newSecret } from '../../testing/mint.js';
+import { scanInCore } from '../../testing/scan-in-core.js';
 
 const seconds = () => Math.floor(Date.now() / 1000);
 const user = { id: 7, createdAt: new Date('2024-02-01T10:00:00Z'), date: '2024-02-01 10:00:00' };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { FORMS, secretIn } from '../../../e2e/support/forms.js';
-import { NOW } from '../../../e2e/support/mint.js';
-import { signInCore } from '../../../e2e/support/sign-in-core.js';
+import { FORMS, secretIn } from '../../testing/forms.js';
+import { NOW } from '../../testing/mint.js';
+import { signInCore } from '../../testing/sign-in-core.js';
 import { LANGUAGES } from './languages';
 
 // e2e/interop runs the code. These tests are about what it may hold.

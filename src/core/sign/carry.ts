@@ -13,7 +13,7 @@ import {
 import { coerce } from '../rules/check-value';
 import { isDuration, isInSubseconds, toSeconds } from '../vocabulary/time-units';
 import { checkLifetime } from '../rules/check-lifetime';
-import { formTypeOf } from '../token-types/all-types';
+import { formTypeOf } from '@/catalogue/all-types';
 import { ruleFor } from '../token-types/rules-of';
 import { exp as expRule } from '../token-types/registered-claims';
 import type { ClaimRule, TokenType } from '../token-types/token-type';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { cobrowseClaims, keyPair, mint, newSecret } from '../../../e2e/support/mint.js';
+import { judge } from '../../testing/judge.js';
+import { cobrowseClaims, keyPair, mint, newSecret } from '../../testing/mint.js';
 import { confirmsKey } from './confirms-key';
 
 const secret = newSecret();

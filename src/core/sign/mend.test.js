@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { cobrowseClaims, decode, keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { signInCore } from '../../../e2e/support/sign-in-core.js';
-import { RECOGNISED_TYPES, soundToken } from '../../../e2e/support/sound-tokens.js';
-import { formTypeOf } from '../token-types/all-types';
+import { judge } from '../../testing/judge.js';
+import { cobrowseClaims, decode, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
+import { signInCore } from '../../testing/sign-in-core.js';
+import { RECOGNISED_TYPES, soundToken } from '../../testing/sound-tokens.js';
+import { formTypeOf } from '../../catalogue/all-types';
 import { carryToForm } from './carry';
 import { canBeMended, mendToForm } from './mend';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FORMS, privateKeyIn, secretIn } from '../../../e2e/support/forms.js';
-import { decode, keyPair, newSecret, NOW, verifies } from '../../../e2e/support/mint.js';
-import { signInCore } from '../../../e2e/support/sign-in-core.js';
+import { FORMS, privateKeyIn, secretIn } from '../../testing/forms.js';
+import { decode, keyPair, newSecret, NOW, verifies } from '../../testing/mint.js';
+import { signInCore } from '../../testing/sign-in-core.js';
 import { thumbprint } from '../keys/write/export-key';
 
 const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error').map(({ code }) => code);

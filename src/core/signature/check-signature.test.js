@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, keyPair, mint, newSecret, NOW, verifies } from '../../../e2e/support/mint.js';
-import { signInCore } from '../../../e2e/support/sign-in-core.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, keyPair, mint, newSecret, NOW, verifies } from '../../testing/mint.js';
+import { signInCore } from '../../testing/sign-in-core.js';
 import { ALGORITHMS } from '../vocabulary/algorithms';
 
 const CLAIMS = { sub: 'u-1', exp: NOW + 60 };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { cobrowseClaims, keyPair, mint, newSecret, NOW, verifies } from '../../../e2e/support/mint.js';
-import { openssl } from '../../../e2e/support/openssl.js';
+import { judge } from '../../testing/judge.js';
+import { cobrowseClaims, keyPair, mint, newSecret, NOW, verifies } from '../../testing/mint.js';
+import { openssl } from '../../testing/openssl.js';
 import { gateFor, REMOVED } from '../gate/gate';
 import { openKeyFile } from '../keys/read/key-file';
 import { readKey } from '../keys/read/read-key';

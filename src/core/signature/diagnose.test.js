@@ -1,7 +1,7 @@
 import { constants, createHash, createHmac, randomBytes, sign } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, cobrowseClaims, keyPair, mint, newSecret, NOW, signatureOf } from '../../../e2e/support/mint.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, cobrowseClaims, keyPair, mint, newSecret, NOW, signatureOf } from '../../testing/mint.js';
 
 const CLAIMS = { sub: 'u-1', exp: NOW + 60 };
 const inputFor = (alg, claims = CLAIMS) => `${base64url(JSON.stringify({ alg }))}.${base64url(JSON.stringify(claims))}`;

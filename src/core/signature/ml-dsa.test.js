@@ -1,8 +1,8 @@
 // Node 20 has no ML-DSA. e2e/ml-dsa.spec.js signs and verifies, in a browser that has.
 import { randomBytes } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, keyPair, mint, NOW } from '../../../e2e/support/mint.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, keyPair, mint, NOW } from '../../testing/mint.js';
 import { hasMlDsa } from '../keys/web-crypto';
 
 const canCompute = await hasMlDsa();

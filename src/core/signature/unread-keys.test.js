@@ -1,8 +1,8 @@
 import { generateKeyPairSync, sign } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, keyPair, mint, NOW } from '../../../e2e/support/mint.js';
-import { scanInCore } from '../../../e2e/support/scan-in-core.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, keyPair, mint, NOW } from '../../testing/mint.js';
+import { scanInCore } from '../../testing/scan-in-core.js';
 
 const [rsa, ec] = [keyPair('rsa'), keyPair('p256')];
 const FOREIGN = {

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { compactVerify, flattenedVerify, generalVerify, importJWK } from 'jose';
 import { describe, expect, it } from 'vitest';
-import { damaged } from '../../../e2e/support/damage.js';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, keyPair, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { scanInCore } from '../../../e2e/support/scan-in-core.js';
+import { damaged } from '../../testing/damage.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
+import { scanInCore } from '../../testing/scan-in-core.js';
 import { openKeyFile } from '../keys/read/key-file';
 
 const [rsa, forger, ec] = [keyPair('rsa'), keyPair('rsa', 'forger'), keyPair('p256')];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { damaged } from '../../../e2e/support/damage.js';
+import { damaged } from '../../testing/damage.js';
 import { stampOfValue } from './read-stamp';
 import { secondsOf } from './place-stamp';
 import { stampOfLine } from './stamp-of-line';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { decode, mint, newSecret, NOW } from '../../../e2e/support/mint.js';
-import { RECOGNISED_TYPES, soundToken } from '../../../e2e/support/sound-tokens.js';
-import { TOKEN_TYPES } from './all-types';
+import { judge } from '../../testing/judge.js';
+import { decode, mint, newSecret, NOW } from '../../testing/mint.js';
+import { RECOGNISED_TYPES, soundToken } from '../../testing/sound-tokens.js';
+import { TOKEN_TYPES } from '../../catalogue/all-types';
 import { recognise } from './recognise';
 
 const oneOf = (...values) => fc.constantFrom(...values);

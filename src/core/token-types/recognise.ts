@@ -2,7 +2,7 @@ import { asText } from '../basics/json';
 import { allOf, isNearMiss, sameButForStyle } from '../basics/words';
 import { algorithmNamed } from '../vocabulary/algorithms';
 import { generic } from './generic';
-import { MAIN_TYPES } from './main-types';
+import { MAIN_TYPES } from '@/catalogue/main-types';
 import { PROBABLE, SURE } from './marks';
 import type { Claims, TokenType } from './token-type';
 

@@ -1,7 +1,7 @@
 import { FlattenedEncrypt, FlattenedSign, GeneralEncrypt, GeneralSign } from 'jose';
 import { expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, cobrowseClaims, keyPair, newSecret, NOW, signatureOf } from '../../../e2e/support/mint.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, cobrowseClaims, keyPair, newSecret, NOW, signatureOf } from '../../testing/mint.js';
 
 const [rsa, ec] = [keyPair('rsa'), keyPair('p256')];
 const claims = JSON.stringify({ sub: 'u-17', exp: NOW + 600 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../e2e/support/judge.js';
-import { base64url, cobrowseClaims, mint, newSecret, NOW, signatureOf } from '../../../e2e/support/mint.js';
-import { soundToken } from '../../../e2e/support/sound-tokens.js';
+import { judge } from '../../testing/judge.js';
+import { base64url, cobrowseClaims, mint, newSecret, NOW, signatureOf } from '../../testing/mint.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import { stringify } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { parseToken } from './parse-token';

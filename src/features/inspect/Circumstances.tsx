@@ -21,10 +21,7 @@ const TIMES = [
 ] as const;
 
 const loadPicker = async () => {
-  const [picker, types] = await Promise.all([
-    import('@/components/TypePicker'),
-    import('@/core/token-types/all-types'),
-  ]);
+  const [picker, types] = await Promise.all([import('@/components/TypePicker'), import('@/catalogue/all-types')]);
   return { ...picker, ...types };
 };
 

@@ -19,7 +19,7 @@ import { toSeconds } from '@/core/vocabulary/time-units';
 import { claimAnchor } from './claim-anchor';
 
 const Disclosures = onDemand(async () => (await import('./Disclosures')).Disclosures, null);
-const loadHelp = () => import('@/core/token-types/issuers/explain-claims');
+const loadHelp = () => import('@/catalogue/explain-claims');
 
 const MOST_ROWS = 200;
 const MOST_CHARACTERS = 2000;

@@ -4,7 +4,7 @@ import { CodeBlock } from '@/components/CodeBlock';
 import { Hint } from '@/components/layout';
 import { Modal } from '@/components/Modal';
 import { Toggle } from '@/components/Toggle';
-import { canIncludeSignature, writeLink } from '@/core/sharing/write-link';
+import { canIncludeSignature, writeLink } from '@/core/report/write-link';
 import type { ToolProps } from './tool-props';
 
 export function ShareLink({ report, onClose }: ToolProps) {

@@ -4,8 +4,8 @@ import { CodeBlock } from '@/components/CodeBlock';
 import { Row } from '@/components/layout';
 import { Modal } from '@/components/Modal';
 import { Toggle } from '@/components/Toggle';
-import { ticketToJson, toTicket } from '@/core/sharing/ticket';
-import { ticketToMarkdown } from '@/core/sharing/ticket-markdown';
+import { ticketToJson, toTicket } from '@/core/report/ticket';
+import { ticketToMarkdown } from '@/core/report/ticket-markdown';
 import type { ToolProps } from './tool-props';
 
 export function TicketReport({ report, onClose }: ToolProps) {

@@ -6,7 +6,7 @@ import { pretty } from '@/core/basics/json';
 import { canSign, fits, type Key } from '@/core/keys/key';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { algorithmsOf, initialValues, isFreeForm } from '@/core/sign/form';
-import { SIGNABLE_TYPES } from '@/core/token-types/all-types';
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { ALGORITHMS } from '@/core/vocabulary/algorithms';
 import { INSPECT, openWithKey, signRoute } from '@/store/navigation';

@@ -3,7 +3,7 @@ import { Field } from '@/components/Field';
 import { Hint } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import { count } from '@/core/basics/words';
-import { lookUp } from '@/core/refusals/look-up';
+import { lookUp } from '@/core/diagnosis/look-up';
 import { useText } from '@/store/workspace';
 import { VendorErrorCauses } from './VendorErrorCauses';
 

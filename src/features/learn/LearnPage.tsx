@@ -3,7 +3,7 @@ import Typography from '@mui/material/Typography';
 import { PageHeading, Columns } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import { TypePicker } from '@/components/TypePicker';
-import { TOKEN_TYPES, typeById } from '@/core/token-types/all-types';
+import { TOKEN_TYPES, typeById } from '@/catalogue/all-types';
 import { go } from '@/store/navigation';
 import { ErrorSearch } from './ErrorSearch';
 import { Gallery } from './Gallery';

@@ -2,8 +2,8 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { LoadFailure } from '@/components/LoadFailure';
-import { describeCause, titleOf, type Entry } from '@/core/refusals/look-up';
-import { senseOf } from '@/core/refusals/topics';
+import { describeCause, titleOf, type Entry } from '@/core/diagnosis/look-up';
+import { senseOf } from '@/core/diagnosis/topics';
 import { exhibitOf } from './exhibits';
 import { useStage } from './use-stage';
 

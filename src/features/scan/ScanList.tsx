@@ -15,7 +15,7 @@ import { preview } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';
 import type { Filter } from '@/core/scan/filter-rows';
 import type { Row } from '@/core/scan/row';
-import { typeById } from '@/core/token-types/all-types';
+import { typeById } from '@/catalogue/all-types';
 import { openInInspector } from '@/store/inspector';
 import type { Results } from './scan-session';
 

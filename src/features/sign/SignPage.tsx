@@ -2,7 +2,7 @@ import Link from '@mui/material/Link';
 import { useEffect } from 'react';
 import { PageHeading } from '@/components/layout';
 import { TypePicker } from '@/components/TypePicker';
-import { SIGNABLE_TYPES } from '@/core/token-types/all-types';
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import { go, signRoute } from '@/store/navigation';
 import { setText, useText } from '@/store/workspace';
 import { SignForm } from './SignForm';

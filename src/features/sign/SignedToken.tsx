@@ -11,7 +11,7 @@ import { pretty, reindent } from '@/core/basics/json';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { recogniseToken } from '@/core/rules/check-rules';
 import type { Draft } from '@/core/sign/draft';
-import { TOKEN_TYPES } from '@/core/token-types/all-types';
+import { TOKEN_TYPES } from '@/catalogue/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { parseToken } from '@/core/token/parse-token';
 import { openInInspector } from '@/store/inspector';

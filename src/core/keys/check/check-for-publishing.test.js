@@ -1,8 +1,8 @@
 import { createPublicKey } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { named } from '../../../../e2e/support/judge.js';
-import { base64url, keyPair } from '../../../../e2e/support/mint.js';
-import { certificateFor } from '../../../../e2e/support/openssl.js';
+import { named } from '../../../testing/judge.js';
+import { base64url, keyPair } from '../../../testing/mint.js';
+import { certificateFor } from '../../../testing/openssl.js';
 import { checkForPublishing } from './check-for-publishing';
 import { addKey, mendKeySet, removeKey } from '../write/edit-key-set';
 import { readKey } from '../read/read-key';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { damaged } from '../../../../e2e/support/damage.js';
-import { named } from '../../../../e2e/support/judge.js';
-import { base64url, keyPair, newSecret, NOW } from '../../../../e2e/support/mint.js';
+import { damaged } from '../../../testing/damage.js';
+import { named } from '../../../testing/judge.js';
+import { base64url, keyPair, newSecret, NOW } from '../../../testing/mint.js';
 import { readKey } from '../read/read-key';
 import { publicKeySet } from '../write/edit-key-set';
 import { ANY_KEY_PAIR } from './any-key-pair';

@@ -4,11 +4,11 @@ import { parse as parseWithDotenv } from 'dotenv';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { stringify as yaml } from 'yaml';
-import { damaged } from '../../../../e2e/support/damage.js';
-import { judge } from '../../../../e2e/support/judge.js';
-import { keyPair, mint, newSecret, NOW } from '../../../../e2e/support/mint.js';
-import { certificateFor, openssl } from '../../../../e2e/support/openssl.js';
-import { SAVED_AS } from '../../../../e2e/support/saved-files.js';
+import { damaged } from '../../../testing/damage.js';
+import { judge } from '../../../testing/judge.js';
+import { keyPair, mint, newSecret, NOW } from '../../../testing/mint.js';
+import { certificateFor, openssl } from '../../../testing/openssl.js';
+import { SAVED_AS } from '../../../testing/saved-files.js';
 import { openKeyFile } from '../read/key-file';
 import { readKey } from '../read/read-key';
 

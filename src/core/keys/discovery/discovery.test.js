@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { judge } from '../../../../e2e/support/judge.js';
-import { keyPair, mint, NOW } from '../../../../e2e/support/mint.js';
+import { judge } from '../../../testing/judge.js';
+import { keyPair, mint, NOW } from '../../../testing/mint.js';
 import { discoveryAddresses } from './addresses';
 import { findIssuerKeys } from './find-issuer-keys';
 

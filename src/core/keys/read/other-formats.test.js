@@ -1,10 +1,10 @@
 import { createPrivateKey, createPublicKey, X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { damaged } from '../../../../e2e/support/damage.js';
-import { judge } from '../../../../e2e/support/judge.js';
-import { keyPair, mint, NOW } from '../../../../e2e/support/mint.js';
-import { certificateFor, openssl, sshKeygen } from '../../../../e2e/support/openssl.js';
+import { damaged } from '../../../testing/damage.js';
+import { judge } from '../../../testing/judge.js';
+import { keyPair, mint, NOW } from '../../../testing/mint.js';
+import { certificateFor, openssl, sshKeygen } from '../../../testing/openssl.js';
 import { pkcs8Pem } from '../write/export-key';
 import { openKeyFile } from './key-file';
 import { readKey } from './read-key';

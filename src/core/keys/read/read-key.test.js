@@ -1,11 +1,11 @@
 import { generateKeyPairSync, X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { damaged } from '../../../../e2e/support/damage.js';
-import { judge } from '../../../../e2e/support/judge.js';
-import { keyPair, mint, newSecret, NOW } from '../../../../e2e/support/mint.js';
-import { certificateFor, openssl, sshKeygen } from '../../../../e2e/support/openssl.js';
-import { SAVED_AS } from '../../../../e2e/support/saved-files.js';
+import { damaged } from '../../../testing/damage.js';
+import { judge } from '../../../testing/judge.js';
+import { keyPair, mint, newSecret, NOW } from '../../../testing/mint.js';
+import { certificateFor, openssl, sshKeygen } from '../../../testing/openssl.js';
+import { SAVED_AS } from '../../../testing/saved-files.js';
 import { LIMITS } from '../../basics/limits';
 import { openKeyFile } from './key-file';
 import { readKey } from './read-key';

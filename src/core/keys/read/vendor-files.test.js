@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { keyPair } from '../../../../e2e/support/mint.js';
-import { certificateFor } from '../../../../e2e/support/openssl.js';
+import { keyPair } from '../../../testing/mint.js';
+import { certificateFor } from '../../../testing/openssl.js';
 import { openKeyFile } from './key-file';
 import { readKey } from './read-key';
 

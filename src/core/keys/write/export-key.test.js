@@ -1,8 +1,8 @@
 import { createHash, createPrivateKey, createPublicKey } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { keyPair } from '../../../../e2e/support/mint.js';
-import { openssl } from '../../../../e2e/support/openssl.js';
+import { keyPair } from '../../../testing/mint.js';
+import { openssl } from '../../../testing/openssl.js';
 import { mendKeySet } from './edit-key-set';
 import { formatsFor, thumbprint } from './export-key';
 import { generateKey, KEY_PAIR_KINDS } from './generate';

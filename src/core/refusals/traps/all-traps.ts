@@ -1,6 +1,6 @@
 import type { Finding } from '../../vocabulary/finding';
 import type { Case } from '../case';
-import type { Refusal } from '../read-refusal';
+import type { Rejection } from '../../evidence/errors/read-rejections';
 import { ASP_NET_CODE } from './asp-net-code';
 import { OTHER_KEYS } from './other-keys';
 import { SERVICE_QUIRKS } from './service-quirks';
@@ -20,7 +20,7 @@ const TRAPS = [
 ];
 
 /** A trap fits the evidence and proves nothing, so its cause is only likely. */
-export function trapBehind(refusal: Refusal, held: Case): Finding | undefined {
+export function trapBehind(refusal: Rejection, held: Case): Finding | undefined {
   const trap = TRAPS.find(({ about, fits }) => about.includes(refusal.message.about) && fits(held, refusal));
   return trap && { ...trap.cause, severity: 'error', certainty: 'likely' };
 }

@@ -1,10 +1,10 @@
 import { asNumber } from '../../basics/json';
 import { matches } from '../../token-types/marks';
-import { SHORTEST } from '../../token-types/zoom-meeting';
+import { SHORTEST } from '@/catalogue/zoom/meeting-token';
 import { finding } from '../../vocabulary/finding';
-import { entra } from '../verifiers/entra';
-import { jitsi } from '../verifiers/jitsi';
-import { snowflake } from '../verifiers/snowflake';
+import { entraErrors } from '@/catalogue/microsoft/entra-errors';
+import { jitsiErrors } from '@/catalogue/jitsi/errors';
+import { snowflakeErrors } from '@/catalogue/snowflake/errors';
 import type { Trap } from './trap';
 
 /** What a service refuses without saying why, as its users have found out. */
@@ -37,7 +37,7 @@ export const SERVICE_QUIRKS: Trap[] = [
   },
   {
     about: ['any'],
-    fits: ({ token }, { verifier }) => verifier === entra && Array.isArray(token.payload.object.aud),
+    fits: ({ token }, { verifier }) => verifier === entraErrors && Array.isArray(token.payload.object.aud),
     cause: finding(
       'claim-type',
       'aud is a list. RFC 7519 allows that, but Entra is reported to take only a single text.',
@@ -48,7 +48,7 @@ export const SERVICE_QUIRKS: Trap[] = [
   {
     about: ['any'],
     fits: ({ token }, { verifier }) =>
-      verifier === snowflake &&
+      verifier === snowflakeErrors &&
       matches(token.payload.object.sub, /^[^.]+\.(?:PRIVATELINK|[A-Z]+(?:-[A-Z]+)+-?\d|AWS|AZURE|GCP)\../i),
     cause: finding(
       'claim-value',
@@ -59,7 +59,7 @@ export const SERVICE_QUIRKS: Trap[] = [
   },
   {
     about: ['claim-value'],
-    fits: ({ token }, { verifier }) => verifier === jitsi && token.payload.object.room === '*',
+    fits: ({ token }, { verifier }) => verifier === jitsiErrors && token.payload.object.room === '*',
     cause: finding(
       'claim-value',
       'room allows every room, so it is sub that does not fit the one being joined.',

@@ -1,8 +1,8 @@
 import { audiences, matches } from '../../token-types/marks';
 import { finding } from '../../vocabulary/finding';
 import { GOOGLE_SIGN_IN, isFrom } from '../case';
-import { claimOf } from '../read-refusal';
-import { zoomApi } from '../verifiers/zoom-api';
+import { claimOf } from '../../evidence/errors/read-rejections';
+import { zoomApiErrors } from '@/catalogue/zoom/api-errors';
 import type { Trap } from './trap';
 
 /** The issuer has several kinds of token, and the verifier takes another. */
@@ -24,7 +24,7 @@ export const WRONG_KINDS: Trap[] = [
     about: ['any'],
     // Only its signer has the key that verifies it. The Video SDK's API still takes such tokens.
     fits: ({ signature, paste }, { verifier }) =>
-      verifier === zoomApi && signature === 'valid' && !/video ?sdk/i.test(paste),
+      verifier === zoomApiErrors && signature === 'valid' && !/video ?sdk/i.test(paste),
     cause: finding(
       'issuer-mismatch',
       'You signed this token yourself, and Zoom’s API takes only tokens that Zoom has issued. JWT apps ended in September 2023.',

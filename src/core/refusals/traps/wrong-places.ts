@@ -1,12 +1,12 @@
-import { auth0 } from '../../token-types/issuers/auth0';
-import { entra } from '../../token-types/issuers/entra';
-import { keycloak } from '../../token-types/issuers/keycloak';
-import { okta } from '../../token-types/issuers/okta';
+import { auth0Issuer } from '@/catalogue/auth0/issuer';
+import { entraIssuer } from '@/catalogue/microsoft/issuer';
+import { keycloakIssuer } from '@/catalogue/keycloak/issuer';
+import { oktaIssuer } from '@/catalogue/okta/issuer';
 import { matches } from '../../token-types/marks';
 import { finding } from '../../vocabulary/finding';
 import { GOOGLE_SIGN_IN, isForbidden, isFrom, type Case } from '../case';
 import { unlikeAnySetting } from '../check-expected';
-import { isForGraph, isIdToken } from '../slips';
+import { isForGraph, isIdToken } from '../../evidence/near-miss';
 import type { Trap } from './trap';
 
 const GRAPH_API = /graph\.microsoft\.com\/(?:v1\.0|beta)\//;
@@ -38,7 +38,7 @@ export const WRONG_PLACES: Trap[] = [
     // An ID token is often just what is wanted from Cognito, Firebase and Google, and by Kubernetes from anyone.
     fits: (held) =>
       isIdToken(held.token.payload.object) &&
-      [auth0, entra, keycloak, okta].some(({ issued }) => issued(held.token.payload.object)) &&
+      [auth0Issuer, entraIssuer, keycloakIssuer, oktaIssuer].some(({ issued }) => issued(held.token.payload.object)) &&
       isBearer(held) &&
       !isForbidden(held) &&
       !/kubectl|kube-?api|kubernetes|oauth2-proxy|logged in to the server/i.test(held.paste) &&
@@ -55,7 +55,7 @@ export const WRONG_PLACES: Trap[] = [
     fits: (held) =>
       GRAPH_CALL.test(held.paste) &&
       !OWN_API.test(held.paste) &&
-      entra.issued(held.token.payload.object) &&
+      entraIssuer.issued(held.token.payload.object) &&
       'aud' in held.token.payload.object &&
       !isForGraph(held.token.payload.object) &&
       !unlikeAnySetting(held),
@@ -79,7 +79,7 @@ export const WRONG_PLACES: Trap[] = [
     about: ['any', 'audience'],
     fits: ({ token: { payload }, paste }) =>
       /\.auth0\.com\/api\/v2\/\w/.test(paste) &&
-      auth0.issued(payload.object) &&
+      auth0Issuer.issued(payload.object) &&
       !matches(payload.object.aud, /\/api\/v2\/$/),
     cause: finding(
       'audience-mismatch',

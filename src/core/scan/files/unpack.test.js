@@ -8,9 +8,9 @@ import fc from 'fast-check';
 import { Zip, ZipDeflate, zipSync } from 'fflate';
 import { packTar } from 'modern-tar';
 import { describe, expect, it } from 'vitest';
-import { damaged } from '../../../../e2e/support/damage.js';
-import { cobrowseClaims, mint, newSecret, NOW } from '../../../../e2e/support/mint.js';
-import { iso, scanInCore as scan } from '../../../../e2e/support/scan-in-core.js';
+import { damaged } from '../../../testing/damage.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../../../testing/mint.js';
+import { iso, scanInCore as scan } from '../../../testing/scan-in-core.js';
 import { rowsToCsv, rowsToJson } from '../export-rows';
 
 const secret = newSecret();

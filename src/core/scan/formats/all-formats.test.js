@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { damaged } from '../../../../e2e/support/damage.js';
-import { THEN, WITH_STATUS, WITHOUT_STATUS } from '../../../../e2e/support/log-shapes.js';
-import { cobrowseClaims, mint, newSecret } from '../../../../e2e/support/mint.js';
-import { SAVED_AS } from '../../../../e2e/support/saved-files.js';
-import { iso, scanInCore as scan } from '../../../../e2e/support/scan-in-core.js';
+import { damaged } from '../../../testing/damage.js';
+import { THEN, WITH_STATUS, WITHOUT_STATUS } from '../../../testing/log-shapes.js';
+import { cobrowseClaims, mint, newSecret } from '../../../testing/mint.js';
+import { SAVED_AS } from '../../../testing/saved-files.js';
+import { iso, scanInCore as scan } from '../../../testing/scan-in-core.js';
 
 const secret = newSecret();
 const tokenOf = (user, age) => mint(cobrowseClaims({ user_id: user, iat: THEN - age, exp: THEN - age + 7200 }), secret);

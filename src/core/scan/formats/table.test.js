@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cobrowseClaims, mint, newSecret, NOW } from '../../../../e2e/support/mint.js';
-import { iso, scanInCore } from '../../../../e2e/support/scan-in-core.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../../../testing/mint.js';
+import { iso, scanInCore } from '../../../testing/scan-in-core.js';
 
 const token = mint(cobrowseClaims(), newSecret());
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { mint, newSecret } from '../../../../e2e/support/mint.js';
-import { scanInCore as scan } from '../../../../e2e/support/scan-in-core.js';
+import { mint, newSecret } from '../../../testing/mint.js';
+import { scanInCore as scan } from '../../../testing/scan-in-core.js';
 
 const cut = mint({ sub: 'u17' }, newSecret()).slice(0, -5);
 const OWN = '09-18 14:26:53.120  4242  4260 D Auth    : ';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { mint, newSecret } from '../../../../e2e/support/mint.js';
-import { iso, scanInCore } from '../../../../e2e/support/scan-in-core.js';
+import { mint, newSecret } from '../../../testing/mint.js';
+import { iso, scanInCore } from '../../../testing/scan-in-core.js';
 import { headlineOf, notesOf } from '../sentences';
 
 const secret = newSecret();

@@ -1,0 +1,39 @@
+import type { Verifier } from '@/core/evidence/errors/verifier';
+
+/** Words that several verifiers share, so that none of them is named. */
+export const anyLibraryErrors: Verifier = {
+  name: 'A JWT library',
+  messages: [
+    { says: ['The token is expired'], about: 'expired' },
+    { says: ['The token is not valid yet'], about: 'early' },
+    { says: ['The token signature is invalid', 'Invalid JWS Signature'], about: 'signature' },
+    {
+      says: ['Token was issued in the future', 'token issued in the future'],
+      beside: /error|exception|invalid|violat|fail/i,
+      about: 'early',
+      claim: 'iat',
+    },
+    { says: ['Missing required claim: <claim>'], about: 'claim-missing' },
+    {
+      says: ["KeyError: '<claim>'"],
+      beside:
+        /\b(\w{1,30}) = (?:\w{1,20}\.decode\(|get_jwt\()[^]{0,600}?\b\1\[["']([\w:-]{1,99})["']\][^]{0,200}KeyError: '\2'/,
+      about: 'claim-missing',
+    },
+    {
+      says: [
+        'The string to be decoded is not correctly encoded',
+        'Invalid length for a Base-64 char array or string',
+        'The input is not a valid Base-64 string',
+        'binascii.Error: Incorrect padding',
+      ],
+      beside: /(?:token|jwt)\w{0,9}\.split\(["']\.["']\)/i,
+      about: 'shape',
+      statesCause: true,
+      meaning:
+        'The code decodes a part of the token itself, and the parts are base64url: with - and _, and no padding.',
+      remedy: 'Use a base64url decoder and add any padding that it wants, or let a JWT library decode the token.',
+    },
+    { says: ['Invalid issuer'], about: 'issuer' },
+  ],
+};

@@ -1,0 +1,47 @@
+import { finding } from '@/core/vocabulary/finding';
+import { ISSUED } from '@/core/token-types/common';
+import { matches, SURE, when } from '@/core/token-types/marks';
+import { requiredClaims, requiredId } from '@/core/token-types/registered-claims';
+import type { TokenType } from '@/core/token-types/token-type';
+
+export const cognito: TokenType = {
+  ...ISSUED,
+  id: 'cognito',
+  name: 'Amazon Cognito',
+  vendor: 'Cognito',
+  group: 'Other services',
+  summary: 'A user pool’s ID token or access token.',
+  source: { label: 'aws-jwt-verify', url: 'https://github.com/awslabs/aws-jwt-verify' },
+  claims: [
+    ...requiredClaims('iss', 'exp'),
+    requiredId('token_use', 'Kind of token', 'A verifier takes one kind and refuses the other.', {
+      choices: [
+        { value: 'access', label: 'access token' },
+        { value: 'id', label: 'ID token' },
+      ],
+    }),
+  ],
+  marks: [
+    // A load balancer signs the user's claims anew, under the pool's iss.
+    when('a load balancer signed it', -2 * SURE, ({ header }) => matches(header.signer, /^arn:/)),
+    when('its iss is a user pool', 2 * SURE, ({ claims }) =>
+      matches(claims.iss, /^https:\/\/(?:issuer-)?cognito-idp\./),
+    ),
+    when(
+      'it has token_use and Cognito’s own claims',
+      SURE + 1,
+      ({ claims }) => 'token_use' in claims && ('origin_jti' in claims || 'cognito:username' in claims),
+    ),
+  ],
+  check: ({ token_use }, isAbsent) =>
+    token_use === 'access' && isAbsent('aud')
+      ? [
+          finding(
+            'claim-misplaced',
+            'This access token has no aud, so an audience check fails on it. Cognito adds one only for a resource binding.',
+            'To get an aud, send your API’s URL as resource when the user signs in through managed login. Without one, have the verifier require your own app’s client_id and token_use "access".',
+            { path: 'aud' },
+          ),
+        ]
+      : [],
+};

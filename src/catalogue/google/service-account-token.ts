@@ -1,0 +1,95 @@
+import { show, type JsonObject } from '@/core/basics/json';
+import { finding, type Finding } from '@/core/vocabulary/finding';
+import { asGrant, EMAIL, fromYourServerTo, OPTIONAL } from '@/core/token-types/common';
+import { isOwnSubject, isUnset, isUrl, matches, SURE, when } from '@/core/token-types/marks';
+import { exp, iat, required, requiredId } from '@/core/token-types/registered-claims';
+import type { TokenType } from '@/core/token-types/token-type';
+
+const TOKEN_URL = 'https://oauth2.googleapis.com/token';
+const OLDER_URLS = /^https:\/\/(?:www\.googleapis\.com\/oauth2\/v\d|accounts\.google\.com\/o\/oauth2)\/token$/;
+const API = /^https:\/\/(?!oauth2\.)[\w.-]+\.googleapis\.com\/(?!oauth2|auth\/)/;
+
+export const isServiceAccount = ({ iss }: JsonObject): boolean => matches(iss, /\.gserviceaccount\.com\s*$/);
+
+function checkAudience({ aud }: JsonObject): Finding[] {
+  if (aud === undefined || aud === TOKEN_URL || matches(aud, API)) return [];
+  const isOlder = matches(aud, OLDER_URLS);
+  return [
+    finding(
+      'claim-value',
+      `aud is ${show(aud)}. Google documents ${TOKEN_URL}${isOlder ? ', though its older samples use this' : ''}.`,
+      `Send "${TOKEN_URL}".`,
+      {
+        path: 'aud',
+        severity: isOlder ? 'warning' : 'error',
+        fix: { kind: 'set-claim', name: 'aud', value: TOKEN_URL },
+      },
+    ),
+  ];
+}
+
+export const googleServiceAccount: TokenType = {
+  id: 'google-service-account',
+  name: 'Google service account',
+  vendor: 'Google',
+  group: 'Google',
+  summary: 'Is exchanged for an access token. With sub equal to iss and an API as aud, it is sent to that API itself.',
+  source: {
+    label: 'Google: OAuth for server to server applications',
+    url: 'https://developers.google.com/identity/protocols/oauth2/service-account',
+  },
+  algorithms: ['RS256'],
+  header: { alg: '', typ: 'JWT', kid: '' },
+  headerRules: { typ: OPTIONAL, kid: { need: 'optional', help: 'The key file’s private_key_id.' } },
+  key: { help: 'The account’s JSON key file, whole. It gives iss and kid too.' },
+  claims: [
+    requiredId('iss', 'Service account', 'The key file’s client_email.', {
+      isKeyAccount: true,
+      shape: { pattern: EMAIL, wanted: 'the service account’s email' },
+    }),
+    requiredId('scope', 'Scopes', 'The scopes, separated by spaces.', {
+      kind: 'text',
+      isImpersonal: true,
+      unless: (claims) => 'target_audience' in claims || matches(claims.aud, API),
+      shape: {
+        pattern: /^[^,]*$/,
+        wanted: 'scopes separated by spaces, not commas',
+        mend: (scope) => scope.replace(/[\s,]+/g, ' ').trim(),
+      },
+    }),
+    requiredId('aud', 'Audience', 'Google’s token endpoint.', {
+      initial: TOKEN_URL,
+      unless: (claims) => isOwnSubject(claims) && 'scope' in claims,
+    }),
+    {
+      name: 'sub',
+      label: 'User to act as',
+      kind: 'id',
+      help: 'For domain-wide delegation: the user’s email.',
+      shape: { pattern: EMAIL, wanted: 'the user’s email' },
+    },
+    required(iat),
+    required(exp),
+  ],
+  lifetime: { initial: 3600, max: 3600, tolerated: 3900 },
+  subjectClaim: 'iss',
+  marks: [
+    // An account also signs for Wallet, gateways and its owner's services, where these rules do not hold.
+    when(
+      'its iss is a service account',
+      SURE + 3,
+      ({ claims }) =>
+        isServiceAccount(claims) &&
+        (isUnset(claims.aud) || 'scope' in claims || matches(claims.aud, /googleapis\.com|accounts\.google\.com/)),
+    ),
+    when(
+      'its aud is Google’s token endpoint',
+      SURE,
+      ({ claims }) =>
+        (matches(claims.aud, /oauth2\.googleapis\.com/) || matches(claims.aud, OLDER_URLS)) && !isUrl(claims.iss),
+    ),
+  ],
+  check: checkAudience,
+  parties: fromYourServerTo('Google’s token endpoint'),
+  usage: asGrant,
+};

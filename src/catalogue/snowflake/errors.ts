@@ -1,0 +1,54 @@
+import type { Verifier } from '@/core/evidence/errors/verifier';
+
+/** A client mostly sees 390144. An admin gets the other names from SYSTEM$GET_LOGIN_FAILURE_DETAILS. */
+export const snowflakeErrors: Verifier = {
+  name: 'Snowflake',
+  types: ['snowflake'],
+  mark: /snowflake|JWT_TOKEN_[A-Z]|\b390144\b/i,
+  usualCauses: ['The account in iss and sub has no region or cloud after its locator (unconfirmed)'],
+  keyChecks: [
+    'RSA_PUBLIC_KEY_FP in DESCRIBE USER is the fingerprint in iss',
+    'The user is the LOGIN_NAME, and the account is the URL’s',
+  ],
+  messages: [
+    {
+      says: ['JWT token is invalid'],
+      codes: [390144],
+      about: 'any',
+      remedy: "Have an admin run SELECT SYSTEM$GET_LOGIN_FAILURE_DETAILS('<the message’s id>'), and paste the result.",
+      isCatchAll: true,
+    },
+    {
+      says: ['JWT_TOKEN_INVALID_USER_IN_ISSUER'],
+      codes: [394300],
+      about: 'claim-value',
+      claim: 'iss',
+      causes: ['@sub'],
+      remedy: 'Use the user’s LOGIN_NAME, in capitals.',
+    },
+    {
+      says: ['JWT_TOKEN_INVALID_ISSUE_TIME'],
+      codes: [394302],
+      about: 'lifetime',
+      causes: ['@iat'],
+      meaning: 'The login did not arrive within 60 s of iat.',
+      remedy: 'Sign just before the login, and sync the signer’s clock.',
+    },
+    { says: ['JWT_TOKEN_INVALID_EXPIRATION_TIME'], codes: [394303], about: 'expired' },
+    {
+      says: ['JWT_TOKEN_INVALID_PUBLIC_KEY_FINGERPRINT_MISMATCH'],
+      codes: [394304],
+      about: 'signature',
+      meaning: 'The fingerprint in iss is not that of the user’s key.',
+    },
+    { says: ['JWT_TOKEN_INVALID_ALGORITHM'], codes: [394305], about: 'algorithm' },
+    {
+      says: ['JWT_TOKEN_ACCOUNT_MISMATCH'],
+      codes: [394307],
+      about: 'claim-value',
+      claim: 'sub',
+      meaning: 'The token names another account than the URL does.',
+      remedy: 'Use the URL’s account, in capitals and with hyphens for its dots.',
+    },
+  ],
+};

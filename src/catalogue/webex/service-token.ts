@@ -1,0 +1,38 @@
+import { exp, iat, required } from '@/core/token-types/registered-claims';
+import type { TokenType } from '@/core/token-types/token-type';
+
+export const webexService: TokenType = {
+  id: 'webex-service',
+  name: 'Webex Connect service',
+  vendor: 'Webex Connect',
+  group: 'Webex',
+  summary: 'Authenticates a call to the messaging and event APIs.',
+  source: {
+    label: 'Webex Connect: Using JWT for API authentication',
+    url: 'https://developers.imiconnect.io/reference/using-jwt-for-api-authentication',
+  },
+  algorithms: ['HS256'],
+  header: { alg: '', typ: 'JWT' },
+  key: { help: 'The service secret, in base64 as the portal shows it. The decoded bytes sign.', encoding: 'base64' },
+  claims: [
+    {
+      name: 'iss',
+      label: 'Service ID',
+      kind: 'id',
+      required: true,
+      help: 'The service ID.',
+      mistakenNames: ['issuer', 'service_id'],
+    },
+    required(iat),
+    exp,
+  ],
+  lifetime: { initial: 3600, implied: 3600 },
+  subjectClaim: 'iss',
+  // Nothing sets it apart from other tokens, so the user picks it.
+  marks: [],
+  parties: {
+    signer: 'Your server, with the decoded secret',
+    carrier: 'Your server’s API call',
+    verifier: 'Webex Connect, with the service’s secret',
+  },
+};

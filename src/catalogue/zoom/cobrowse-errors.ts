@@ -1,0 +1,38 @@
+import type { Verifier } from '@/core/evidence/errors/verifier';
+
+/** As Zoom’s own repository github.com/zoom/skills names them. */
+export const zoomCobrowseErrors: Verifier = {
+  name: 'Zoom Cobrowse SDK',
+  types: ['zoom-cobrowse'],
+  mark: /cobrowse/i,
+  keyChecks: [
+    'app_key and the secret are the app’s SDK key and SDK secret, not the API key and secret shown beside them',
+    'Both are from the same app and account',
+    'The secret has not been regenerated since',
+  ],
+  messages: [
+    {
+      says: ['Invalid token', 'TOKEN_INVALID'],
+      codes: [2001, 124],
+      about: 'any',
+      label: '2001 TOKEN_INVALID or 124 (unconfirmed)',
+      causes: ['lifetime-too-short', 'signature-mismatch', 'claim-type@role_type', 'expired', 'time-milliseconds'],
+      isCatchAll: true,
+      isUnconfirmed: true,
+    },
+    {
+      says: [],
+      codes: [1001, 1011, 1016],
+      about: 'setup',
+      meaning: 'This code is about the link, the account’s credits, the session or the network, not the token.',
+      remedy: 'Look it up in Zoom’s list of Cobrowse error codes.',
+    },
+    {
+      says: [],
+      codes: [30308],
+      about: 'setup',
+      meaning: 'Zoom knows no session with this PIN. The token is not the cause.',
+      remedy: 'Give the agent the PIN that the customer’s running session shows.',
+    },
+  ],
+};

@@ -1,0 +1,116 @@
+import { finding } from '@/core/vocabulary/finding';
+import { claimLike, hasClaim, isDigit, when } from '@/core/token-types/marks';
+import { choices, exp, iat, required } from '@/core/token-types/registered-claims';
+import type { TokenType } from '@/core/token-types/token-type';
+
+const AGENT = 2;
+
+export const zoomCobrowse: TokenType = {
+  id: 'zoom-cobrowse',
+  name: 'Zoom Cobrowse',
+  vendor: 'Zoom',
+  group: 'Zoom',
+  summary: 'Lets a customer start a cobrowse session, or an agent join it.',
+  source: { label: 'Zoom Cobrowse SDK: Authorize', url: 'https://developers.zoom.us/docs/cobrowse-sdk/authorize/' },
+  algorithms: ['HS256'],
+  header: { alg: '', typ: 'JWT' },
+  key: { help: 'The SDK secret from Zoom’s portal, as text.' },
+  claims: [
+    {
+      name: 'app_key',
+      label: 'SDK key',
+      kind: 'id',
+      required: true,
+      help: 'The SDK key. The portal’s API key is the wrong one.',
+      mistakenNames: ['sdk_key', 'api_key'],
+    },
+    {
+      name: 'role_type',
+      label: 'Role',
+      kind: 'integer',
+      required: true,
+      help: 'Whose token this is.',
+      choices: choices({ 1: 'customer', 2: 'agent' }),
+      initial: '1',
+      mistakenNames: ['role'],
+    },
+    required(iat),
+    required(exp),
+    {
+      name: 'user_id',
+      label: 'User ID',
+      kind: 'id',
+      required: true,
+      help: 'Two users of one session must not share it.',
+      mistakenNames: ['user_identity', 'user_key', 'uid'],
+    },
+    {
+      name: 'user_name',
+      label: 'User name',
+      kind: 'text',
+      required: true,
+      maxLength: 80,
+      help: 'The user’s name, at most 80 characters.',
+      mistakenNames: ['name', 'display_name'],
+    },
+    {
+      name: 'enable_byop',
+      label: 'Bring Your Own PIN',
+      kind: 'integer',
+      help: 'Bring Your Own PIN. Goes in the customer’s token.',
+      choices: choices({ 0: 'off', 1: 'on' }),
+      mistakenNames: ['byop'],
+    },
+  ],
+  lifetime: {
+    initial: 7200,
+    min: 1800,
+    max: 172800,
+    remarks: { 900: 'Zoom’s own sample payloads last 900 s, below its minimum: this was probably copied from one.' },
+  },
+  subjectClaim: 'user_id',
+  marks: [
+    hasClaim('app_key', 3, 2),
+    hasClaim('role_type', 1),
+    when('its role is a number', 2, ({ claims }) => isDigit(claimLike(claims, 'role_type'))),
+    hasClaim('user_id', 1, 0.5),
+    hasClaim('user_name', 1, 0.5),
+    hasClaim('enable_byop', 3, 2),
+    when('only Zoom puts those together', 3, ({ claims }) =>
+      ['app_key', 'role_type', 'user_id', 'user_name'].every((name) => name in claims),
+    ),
+  ],
+  check: (claims) =>
+    claims.role_type === AGENT && claims.enable_byop === 1
+      ? [
+          finding(
+            'claim-misplaced',
+            'enable_byop is in an agent’s token. It goes in the customer’s.',
+            'Set it in the token with role_type 1.',
+            { path: 'enable_byop' },
+          ),
+        ]
+      : [],
+  parties: {
+    signer: 'Your server, with the SDK secret',
+    carrier: 'The customer’s or agent’s browser',
+    verifier: 'Zoom, with the same secret',
+  },
+  usage: (token, claims) =>
+    claims.role_type === AGENT
+      ? [
+          {
+            title: 'The agent’s ACCESS_TOKEN goes in an iframe',
+            text: `<iframe src="https://us01-zcb.zoom.us/sdkapi/zcb/frame-templates/desk?access_token=${token}"></iframe>`,
+          },
+        ]
+      : [{ title: 'The customer’s SDK_TOKEN starts the session', text: `session.start({ sdkToken: '${token}' });` }],
+  companion: {
+    label: 'agent',
+    roleClaim: 'role_type',
+    role: AGENT,
+    distinctClaim: 'user_id',
+    ownClaims: ['user_id', 'user_name'],
+    omits: ['enable_byop'],
+  },
+};

@@ -1,0 +1,139 @@
+import { finding, signAgain, type Finding } from '@/core/vocabulary/finding';
+import { asNumber, show, type JsonObject } from '@/core/basics/json';
+import { whichOfTwo } from '@/core/vocabulary/fix';
+import { isDuration, isInSubseconds } from '@/core/vocabulary/time-units';
+import { hasClaim, hasOnly, looksRandom, matches, PROBABLE, when } from '@/core/token-types/marks';
+import { choices, exp, iat, required } from '@/core/token-types/registered-claims';
+import type { TokenType } from '@/core/token-types/token-type';
+
+export const SHORTEST = 1800;
+
+function checkTokenExp(claims: JsonObject): Finding[] {
+  const [issued, ends] = [asNumber(claims.iat), asNumber(claims.tokenExp)];
+  if (issued === undefined || ends === undefined || ends - issued >= SHORTEST) return [];
+  // A fault that it shares with exp, or one of unit, is reported by the rules on time.
+  if (ends === claims.exp || isInSubseconds(issued) || isDuration(ends)) return [];
+  return [
+    finding(
+      'lifetime-too-short',
+      `tokenExp is ${ends - issued} s after iat. Zoom requires at least ${SHORTEST} s.`,
+      'Set tokenExp to the same value as exp.',
+      { path: 'tokenExp', fix: signAgain('tokenExp equals exp') },
+    ),
+  ];
+}
+
+function checkMeeting(isAbsent: (name: string) => boolean): Finding[] {
+  if (isAbsent('mn') && isAbsent('role'))
+    return [
+      finding(
+        'claim-missing',
+        'The token has neither mn nor role. The web SDK needs both.',
+        'Add them if it is for the web SDK.',
+        { path: 'mn', severity: 'info' },
+      ),
+    ];
+  const [absent, given] = isAbsent('mn') ? ['mn', 'role'] : ['role', 'mn'];
+  if (!isAbsent(absent)) return [];
+  return [
+    finding('claim-missing', `The token has ${given} but no ${absent}. Zoom takes both or neither.`, `Add ${absent}.`, {
+      path: absent,
+    }),
+  ];
+}
+
+function checkSdkKey({ appKey, sdkKey }: JsonObject): Finding[] {
+  if (!appKey || !sdkKey || appKey === sdkKey) return [];
+  return [
+    finding(
+      'claim-value',
+      `sdkKey is ${show(sdkKey)} and appKey is ${show(appKey)}. They must be equal.`,
+      'Set both to the client ID, or leave sdkKey out.',
+      { path: 'sdkKey', question: whichOfTwo('the client ID', ['appKey', appKey], ['sdkKey', sdkKey]) },
+    ),
+  ];
+}
+
+export const zoomMeeting: TokenType = {
+  id: 'zoom-meeting',
+  name: 'Zoom Meeting SDK',
+  vendor: 'Zoom',
+  group: 'Zoom',
+  summary: 'Lets an app start or join a Zoom meeting. Zoom also calls it the signature.',
+  source: {
+    label: 'Zoom: Meeting SDK auth endpoint sample',
+    url: 'https://github.com/zoom/meetingsdk-auth-endpoint-sample',
+  },
+  algorithms: ['HS256'],
+  header: { alg: '', typ: 'JWT' },
+  key: { help: 'The app’s client secret, as text.' },
+  claims: [
+    {
+      name: 'appKey',
+      label: 'Client ID',
+      kind: 'id',
+      required: true,
+      help: 'The app’s client ID.',
+      mistakenNames: ['client_id', 'api_key'],
+    },
+    { name: 'sdkKey', label: 'Older SDK key', kind: 'id', help: 'An older claim, equal to appKey.' },
+    {
+      name: 'mn',
+      label: 'Meeting number',
+      kind: 'id-or-integer',
+      help: 'The meeting number. The web SDK needs it, with role.',
+      mistakenNames: ['meeting_number'],
+      shape: {
+        pattern: /^\d+$/,
+        wanted: 'the meeting number alone, in digits',
+        mend: (value) =>
+          /^(?:https?:\S+\/(?:j|s|w|wc|join)\/)?(\d{9,11})(?:[/?#]|$)/.exec(value.replace(/[ -]/g, ''))?.[1],
+      },
+    },
+    {
+      name: 'role',
+      label: 'Role',
+      kind: 'integer',
+      help: 'Comes with mn: both or neither.',
+      choices: choices({ 0: 'participant', 1: 'host' }),
+      mistakenNames: ['role_type'],
+    },
+    required(iat),
+    required(exp),
+    {
+      name: 'tokenExp',
+      label: 'Session ends at',
+      kind: 'time',
+      required: true,
+      generated: 'exp',
+      help: 'At least 1800 s after iat, and usually equal to exp.',
+    },
+    {
+      name: 'video_webrtc_mode',
+      label: 'WebRTC video',
+      kind: 'integer',
+      help: 'WebRTC for video.',
+      choices: choices({ 0: '', 1: '' }),
+    },
+  ],
+  lifetime: { initial: 7200, min: SHORTEST, max: 172800 },
+  subjectClaim: 'mn',
+  marks: [
+    hasClaim('appKey', 3),
+    hasClaim('tokenExp', PROBABLE, 2),
+    when('its role is a word', -1, ({ claims }) => matches(claims.role, /^[a-z]+$/i)),
+    hasClaim('mn', 3),
+    hasClaim('sdkKey', 2),
+    when(
+      'a generated key is all it has beside the times',
+      2,
+      ({ claims }) => hasOnly(claims, 'appKey', 'iat', 'exp') && looksRandom(claims.appKey),
+    ),
+  ],
+  check: (claims, isAbsent) => [...checkTokenExp(claims), ...checkMeeting(isAbsent), ...checkSdkKey(claims)],
+  parties: {
+    signer: 'Your server, with the client secret',
+    carrier: 'The Meeting SDK in the user’s app',
+    verifier: 'Zoom, with the same secret',
+  },
+};

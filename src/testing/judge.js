@@ -1,0 +1,20 @@
+import { inspect } from '../core/inspect/inspect';
+import { NOW } from './mint.js';
+
+/** The findings of one severity, as `code` or `code@path`. */
+export const named = (findings, severity) =>
+  findings.filter((found) => found.severity === severity).map(({ code, path }) => (path ? `${code}@${path}` : code));
+
+/** The inspector's report on a paste. `key` is the key field's text, or its whole input. */
+export async function judge(token, key = '', { now = NOW, as, ...more } = {}) {
+  const input = typeof key === 'string' ? { text: key } : key;
+  const report = await inspect({ text: token, key: input, now, typeId: as, ...more });
+  const { findings } = report;
+  return {
+    ...report,
+    errors: named(findings, 'error'),
+    warnings: named(findings, 'warning'),
+    notes: named(findings, 'info'),
+    first: findings[0],
+  };
+}
