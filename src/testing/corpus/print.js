@@ -1,8 +1,8 @@
-// Prints the leading finding of each paste in src/testing/corpus, so that two builds can be compared with diff.
+// Prints the leading finding of each paste in this folder, so that two builds can be compared with diff.
 // Usage: npm run --silent corpus -- [LIBRARY] [--show ID]
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { readCorpus, rebuild } from '../src/testing/corpus/rebuild.js';
+import { readCorpus, rebuild } from './rebuild.js';
 
 const { values, positionals } = parseArgs({ options: { show: { type: 'string' } }, allowPositionals: true });
 const { inspect } = await import(pathToFileURL(positionals[0] ?? 'dist-cli/index.js'));
