@@ -1,23 +1,23 @@
+import { generic, hasForm } from '@/core/token-types/generic';
+import type { TokenType } from '@/core/token-types/token-type';
 import { appleApns } from './apple/apns-token';
 import { appleConnect } from './apple/connect-token';
 import { appleSignIn } from './apple/sign-in-token';
 import { auth0Opaque } from './auth0/opaque-token';
-import { clientAssertion } from './standards/client-assertion-token';
 import { cognito } from './aws/cognito-token';
 import { docusign } from './docusign/grant-token';
-import { dpop } from './standards/dpop-token';
-import { entraAssertion } from './microsoft/entra-assertion-token';
 import { firebaseCustom } from './firebase/custom-token';
-import { generic } from '@/core/token-types/generic';
 import { githubApp } from './github/app-token';
 import { googleServiceAccount } from './google/service-account-token';
 import { MAIN_TYPES } from './main-types';
+import { entraAssertion } from './microsoft/entra-assertion-token';
 import { microsoftGraph } from './microsoft/graph-token';
-import { oauthAccessToken } from './standards/access-token';
-import { oidcIdToken } from './standards/id-token';
 import { salesforce } from './salesforce/grant-token';
 import { snowflake } from './snowflake/key-pair-token';
-import type { TokenType } from '@/core/token-types/token-type';
+import { oauthAccessToken } from './standards/access-token';
+import { clientAssertion } from './standards/client-assertion-token';
+import { dpop } from './standards/dpop-token';
+import { oidcIdToken } from './standards/id-token';
 import { twilio } from './twilio/access-token';
 import { webexGuest } from './webex/guest-token';
 import { webexService } from './webex/service-token';
@@ -54,9 +54,6 @@ export const TOKEN_TYPES: readonly TokenType[] = [
   generic,
 ];
 
-export const SIGNABLE_TYPES = TOKEN_TYPES.filter(({ hasNoForm, key }) => !hasNoForm && !key.isIssuerOnly);
-
-/** The type in whose form a token of this type is edited and signed again. */
-export const formTypeOf = (type: TokenType): TokenType => (SIGNABLE_TYPES.includes(type) ? type : generic);
+export const SIGNABLE_TYPES = TOKEN_TYPES.filter(hasForm);
 
 export const typeById = (id: string | undefined): TokenType | undefined => TOKEN_TYPES.find((type) => type.id === id);

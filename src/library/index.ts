@@ -1,7 +1,8 @@
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { inspect as inspectGiven } from '@/core/inspect/inspect';
 import { ticketToJson, toTicket } from '@/core/report/ticket';
 import { blankForm, withExactClaims, withTypedClaims } from '@/core/sign/fill-form';
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import { ruleFor } from '@/core/token-types/rules-of';
 import { isError } from '@/core/vocabulary/finding';
 import { asObject, checkOptions, keyOf, secondsOf, textOf } from './arguments';
@@ -35,15 +36,18 @@ export async function inspect(text: string, options: InspectOptions = {}): Promi
     [issuer, audience].some((expected) => expected !== undefined && (typeof expected !== 'string' || expected === ''))
   )
     throw new TypeError('issuer and audience must each be one string.');
-  const report = await inspectGiven({
-    text: textOf(text, 'token'),
-    key: await keyOf(options),
-    typeId: type === undefined ? undefined : typeNamed(type).id,
-    now: secondsOf(now),
-    judgeAt: now && 'now',
-    expectedIssuer: issuer,
-    expectedAudience: audience,
-  });
+  const report = await inspectGiven(
+    {
+      text: textOf(text, 'token'),
+      key: await keyOf(options),
+      typeId: type === undefined ? undefined : typeNamed(type).id,
+      now: secondsOf(now),
+      judgeAt: now && 'now',
+      expectedIssuer: issuer,
+      expectedAudience: audience,
+    },
+    CATALOGUE,
+  );
   requireUsable(report.reading);
   return JSON.parse(ticketToJson(toTicket(report, false))) as Report;
 }

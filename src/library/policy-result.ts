@@ -4,7 +4,6 @@ import { NO_KEY } from '@/core/keys/key-reading';
 import { explainPolicy } from '@/core/policy/explain-policy';
 import { judgePolicy } from '@/core/policy/judge-policy';
 import { readPolicy } from '@/core/policy/read-policy';
-import { withoutValues } from '@/core/report/outgoing';
 import { isSameFault } from '@/core/vocabulary/finding';
 import type { PolicyReport } from './public-types.js';
 import { resultOf } from './result';

@@ -66,6 +66,8 @@ export interface Report extends Result<'claimcheck-report'> {
   /** ISO 8601, in UTC. */
   judgedAt: string;
   masked: boolean;
+  /** Why the token is rejected, best first, down to what was tested and ruled out. */
+  causes: { id: string; status: 'proven' | 'likely' | 'open' | 'ruled-out'; summary: string }[];
   header: Record<string, unknown>;
   claims: Record<string, unknown>;
 }

@@ -1,6 +1,6 @@
 import { gateFor } from '@/core/gate/gate';
 import { NO_KEY } from '@/core/keys/key-reading';
-import { withoutKey } from '@/core/report/outgoing';
+import { gateFinding } from '@/core/report/gate-findings';
 import { toReported } from '@/core/report/ticket';
 import type { Finding } from '@/core/vocabulary/finding';
 import type { Result } from './public-types.js';
@@ -12,6 +12,6 @@ export function resultOf<Format extends string>(
   verdictOf: (passed: Finding[]) => string,
   reading = NO_KEY,
 ): Result<Format> {
-  const passed = withoutKey(findings, gateFor(reading));
+  const passed = findings.map((found) => gateFinding(found, gateFor(reading)));
   return { format, version: 1, verdict: verdictOf(passed), findings: passed.map(toReported) };
 }

@@ -1,3 +1,5 @@
+import { CATALOGUE } from '@/catalogue/catalogue';
+import { written } from '@/core/vocabulary/finding';
 import { inspect } from '../core/inspect/inspect';
 import { NOW } from './mint.js';
 
@@ -5,13 +7,15 @@ import { NOW } from './mint.js';
 export const named = (findings, severity) =>
   findings.filter((found) => found.severity === severity).map(({ code, path }) => (path ? `${code}@${path}` : code));
 
-/** The inspector's report on a paste. `key` is the key field's text, or its whole input. */
+/** The inspector's report on a paste. `key` is the key field's text, or its whole input. The findings are written out, and `report` is as the engine gave it. */
 export async function judge(token, key = '', { now = NOW, as, ...more } = {}) {
   const input = typeof key === 'string' ? { text: key } : key;
-  const report = await inspect({ text: token, key: input, now, typeId: as, ...more });
-  const { findings } = report;
+  const report = await inspect({ text: token, key: input, now, typeId: as, ...more }, CATALOGUE);
+  const findings = report.findings.map(written);
   return {
     ...report,
+    report,
+    findings,
     errors: named(findings, 'error'),
     warnings: named(findings, 'warning'),
     notes: named(findings, 'info'),

@@ -1,3 +1,4 @@
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { scan } from '../core/scan/scan';
 import { NOW } from './mint.js';
 
@@ -21,7 +22,7 @@ export async function scanInCore(
     }
     return { name, size: size ?? bytes.length, chunks: chunks() };
   });
-  const { rows, summary } = await scan(sources, { key: { text: key }, now, times }, limits);
+  const { rows, summary } = await scan(sources, CATALOGUE, { key: { text: key }, now, times }, limits);
   return {
     ...summary,
     format: summary.files[0]?.format,

@@ -11,7 +11,7 @@ export const appleApnsErrors: Verifier = {
     'The connection carries one team’s tokens only',
   ],
   messages: [
-    { says: ['ExpiredProviderToken'], about: 'expired', meaning: 'iat is more than an hour old.', causes: ['@iat'] },
+    { says: ['ExpiredProviderToken'], about: 'expired', meaning: 'iat is more than an hour old.', faults: ['@iat'] },
     {
       says: ['InvalidProviderToken'],
       about: 'signature',

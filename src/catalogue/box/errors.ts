@@ -13,7 +13,7 @@ export const boxErrors: Verifier = {
     {
       says: ["Please check the 'exp' claim"],
       about: 'lifetime',
-      causes: ['expired', '@exp'],
+      faults: ['expired', '@exp'],
       meaning: 'exp has passed by Box’s clock, or lies more than 60 seconds ahead of it.',
       remedy: 'Sync the signer’s clock, which is the usual cause, and set exp 45 seconds ahead.',
     },

@@ -27,7 +27,7 @@ export const docusignErrors: Verifier = {
       says: ['issuer_not_found'],
       about: 'claim-value',
       claim: 'iss',
-      causes: ['@aud'],
+      faults: ['@aud'],
       remedy: 'Check the integration key, and that aud names the environment that it exists in.',
     },
     {

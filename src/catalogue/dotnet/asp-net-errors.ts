@@ -24,7 +24,7 @@ export const aspNetErrors: Verifier = {
     {
       says: ['The token lifetime is invalid'],
       about: 'lifetime',
-      causes: ['expired', '@nbf'],
+      faults: ['expired', '@nbf'],
       meaning: 'nbf is after exp, or the app’s LifetimeValidator turned the token down.',
       remedy: 'Compute both from the same UTC time.',
     },

@@ -41,7 +41,7 @@ export const identityModelErrors: Verifier = {
     {
       says: ['IDX10224'],
       about: 'lifetime',
-      causes: ['expired', '@nbf'],
+      faults: ['expired', '@nbf'],
       meaning: 'nbf is after exp.',
       remedy: 'Compute both from the same UTC time.',
     },
@@ -73,7 +73,7 @@ export const identityModelErrors: Verifier = {
       remedy:
         'Check that the token is from your own issuer, and that Authority names that issuer: the verifier loads its keys from there.',
     },
-    { says: ['IDX10504'], about: 'shape', causes: ['alg-none'], meaning: 'The token has no signature.' },
+    { says: ['IDX10504'], about: 'shape', faults: ['alg-none'], meaning: 'The token has no signature.' },
     { says: ['IDX10653', 'IDX10720'], about: 'key-size' },
     {
       says: ['IDX10703'],
@@ -86,7 +86,7 @@ export const identityModelErrors: Verifier = {
       about: 'key-type',
       meaning: 'The verifier’s key does not fit the token’s alg.',
       remedy: 'Use a SymmetricSecurityKey for HS256, and an RsaSecurityKey for RS256.',
-      causes: ['alg-not-allowed'],
+      faults: ['alg-not-allowed'],
     },
     { says: ['IDX10696'], about: 'algorithm' },
     {
@@ -94,7 +94,7 @@ export const identityModelErrors: Verifier = {
       about: 'setup',
       meaning: 'The token is encrypted, and the verifier could not decrypt it.',
       remedy: 'Set TokenValidationParameters.TokenDecryptionKey, or ask the issuer for a signed token.',
-      causes: ['token-not-for-api', 'token-not-decrypted'],
+      faults: ['token-not-for-api', 'token-not-decrypted'],
     },
     {
       says: ['IDX10708', 'IDX14120', 'IDX14121', 'IDX14122', 'IDX12709', 'IDX12741', 'IDX14101', 'IDX14102'],
@@ -104,7 +104,7 @@ export const identityModelErrors: Verifier = {
     {
       says: ['IDX14100'],
       about: 'shape',
-      causes: ['claim-type@iat'],
+      faults: ['claim-type@iat'],
       meaning: 'The token could not be read. Some versions say “no dots” of any such failure.',
       remedy:
         'If the token is well formed, give every Microsoft.IdentityModel and System.IdentityModel package the same version, since a mix fails just so, often after a move to .NET 8. So does an iat written as a date. Failing those, log the exact value that the verifier is given, and paste that.',
@@ -127,7 +127,7 @@ export const identityModelErrors: Verifier = {
     {
       says: ['IDX10230'],
       about: 'lifetime',
-      causes: ['expired', 'not-yet-valid'],
+      faults: ['expired', 'not-yet-valid'],
       meaning: 'The app’s own LifetimeValidator turned the token down.',
       remedy: 'Check that it compares with DateTime.UtcNow.',
     },

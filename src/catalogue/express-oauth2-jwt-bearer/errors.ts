@@ -15,7 +15,7 @@ export const expressOauth2JwtBearerErrors: Verifier = {
       remedy:
         'Set issuerBaseURL to your own tenant’s domain, and have the client sign in there. A custom domain is another issuer.',
     },
-    { says: ["Unexpected 'exp' value"], about: 'expired', causes: ['@exp'] },
+    { says: ["Unexpected 'exp' value"], about: 'expired', faults: ['@exp'] },
     {
       says: ["Unexpected 'alg' value"],
       about: 'algorithm',

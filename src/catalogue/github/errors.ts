@@ -13,12 +13,12 @@ export const githubErrors: Verifier = {
       meaning: 'exp is more than 10 minutes ahead of GitHub’s clock, as when the signer’s clock is fast.',
       remedy: 'Set exp to now + 540. A full 600 s fails whenever the signer’s clock is slightly fast.',
     },
-    { says: ["('exp') must be a numeric value representing the future time"], about: 'expired', causes: ['@exp'] },
+    { says: ["('exp') must be a numeric value representing the future time"], about: 'expired', faults: ['@exp'] },
     {
       says: ["('iat') must be an Integer representing"],
       about: 'early',
       claim: 'iat',
-      causes: ['@iat'],
+      faults: ['@iat'],
       remedy: 'Backdate iat by 60 s, and write it as a whole number.',
     },
     {

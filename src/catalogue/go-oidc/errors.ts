@@ -19,7 +19,7 @@ export const goOidcErrors: Verifier = {
     {
       says: ['failed to verify id token signature'],
       about: 'signature',
-      causes: ['kid-unknown'],
+      faults: ['kid-unknown'],
       meaning: 'No key in the issuer’s set verifies the token.',
     },
     {

@@ -14,7 +14,7 @@ export const googleErrors: Verifier = {
       says: ['Token must be a short-lived token'],
       about: 'lifetime',
       meaning: 'iat and exp do not fit Google’s clock, or lie over an hour apart.',
-      causes: ['expired', '@iat', '@exp'],
+      faults: ['expired', '@iat', '@exp'],
       remedy: 'Sync the signer’s clock, which is the usual cause, and keep exp within an hour of iat.',
     },
     { says: ['Invalid JWT Signature'], about: 'signature' },

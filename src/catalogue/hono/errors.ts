@@ -11,7 +11,7 @@ export const honoErrors: Verifier = {
     {
       says: ['JwtTokenInvalid: invalid JWT token'],
       about: 'shape',
-      causes: ['kid-unknown'],
+      faults: ['kid-unknown'],
       meaning: 'The token is not well formed, or the verifier’s key set has no key with its kid.',
       remedy:
         'If it verifies with a key set, enter that set. If not, log the exact value that it is given, and paste that.',

@@ -54,7 +54,7 @@ export const joseErrors: Verifier = {
     {
       says: ['ERR_JWKS_MULTIPLE_MATCHING_KEYS', 'multiple matching keys found'],
       about: 'key-set',
-      causes: ['kid-missing'],
+      faults: ['kid-missing'],
       meaning: 'Several keys in the set fit the token.',
       remedy: 'Give each key its own kid, and put it in the token’s header.',
     },
@@ -72,7 +72,7 @@ export const joseErrors: Verifier = {
       about: 'setup',
       meaning: 'The verifier’s key does not decrypt the token.',
       remedy: 'Give it the key that the token was encrypted for.',
-      causes: ['token-not-decrypted'],
+      faults: ['token-not-decrypted'],
     },
   ],
 };

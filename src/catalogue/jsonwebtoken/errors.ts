@@ -20,7 +20,7 @@ export const jsonwebtokenErrors: Verifier = {
       mayBePrefix: true,
     },
     { says: ['invalid signature'], about: 'signature' },
-    { says: ['jwt signature is required'], about: 'shape', causes: ['alg-none'] },
+    { says: ['jwt signature is required'], about: 'shape', faults: ['alg-none'] },
     {
       says: ['invalid algorithm'],
       about: 'algorithm',

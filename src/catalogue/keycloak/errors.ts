@@ -18,7 +18,7 @@ export const keycloakErrors: Verifier = {
     {
       says: ['Token is not active'],
       about: 'lifetime',
-      causes: ['expired', 'not-yet-valid'],
+      faults: ['expired', 'not-yet-valid'],
       meaning: 'By the verifier’s clock, the token has expired or is not valid yet.',
     },
     {
@@ -59,14 +59,14 @@ export const keycloakErrors: Verifier = {
       says: ['The issuer should match the subject'],
       about: 'claim-value',
       claim: 'iss',
-      causes: ['issuer-subject-differ'],
+      faults: ['issuer-subject-differ'],
       remedy: 'Put the client ID in both iss and sub.',
     },
     {
       says: ['client_id parameter not matching with client from JWT token'],
       about: 'parameter',
       claim: 'client_id',
-      causes: ['request-mismatch'],
+      faults: ['request-mismatch'],
       meaning: 'The request’s client_id is not the assertion’s sub.',
       remedy: 'Put the same client ID in client_id, iss and sub.',
     },

@@ -8,7 +8,8 @@ export const nimbusErrors: Verifier = {
     {
       says: ['Another algorithm expected, or no matching key(s) found'],
       about: 'kid',
-      causes: ['alg-not-allowed'],
+      alsoAbout: 'algorithm',
+      faults: ['alg-not-allowed'],
       meaning: 'The verifier has no key for this kid, or does not allow this alg: it does not say which.',
     },
     {

@@ -16,7 +16,7 @@ export const oidcProviderErrors: Verifier = {
       says: ['iss (JWT issuer) must be the client_id'],
       about: 'claim-value',
       claim: 'iss',
-      causes: ['issuer-subject-differ'],
+      faults: ['issuer-subject-differ'],
       remedy: 'Put the client ID in both iss and sub.',
     },
     { says: ['unique jti (JWT ID) must be provided'], about: 'claim-missing', claim: 'jti' },

@@ -18,7 +18,7 @@ export const postgrestErrors: Verifier = {
         'No suitable key was found to decode the JWT',
       ],
       about: 'signature',
-      causes: ['kid-unknown'],
+      faults: ['kid-unknown'],
       meaning: 'No key in jwt-secret verifies the token.',
       remedy: 'Enter the value of jwt-secret. For RS256 or ES256 it must be the public key as a JWK or key set.',
     },

@@ -10,7 +10,7 @@ export const rubyJwtErrors: Verifier = {
       says: ['Invalid iat'],
       about: 'early',
       claim: 'iat',
-      causes: ['@iat'],
+      faults: ['@iat'],
       remedy: 'Sync both clocks, and backdate iat by 30 s. The option leeway does not cover iat.',
     },
     { says: ['Invalid audience. Expected <expected>, received <got>'], about: 'audience' },

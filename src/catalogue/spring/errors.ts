@@ -39,7 +39,7 @@ export const springErrors: Verifier = {
     },
     { says: ['The ID Token contains invalid claims: {aud='], about: 'audience' },
     { says: ['The ID Token contains invalid claims: {iat=null'], about: 'claim-missing', claim: 'iat' },
-    { says: ['The ID Token contains invalid claims: {iat='], about: 'early', claim: 'iat', causes: ['@iat'] },
+    { says: ['The ID Token contains invalid claims: {iat='], about: 'early', claim: 'iat', faults: ['@iat'] },
     {
       says: ['Found multiple bearer tokens in the request'],
       about: 'parameter',

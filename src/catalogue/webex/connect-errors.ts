@@ -16,7 +16,7 @@ export const webexConnectErrors: Verifier = {
       codes: [38, 6027],
       about: 'any',
       label: 'TokenInvalid 38 (JavaScript SDK 6027)',
-      causes: ['secret-not-decoded', 'signature-mismatch', 'secret-too-short', 'claim-missing@appId'],
+      faults: ['secret-not-decoded', 'signature-mismatch', 'secret-too-short', 'claim-missing@appId'],
       isCatchAll: true,
     },
     {

@@ -8,7 +8,7 @@ export const zendeskErrors: Verifier = {
       says: ['The supplied iat value is more than 3 minutes off'],
       about: 'lifetime',
       meaning: 'iat is more than 3 minutes from Zendesk’s clock.',
-      causes: ['@iat'],
+      faults: ['@iat'],
       remedy: 'Sign at the moment of the redirect, in seconds, and sync the signer’s clock.',
     },
     { says: ['JWT signature invalid'], about: 'signature' },

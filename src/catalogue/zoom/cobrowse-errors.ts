@@ -16,7 +16,7 @@ export const zoomCobrowseErrors: Verifier = {
       codes: [2001, 124],
       about: 'any',
       label: '2001 TOKEN_INVALID or 124 (unconfirmed)',
-      causes: ['lifetime-too-short', 'signature-mismatch', 'claim-type@role_type', 'expired', 'time-milliseconds'],
+      faults: ['lifetime-too-short', 'signature-mismatch', 'claim-type@role_type', 'expired', 'time-milliseconds'],
       isCatchAll: true,
       isUnconfirmed: true,
     },

@@ -18,7 +18,7 @@ export const zoomMeetingErrors: Verifier = {
       about: 'claim-value',
       claim: 'appKey',
       label: '3704',
-      causes: ['@appKey', '@sdkKey'],
+      faults: ['@appKey', '@sdkKey'],
       remedy: 'Use the client ID of an app that has the Meeting SDK feature.',
     },
     { says: ['The signature has expired'], codes: [3705], about: 'expired', label: '3705' },
@@ -28,7 +28,7 @@ export const zoomMeetingErrors: Verifier = {
       about: 'claim-value',
       claim: 'mn',
       label: '3706',
-      causes: ['@mn'],
+      faults: ['@mn'],
       remedy: 'Sign for the very meeting number that is joined.',
     },
     {
@@ -45,7 +45,7 @@ export const zoomMeetingErrors: Verifier = {
       about: 'claim-value',
       claim: 'role',
       label: '3708',
-      causes: ['@role'],
+      faults: ['@role'],
       remedy: 'Sign with role 0 to join, or 1 to start the meeting as its host.',
     },
     {
@@ -60,7 +60,7 @@ export const zoomMeetingErrors: Verifier = {
       about: 'signature',
       label: '3712',
       meaning: 'Zoom does not accept the token, which it calls the signature.',
-      causes: [
+      faults: [
         'signature-mismatch',
         'secret-whitespace',
         'lifetime-too-short',
@@ -70,7 +70,7 @@ export const zoomMeetingErrors: Verifier = {
       isCatchAll: true,
     },
     // The native SDKs' internalErrorCode, as their users report it.
-    { says: [], codes: [124], about: 'any', causes: ['lifetime-too-short'], isCatchAll: true, isUnconfirmed: true },
+    { says: [], codes: [124], about: 'any', faults: ['lifetime-too-short'], isCatchAll: true, isUnconfirmed: true },
     {
       says: ['The appKey is required to be included in the signature', 'we require appKey in signature'],
       about: 'claim-missing',

@@ -17,7 +17,7 @@ export const zoomOauthErrors: Verifier = {
       about: 'any',
       meaning: 'Zoom could not authenticate the app.',
       label: 'invalid_client (unconfirmed)',
-      causes: [
+      faults: [
         'signature-mismatch',
         'issuer-subject-differ',
         'claim-value@aud',

@@ -16,14 +16,14 @@ export const zoomVideoErrors: Verifier = {
       codes: [200, 124],
       about: 'any',
       label: '200',
-      causes: ['expired', 'signature-mismatch', 'lifetime-too-short', 'claim-missing@tpc', 'time-milliseconds'],
+      faults: ['expired', 'signature-mismatch', 'lifetime-too-short', 'claim-missing@tpc', 'time-milliseconds'],
       isCatchAll: true,
     },
     {
       says: ['The token has expired, is over 2 days old, or is ineffective'],
       about: 'expired',
       meaning: 'Zoom refuses the token’s times.',
-      causes: ['lifetime-too-long', 'lifetime-too-short', 'time-milliseconds', 'issued-in-future', '@iat', '@exp'],
+      faults: ['lifetime-too-long', 'lifetime-too-short', 'time-milliseconds', 'issued-in-future', '@iat', '@exp'],
     },
     {
       says: ['Topic is invalid'],
@@ -46,7 +46,7 @@ export const zoomVideoErrors: Verifier = {
       about: 'claim-value',
       claim: 'role_type',
       label: '3010',
-      causes: ['@role_type'],
+      faults: ['@role_type'],
     },
     {
       // With two spaces.

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { stringify } from '@/core/basics/json';
 import { parseMoment } from '@/core/basics/time';
 import type { InspectorInput } from '@/core/inspect/given';
@@ -75,17 +76,20 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const { type, nth = '1', payload } = flags;
   if (!/^[1-9]\d*$/.test(nth)) throw new CannotRun('--nth takes a whole number from 1.');
   const words = positionals.length > 0 ? positionals : [pipeOr('a token or a file')];
-  const report = await inspect({
-    typeId: type === undefined ? undefined : typeNamed(type).id,
-    ...readAt(flags.at),
-    key: await readKeyFlags(flags, { isPipeTaken: words[0] === '-' }),
-    text: await readInput(words),
-    choice: Number(nth) - 1,
-    detachedPayload: payload === undefined ? undefined : new TextDecoder().decode(await readBytes(payload)),
-    expectedIssuer: flags.iss,
-    expectedAudience: flags.aud,
-    now: Math.floor(Date.now() / 1000),
-  });
+  const report = await inspect(
+    {
+      typeId: type === undefined ? undefined : typeNamed(type).id,
+      ...readAt(flags.at),
+      key: await readKeyFlags(flags, { isPipeTaken: words[0] === '-' }),
+      text: await readInput(words),
+      choice: Number(nth) - 1,
+      detachedPayload: payload === undefined ? undefined : new TextDecoder().decode(await readBytes(payload)),
+      expectedIssuer: flags.iss,
+      expectedAudience: flags.aud,
+      now: Math.floor(Date.now() / 1000),
+    },
+    CATALOGUE,
+  );
   requireUsable(report.reading);
   const { length: tokens } = report.tokens;
   if (Number(nth) > Math.max(tokens, 1)) throw new CannotRun(`There is no token ${nth}: the input holds ${tokens}.`);

@@ -1,12 +1,13 @@
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { parseMoment } from '@/core/basics/time';
 import { inspect } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';
+import { outgoing } from '@/core/report/outgoing';
 import { rowsToCsv, rowsToJson } from '@/core/scan/export-rows';
 import { filterRows } from '@/core/scan/filter-rows';
 import { scan } from '@/core/scan/scan';
 import { isKeyOfNoUse } from '@/core/scan/sentences';
 import type { TimeChoices } from '@/core/scan/times/evidence';
-import { outgoing } from '@/core/report/outgoing';
 import { readZone } from '@/core/stamps/zones';
 import { isError } from '@/core/vocabulary/finding';
 import { CannotRun } from '@/library/cannot-run';
@@ -54,7 +55,7 @@ function readTimes({ zone, order, date, field }: Partial<Record<keyof TimeChoice
 
 /** Rows leave out the key's own faults, so with a key that cannot be read every token would pass. */
 async function refuseUnusable(key: KeyInput, now: number): Promise<void> {
-  const report = await inspect({ text: '', key, now });
+  const report = await inspect({ text: '', key, now }, CATALOGUE);
   requireUsable(report.reading);
   const fault = report.reading.keys.length === 0 && outgoing(report).findings.find(isError);
   if (fault) throw new CannotRun(`${fault.message} ${fault.remedy}`);
@@ -74,6 +75,7 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const isSizeKnown = sources.every(({ name }) => name !== 'stdin');
   const { rows: found, summary } = await scan(
     sources,
+    CATALOGUE,
     { now, key, times, onProgress: (step) => progress.show(step, isSizeKnown) },
     { log: Infinity, har: Infinity },
   ).finally(progress.clear);

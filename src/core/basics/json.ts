@@ -84,3 +84,9 @@ export function kindOf(value: Json): string {
 /** Text as it is, and anything else as JSON. */
 export const valueAsText = (value: Json | undefined): string =>
   value === undefined ? '' : typeof value === 'string' ? value : stringify(value);
+
+/** As texts, so that a list's items and a single value compare alike. */
+export function valuesOf(object: JsonObject, name: string): string[] {
+  const value = member(object, name);
+  return value === undefined ? [] : [value].flat().map(valueAsText);
+}

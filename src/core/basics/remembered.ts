@@ -16,3 +16,14 @@ export function remembered<Result>(compute: (text: string) => Result): (text: st
     return result;
   };
 }
+
+/** For what is worked out once from a value that never changes, such as a catalogue. */
+export function rememberedFor<Source extends object, Result>(
+  compute: (source: Source) => Result,
+): (source: Source) => Result {
+  const results = new WeakMap<Source, Result>();
+  return (source) => {
+    if (!results.has(source)) results.set(source, compute(source));
+    return results.get(source) as Result;
+  };
+}

@@ -1,15 +1,17 @@
-import type { Finding } from '../vocabulary/finding';
-import type { Cause, ErrorMessage, Topic } from '../evidence/errors/verifier';
+import type { ErrorMessage, Fault, Topic } from '../evidence/errors/verifier';
+import { clauseOf, type Finding } from '../vocabulary/finding';
+import type { FindingCode } from '../vocabulary/finding-codes';
+import { phrase, type Phrase } from '../vocabulary/phrase';
 
 interface Sense {
   meaning: string;
   /** The findings that explain it, likeliest first. */
-  causes: Cause[];
+  faults: Fault[];
   /** What to do, or to paste, when none of them is found. */
   remedy: string;
 }
 
-const OF_THE_TEXT: Cause[] = [
+const OF_THE_TEXT: Fault[] = [
   'token-truncated',
   'token-not-jwt',
   'request-scheme',
@@ -17,34 +19,34 @@ const OF_THE_TEXT: Cause[] = [
   'token-trailing-text',
   'token-json-invalid',
 ];
-const OF_THE_CLOCK: Cause[] = ['time-milliseconds', 'time-zone-offset', 'issued-in-future'];
+const OF_THE_CLOCK: Fault[] = ['time-milliseconds', 'time-zone-offset', 'issued-in-future'];
 const PASTE_THE_CLOCK = 'Paste the reply with its Date header, or the verifier’s log line, to judge it by that clock.';
 const PASTE_THE_REQUEST = 'Paste the request as it was sent, such as the browser’s “Copy as cURL”.';
 
 const TOPICS: Record<Topic, Sense> = {
   any: {
     meaning: 'The token is refused, with no reason given.',
-    causes: [],
+    faults: [],
     remedy: 'Paste the verifier’s own error or log line, which says more than its reply does.',
   },
   'no-token': {
     meaning: 'No token reached the verifier.',
-    causes: ['request-scheme', 'request-parameter', 'token-not-jwt'],
+    faults: ['request-scheme', 'request-parameter', 'token-not-jwt'],
     remedy: `Look for a header that Apache, a proxy or a redirect drops, a verifier that reads another scheme, header or cookie than is sent, or a value read before it has arrived. ${PASTE_THE_REQUEST}`,
   },
   stopped: {
     meaning: 'The request was stopped before its token was read.',
-    causes: [],
+    faults: [],
     remedy: PASTE_THE_REQUEST,
   },
   parameter: {
-    meaning: 'The request’s $ is missing or wrong. The token is not the cause.',
-    causes: ['request-parameter'],
+    meaning: 'The request’s {{claim}} is missing or wrong. The token is not the cause.',
+    faults: ['request-parameter'],
     remedy: PASTE_THE_REQUEST,
   },
   shape: {
     meaning: 'What reached the verifier is not a well-formed JWT.',
-    causes: [
+    faults: [
       ...OF_THE_TEXT,
       'payload-double-encoded',
       'payload-not-json',
@@ -58,7 +60,7 @@ const TOPICS: Record<Topic, Sense> = {
   },
   signature: {
     meaning: 'The signature does not verify with the verifier’s key.',
-    causes: [
+    faults: [
       'signature-mismatch',
       'secret-whitespace',
       'secret-quoted',
@@ -87,7 +89,7 @@ const TOPICS: Record<Topic, Sense> = {
   kid: {
     meaning:
       'The verifier has no key with the token’s kid. It reads another issuer’s or tenant’s keys, or they were rotated.',
-    causes: [
+    faults: [
       'alg-none',
       'kid-unknown',
       'kid-missing',
@@ -100,108 +102,123 @@ const TOPICS: Record<Topic, Sense> = {
   },
   'key-set': {
     meaning: 'The verifier could not get a usable key set. The token is not the cause.',
-    causes: ['jwks-shape', 'jwks-empty', 'jwk-not-for-signing', 'jwk-member-missing', 'key-unreadable'],
+    faults: ['jwks-shape', 'jwks-empty', 'jwk-not-for-signing', 'jwk-member-missing', 'key-unreadable'],
     remedy: 'Fetch its jwks_uri from the verifier’s own machine. It must answer with {"keys": [ … ]}, and no login.',
   },
   'key-size': {
     meaning: 'The verifier’s key is too short for the algorithm.',
-    causes: ['secret-too-short', 'key-too-small'],
+    faults: ['secret-too-short', 'key-too-small'],
     remedy: 'Give both sides a secret of at least 32 bytes (64 for HS512), or an RSA key of at least 2048 bits.',
   },
   algorithm: {
     meaning: 'The verifier does not allow the token’s alg.',
-    causes: ['alg-none', 'alg-not-allowed', 'token-not-for-api', 'token-not-signed', 'token-encrypted'],
+    faults: ['alg-none', 'alg-not-allowed', 'token-not-for-api', 'token-not-signed', 'token-encrypted'],
     remedy:
       'Sign with the algorithm that the verifier expects, or add this one to its list if your own issuer uses it.',
   },
   expired: {
     meaning: 'By the verifier’s clock, the token has expired.',
-    causes: ['expired', 'time-duration'],
+    faults: ['expired', 'time-duration'],
     remedy: `It has not expired here, so that clock is ahead, or an older token was sent from a cache. ${PASTE_THE_CLOCK}`,
   },
   early: {
     meaning: 'By the verifier’s clock, the token is not valid yet.',
-    causes: ['not-yet-valid', ...OF_THE_CLOCK],
+    faults: ['not-yet-valid', ...OF_THE_CLOCK],
     remedy: 'Sync both clocks, backdate the token by 30 s, and allow the verifier some clock skew.',
   },
   lifetime: {
     meaning: 'The verifier refuses the token’s times.',
-    causes: ['lifetime-too-long', 'time-duration', ...OF_THE_CLOCK],
+    faults: ['lifetime-too-long', 'time-duration', ...OF_THE_CLOCK],
     remedy: `Sync the signer’s clock, and keep the lifetime well under the limit. ${PASTE_THE_CLOCK}`,
   },
   audience: {
     meaning: 'The token’s aud is not one that the verifier expects.',
-    causes: ['@aud'],
+    faults: ['@aud'],
     remedy:
       'Enter the audience from the verifier’s settings under “Expected audience”, to see how the two differ. If it has none, set your own API’s name: many libraries then refuse every token that has an aud.',
   },
   issuer: {
     meaning: 'The token’s iss is not one that the verifier expects.',
-    causes: ['@iss'],
+    faults: ['@iss'],
     remedy: 'Enter the issuer from the verifier’s settings under “Expected issuer”, to see how the two differ.',
   },
   'claim-value': {
-    meaning: 'The verifier does not accept the value of $.',
-    causes: [],
+    meaning: 'The verifier does not accept the value of {{claim}}.',
+    faults: [],
     remedy: 'Compare it with what the verifier is set to expect.',
   },
-  'claim-missing': { meaning: 'The verifier needs $, and found none.', causes: [], remedy: 'Add it to the token.' },
+  'claim-missing': { meaning: 'The verifier needs {{claim}}, and found none.', faults: [], remedy: 'Add it to the token.' },
   'claim-type': {
-    meaning: 'The verifier finds that $ has the wrong type.',
-    causes: ['claim-type'],
+    meaning: 'The verifier finds that {{claim}} has the wrong type.',
+    faults: ['claim-type'],
     remedy: 'Check the signer’s types.',
   },
   scope: {
     meaning: 'The token lacks a scope or role that this call needs.',
-    causes: ['@scope'],
+    faults: ['@scope'],
     remedy:
       'If the app or user should have it, grant it, then get a new token: a cached one keeps the scopes that it was issued with.',
   },
   revoked: {
     meaning: 'The verifier has revoked this token, or its session has ended.',
-    causes: [],
+    faults: [],
     remedy: 'Get a new token. If it happens again, look for a logout, a refresh or a second login that ends the first.',
   },
   'no-key': {
     meaning: 'The verifier’s own key is not set.',
-    causes: [],
+    faults: [],
     remedy: 'Check the setting’s name, and that it is loaded before the verifier is made.',
   },
   'own-key': {
     meaning: 'The verifier cannot use its own key: it is unreadable, or of the wrong kind.',
-    causes: ['key-unreadable', 'key-type-mismatch'],
+    faults: ['key-unreadable', 'key-type-mismatch'],
     remedy:
       'Verify with the public key and sign with the private one, each as PEM with its BEGIN line and real line breaks. Paste that key on the Keys page to check it.',
   },
   'key-type': {
     meaning: 'The verifier gives its library the wrong type of key for the token’s alg.',
-    causes: [],
+    faults: [],
     remedy: 'Pass the secret’s bytes for HS256, and the parsed public key for a key pair’s algorithm.',
   },
   crash: {
     meaning: 'The verifier’s code crashed inside its JWT library, before it gave a verdict.',
-    causes: [],
+    faults: [],
     remedy:
       'Go to the first line of the trace that is in your own code. Check that call’s arguments, the key above all, against the version of the library that is installed.',
   },
-  setup: { meaning: 'The verifier’s own set-up is at fault.', causes: [], remedy: 'Check its settings.' },
+  setup: { meaning: 'The verifier’s own set-up is at fault.', faults: [], remedy: 'Check its settings.' },
 };
 
-/** A message's own sense, over that of its topic. */
-export function senseOf(message: ErrorMessage, claim = message.claim): Sense {
+export const TOPIC_NAMES = Object.keys(TOPICS) as Topic[];
+
+/** What an error message means: its own sense, over that of its topic. */
+export function senseOf(
+  message: ErrorMessage,
+  claim = message.claim,
+): { meaning: Phrase; remedy: Phrase; faults: Fault[] } {
   const topic = TOPICS[message.about];
   const isOfClaim = message.about.startsWith('claim-') && claim !== undefined;
-  const ofClaim: Cause = message.about === 'claim-missing' ? `claim-missing@${claim}` : `@${claim}`;
+  const ofClaim: Fault = message.about === 'claim-missing' ? `claim-missing@${claim}` : `@${claim}`;
   return {
-    meaning: message.meaning ?? topic.meaning.replace('$', () => claim ?? 'a claim'),
-    remedy: message.remedy ?? topic.remedy,
-    causes: [...new Set([...(message.causes ?? []), ...(isOfClaim ? [ofClaim] : topic.causes)])],
+    meaning: phrase(message.meaning ?? topic.meaning, { claim: claim ?? 'a claim' }),
+    remedy: phrase(message.remedy ?? topic.remedy),
+    faults: [...new Set([...(message.faults ?? []), ...(isOfClaim ? [ofClaim] : topic.faults)])],
   };
 }
 
-/** The fault is the verifier's own, whatever the token is. */
-export const isOfVerifier = ({ about }: ErrorMessage): boolean =>
-  ['setup', 'key-set', 'key-size', 'no-key', 'own-key', 'key-type', 'crash'].includes(about);
+export const OF_THE_VERIFIER: Topic[] = ['setup', 'key-set', 'key-size', 'no-key', 'own-key', 'key-type', 'crash'];
 
-export const isCausedBy = (cause: Cause, { code, path }: Finding): boolean =>
-  [code, `${code}@${path}`, `@${path}`].includes(cause);
+/** The fault is the verifier's own, whatever the token is. */
+export const isOfVerifier = ({ about }: ErrorMessage): boolean => OF_THE_VERIFIER.includes(about);
+
+/** Any fault of the token could give this message. It may be just what the verifier's code was not ready for. */
+export const namesNoFault = ({ about, isCatchAll = false }: ErrorMessage): boolean =>
+  isCatchAll || about === 'any' || about === 'crash';
+
+export const isFault = (fault: Fault, { code, path }: Finding): boolean =>
+  [code, `${code}@${path}`, `@${path}`].includes(fault);
+
+export function describeFault(fault: Fault): string {
+  const [code = '', path] = fault.split('@');
+  return code ? clauseOf({ code: code as FindingCode, path }) : `${path} is missing or wrong`;
+}

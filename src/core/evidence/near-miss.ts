@@ -1,8 +1,6 @@
-import { asText, type JsonObject } from '../basics/json';
-import { matches } from '../token-types/marks';
 import { isPlaceholder } from '../vocabulary/placeholders';
 
-interface Slip {
+interface NearMiss {
   applies: (given: string, expected: string) => boolean;
   says: string;
 }
@@ -14,34 +12,8 @@ const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
 const STAGE =
   /(?<![a-z])(?:dev|develop(?:ment)?|test|qa|uat|stag(?:e|ing)|sandbox|demo|preprod|prod(?:uction)?|live)(?![a-z])/gi;
 const LOCAL = /^(?:localhost|127\.0\.0\.1|host\.docker\.internal|[\w-]+)(?::\d+)?$/;
-const isEntra = (value: string) => /^https:\/\/(?:sts\.windows\.net|login\.microsoftonline\.com)\//.test(value);
-const tenantOf = (value: string) => value.match(GUID)?.[0];
-
-export const isIdToken = (claims: JsonObject): boolean =>
-  claims.token_use === 'id' ||
-  claims.typ === 'ID' ||
-  (['nonce', 'at_hash', 'c_hash'].some((name) => name in claims) && !('scope' in claims || 'scp' in claims));
-
-export const isForGraph = ({ aud }: JsonObject): boolean =>
-  matches(aud, /^(?:00000003-0000-0000-c000-0{12}|https:\/\/graph\.microsoft\.com)/);
-
-/** What the token's own kind says of an issuer or audience that is refused, whatever was expected. */
-export function slipOfKind(claim: 'iss' | 'aud', claims: JsonObject): string | undefined {
-  if (claim === 'iss')
-    return 'iss' in claims ? undefined : 'Have the signer add iss, with the value that the verifier is set to trust.';
-  if (isIdToken(claims))
-    return 'This is an ID token, whose aud is the client that signed the user in. Send the API the access token instead.';
-  if (claims.token_use === 'access' && !('aud' in claims))
-    return 'A Cognito access token has an aud only with a resource binding. Send your API’s URL as resource when the user signs in. Without one, require your own app’s client_id and token_use "access".';
-  const aud = asText(claims.aud) ?? '';
-  if (isForGraph(claims)) return 'This token is for Microsoft Graph. Ask for a scope of your own API.';
-  if (/^(?:00000002-0000-0000-c000-0{12}|https:\/\/graph\.windows\.net)/.test(aud))
-    return 'This token is for the old Azure AD Graph. Ask for a scope of the API that you call.';
-  return 'aud' in claims ? undefined : 'Ask the issuer for a token with your API as its audience.';
-}
-
 /** The closer the two values, the earlier. */
-const SLIPS: Slip[] = [
+const NEAR_MISSES: NearMiss[] = [
   {
     applies: sameAfter((value) => value.replace(/[\s\p{Cf}"']/gu, '')),
     says: 'They differ only by white space or quotes. Trim the value where it is loaded.',
@@ -66,18 +38,7 @@ const SLIPS: Slip[] = [
     applies: sameAfter((value) => value.replace(/^\w+:\/\/|\/+$/g, '')),
     says: 'One has a scheme, such as https:// or api://, that the other lacks. Use the same form on both sides.',
   },
-  {
-    applies: (given, expected) =>
-      isEntra(given) &&
-      isEntra(expected) &&
-      hostOf(given) !== hostOf(expected) &&
-      tenantOf(given) === tenantOf(expected),
-    says: 'One is the issuer of Entra’s version 1 tokens, and the other of version 2. The API’s manifest decides which it gets: set requestedAccessTokenVersion, or expect your own tenant’s other issuer.',
-  },
-  {
-    applies: (_, expected) => /\{tenantid\}|\/(?:common|organizations)\//.test(expected),
-    says: 'The verifier expects a multi-tenant address, which no token has. Expect your own tenant’s issuer.',
-  },
+
   {
     applies: (given, expected) =>
       /\D/.test(given.replace(GUID, '')) && sameAfter((value) => value.replace(GUID, ''))(given, expected),
@@ -100,6 +61,7 @@ const SLIPS: Slip[] = [
   },
 ];
 
-export function slipBetween(given: string, expected: string): string | undefined {
-  return given === '' ? undefined : SLIPS.find(({ applies }) => applies(given, expected))?.says;
+/** How two values that should be equal differ, if it is in one of the usual ways, and what to do about it. */
+export function nearMissBetween(given: string, expected: string): string | undefined {
+  return given === '' ? undefined : NEAR_MISSES.find(({ applies }) => applies(given, expected))?.says;
 }

@@ -1,22 +1,41 @@
 import { asNumber, leaves } from '../basics/json';
 import { excerpt, positionOf } from '../paste/excerpt';
-import { withoutNoise } from './noise/without-noise';
-import { readRejections, type Rejection } from './errors/read-rejections';
-import { expectedInCode, settingsIn } from './read-settings';
-import { timesOf } from './errors/rejection-times';
-import { findSdkCalls } from '../requests/check-sdk-call';
-import { readReplies, replyTo, type Reply } from './requests/read-reply';
-import { readRequest } from './requests/read-request';
-import type { SdkCall } from '../requests/sdk-calls';
-import { secretsIn } from './requests/secrets-in';
 import { stampOfLine } from '../stamps/stamp-of-line';
+import type { TokenType } from '../token-types/token-type';
+import type { FoundToken } from '../token/find-tokens';
 import type { Token } from '../token/token';
 import { unwrap } from '../token/wrappings';
-import type { TokenType } from '../token-types/token-type';
 import { toSeconds } from '../vocabulary/time-units';
-import type { Given } from '../inspect/given';
-import type { PastedTime } from '../inspect/judging-time';
-import type { Subject } from '../inspect/subject';
+import { readRejections, type Rejection } from './errors/read-rejections';
+import { timesOf } from './errors/rejection-times';
+import type { Verifier } from './errors/verifier';
+import { withoutNoise } from './noise/without-noise';
+import { expectedInCode, settingsIn } from './read-settings';
+import { readReplies, replyTo, type Reply } from './requests/read-reply';
+import { readRequest } from './requests/read-request';
+import { findSdkCalls, type SdkCall } from './requests/sdk-call';
+import { secretsIn } from './requests/secrets-in';
+
+export interface PastedTime {
+  seconds: number;
+  /** Completes "That is …". */
+  source: string;
+  isVerifiers?: boolean;
+}
+
+/** A paste, and the token in it that is being checked. */
+export interface Paste {
+  text: string;
+  /** The request that carried the token, and its reply, as raw HTTP. It stands in for the text around the token. */
+  exchange?: string;
+  ignores?: ('request' | 'refusal')[];
+  now: number;
+  tokens: FoundToken[];
+  pasted: Token;
+  /** The pasted token, or for a JWE that was decrypted, the one inside. */
+  token: Token;
+  type: TokenType;
+}
 
 /** What the paste holds beside the token. */
 export interface Evidence {
@@ -28,9 +47,9 @@ export interface Evidence {
   calls: SdkCall[];
   /** The server took the request that carried the token. */
   isAccepted: boolean;
-  refusals: Rejection[];
+  rejections: Rejection[];
   /** Those that stand beside another token than this one. */
-  farRefusals: Rejection[];
+  farRejections: Rejection[];
   /** From the verifier's code, where that was pasted. */
   expected: { iss?: string; aud?: string };
   /** From any other settings or code. */
@@ -47,13 +66,13 @@ const readable = (text: string) =>
     .replace(/[‘’]/g, "'");
 
 /** A decoded payload is often pasted beside its token, and words inside a claim are no refusal. */
-function withoutClaims(text: string, { payload }: Token, type: TokenType): string {
+function withoutClaims(text: string, { payload }: Token, type: TokenType, verifiers: readonly Verifier[]): string {
   const quoted = leaves(payload.object).flatMap((leaf) =>
     typeof leaf === 'string' && text.includes(`"${leaf}"`) ? `"${leaf}"` : [],
   );
   return quoted
     .slice(0, 50)
-    .filter((value) => readRejections(value, type).length > 0)
+    .filter((value) => readRejections(value, verifiers, type).length > 0)
     .reduce((rest, value) => rest.replaceAll(value, ' '.repeat(value.length)), text);
 }
 
@@ -101,8 +120,11 @@ function timeOfLog(text: string, at: number, token: Token, now: number): PastedT
   return undefined;
 }
 
-export function readEvidence({ tokens, pasted, type }: Subject, token: Token, given: Given): Evidence {
-  const { exchange, ignores = [], now } = given;
+export function readEvidence(
+  given: Paste,
+  { verifiers, sdkCalls }: { verifiers: readonly Verifier[]; sdkCalls: readonly SdkCall[] },
+): Evidence {
+  const { exchange, ignores = [], now, tokens, pasted, token, type } = given;
   const hasToken = pasted.text !== '';
   const raw = excerpt(exchange ?? given.text, pasted.text);
   const text = readable(raw);
@@ -119,10 +141,14 @@ export function readEvidence({ tokens, pasted, type }: Subject, token: Token, gi
   const isRecordedSuccess = exchange !== undefined && (reply?.status ?? 0) < 400;
   const said = withoutReplies(text, unread);
   const aboutToken = () => withoutNoise(said, pasted.text, token.payload.object, isAccepted);
-  const refusals =
+  const rejections =
     isRecordedSuccess || ignores.includes('refusal')
       ? []
-      : readRejections(withoutClaims(hasToken ? aboutToken() : said, token, type), hasToken ? type : undefined);
+      : readRejections(
+          withoutClaims(hasToken ? aboutToken() : said, token, type, verifiers),
+          verifiers,
+          hasToken ? type : undefined,
+        );
   const others = tokens.flatMap(({ text: other }) =>
     other === pasted.text || !text.includes(other) ? [] : text.indexOf(other),
   );
@@ -132,20 +158,20 @@ export function readEvidence({ tokens, pasted, type }: Subject, token: Token, gi
     !request &&
     lineOf(start) !== lineOf(at) &&
     others.some((other) => (start < at ? other < at : other > at && lineOf(other) <= lineOf(start)));
-  const farRefusals = refusals.filter(isFar);
+  const farRejections = rejections.filter(isFar);
 
-  const clock = refusals
-    .filter((refusal) => !isFar(refusal))
-    .map((refusal) => timesOf(refusal, token.payload.object).now)
+  const clock = rejections
+    .filter((rejection) => !isFar(rejection))
+    .map((rejection) => timesOf(rejection, token.payload.object).now)
     .find(Boolean);
   // A reply from before the token was made is another request's, unless it rejects the token by a slow clock.
   const isStale =
     (reply?.time ?? 0) < issuedAt(token) - (reply?.isSuccess ? USUAL_SKEW : answer ? Infinity : WIDEST_SKEW);
   const replyTime = ignores.includes('refusal') || isStale ? undefined : reply?.time;
-  const verifiers = clock ?? replyTime;
-  const time = verifiers
+  const verifiersTime = clock ?? replyTime;
+  const time = verifiersTime
     ? {
-        seconds: verifiers,
+        seconds: verifiersTime,
         source: clock ? 'the verifier’s clock in its message' : 'the reply’s Date',
         isVerifiers: true,
       }
@@ -156,13 +182,26 @@ export function readEvidence({ tokens, pasted, type }: Subject, token: Token, gi
     text,
     before: readsRequest && at > 0 ? text.slice(Math.max(0, at - 400), at) : '',
     request: readsRequest ? request : undefined,
-    calls: readsRequest ? findSdkCalls(text, type.id) : [],
+    calls: readsRequest ? findSdkCalls(text, type.id, sdkCalls) : [],
     isAccepted,
-    refusals,
-    farRefusals,
+    rejections,
+    farRejections,
     expected: ignores.includes('refusal') ? {} : expectedInCode(text),
     settings: ignores.includes('refusal') || exchange !== undefined ? {} : settingsIn(text, token.payload.object),
     time,
     secrets: secretsIn(raw === text ? raw : `${raw}\n${text}`, request),
   };
 }
+
+/** For a token that stands alone. */
+export const NO_EVIDENCE: Evidence = {
+  text: '',
+  before: '',
+  calls: [],
+  isAccepted: false,
+  rejections: [],
+  farRejections: [],
+  expected: {},
+  settings: {},
+  secrets: [],
+};

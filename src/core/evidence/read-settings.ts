@@ -1,10 +1,9 @@
-import type { JsonObject } from '../basics/json';
+import { valuesOf, type JsonObject } from '../basics/json';
+import { isUrl } from '../token-types/marks';
+import { readValues } from './errors/read-values';
+import { nearMissBetween } from './near-miss';
 import { readNamedValues, withoutComments } from './requests/parameters';
 import { known, valueOf } from './requests/request';
-import { isUrl } from '../token-types/marks';
-import { valuesOf } from '../refusals/check-expected';
-import { readValues } from './errors/read-values';
-import { slipBetween } from './near-miss';
 
 const isSwitchedOff = (code: string, name: string, claim: string) =>
   new RegExp(`(?:Validate${name}|verify_(?:${claim}|${name}))["']?\\s?[:=]\\s?false`, 'i').test(code);
@@ -40,7 +39,9 @@ export function settingsIn(text: string, claims: JsonObject): { iss: string[]; a
   const found = [...code.matchAll(SETTING)].slice(0, 50);
   const of = (name: string, claim: string) => {
     const isLikeOwn = (value: string) =>
-      valuesOf(claims, claim).some((own) => own === value || slipBetween(own, value) || (isUrl(own) && isUrl(value)));
+      valuesOf(claims, claim).some(
+        (own) => own === value || nearMissBetween(own, value) || (isUrl(own) && isUrl(value)),
+      );
     const values = (isSwitchedOff(code, name, claim) ? [] : found)
       .filter(([, own]) => own?.toLowerCase() === name)
       .flatMap(({ 2: list, 3: quoted, 4: bare, index }) =>

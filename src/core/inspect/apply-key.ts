@@ -53,7 +53,7 @@ export async function applyKey(subject: Subject, key: KeyInput, batch?: BatchVer
 }
 
 async function verifyOrDecrypt(subject: Subject, key: KeyInput, batch?: BatchVerifier): Promise<KeyResult> {
-  const { pasted, type, chosen } = subject;
+  const { pasted, type } = subject;
   const reading = await readKeyOnce(key, expectationFor(subject));
   if (!pasted.isEncrypted) {
     const signature = await verify(subject, reading, batch);
@@ -70,7 +70,7 @@ async function verifyOrDecrypt(subject: Subject, key: KeyInput, batch?: BatchVer
   }
   const keyless = unverified(pasted, type);
   if (reading.keys.length > 0 && pasted.segments.length === 5) {
-    const decrypted = await (await import('./decrypt')).decryptAndVerify(pasted, chosen, reading);
+    const decrypted = await (await import('./decrypt')).decryptAndVerify(subject, reading);
     // Where only the issuer has the key, it is no fault that this one fails.
     return type.key.isIssuerOnly && !decrypted.inner ? { reading, signature: keyless } : decrypted;
   }

@@ -6,14 +6,13 @@ import type { KeyReading } from '../keys/key-reading';
 import { recogniseToken } from '../rules/check-rules';
 import { checkSignature } from '../signature/check-signature';
 import { unverified, withUncheckedWarning } from '../signature/signature-check';
-import { TOKEN_TYPES } from '@/catalogue/all-types';
-import type { TokenType } from '../token-types/token-type';
 import { decodePart } from '../token/decode-part';
 import { looksLikeToken } from '../token/find-tokens';
 import { parseToken } from '../token/parse-token';
 import type { Token } from '../token/token';
 import { finding, rfc, type Finding } from '../vocabulary/finding';
 import type { KeyResult } from './report';
+import type { Subject } from './subject';
 
 /** Above the counts that libraries write; more would let a token hang the page. */
 const MOST_PBES2_ROUNDS = 1_000_000;
@@ -55,7 +54,7 @@ function explainFailure(token: Token, [key]: Key[], error: unknown): Finding {
 async function verifyContent(
   outer: Token,
   plaintext: Uint8Array,
-  chosen: TokenType | undefined,
+  { chosen, types }: Subject,
   reading: KeyReading,
 ): Promise<KeyResult> {
   const text = fromUtf8(plaintext).trim();
@@ -80,7 +79,7 @@ async function verifyContent(
     };
   }
   const inner = parseToken(text);
-  const type = chosen ?? recogniseToken(inner, TOKEN_TYPES);
+  const type = chosen ?? recogniseToken(inner, types);
   // The key that decrypts is rarely the one that signs, so its failure to verify is no fault.
   const tried = await checkSignature(inner, type, { ...reading, findings: [] }, { diagnoses: false });
   const signature = tried.state === 'valid' ? tried : withUncheckedWarning(unverified(inner, type));
@@ -95,16 +94,15 @@ async function verifyContent(
   return { reading, inner, signature: { ...signature, findings } };
 }
 
-export async function decryptAndVerify(
-  token: Token,
-  chosen: TokenType | undefined,
-  reading: KeyReading,
-): Promise<KeyResult> {
+export async function decryptAndVerify(subject: Subject, reading: KeyReading): Promise<KeyResult> {
+  const token = subject.pasted;
   const keys = reading.keys.filter(canSign);
   let failure: unknown;
   for (const key of keys) {
     const decrypted = await decrypt(token, key).catch((error: unknown) => void (failure = error));
-    if (decrypted) return verifyContent(token, decrypted.plaintext, chosen, reading);
+    if (decrypted) return verifyContent(token, decrypted.plaintext, subject, reading);
   }
-  return { reading, signature: { state: 'unchecked', findings: [explainFailure(token, keys, failure)] } };
+  // A public key is the signer's, and says nothing of why the token is encrypted.
+  const still = keys.length === 0 ? unverified(token, subject.type).findings : [];
+  return { reading, signature: { state: 'unchecked', findings: [explainFailure(token, keys, failure), ...still] } };
 }

@@ -1,5 +1,6 @@
 import { asNumber } from '../basics/json';
 import { formatUtc, isDate, parseMoment } from '../basics/time';
+import type { PastedTime } from '../evidence/read-evidence';
 import type { Token } from '../token/token';
 import { isDuration, toSeconds } from '../vocabulary/time-units';
 import type { Given } from './given';
@@ -11,13 +12,6 @@ export interface JudgingTime {
   timeNote?: string;
   /** The paste says when the token was used, whether or not that time was taken. */
   hasPastedTime: boolean;
-}
-
-export interface PastedTime {
-  seconds: number;
-  /** Completes "That is …". */
-  source: string;
-  isVerifiers?: boolean;
 }
 
 /** When the token says that it was made, if it says. */

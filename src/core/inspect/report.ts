@@ -1,18 +1,20 @@
+import type { Assessment } from '../diagnosis/cause';
+import type { PastedTime } from '../evidence/read-evidence';
 import type { Key } from '../keys/key';
 import { NO_KEY, type KeyReading } from '../keys/key-reading';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';
 import { checkRules, checkRulesAs, claimsOf } from '../rules/check-rules';
 import { checkIsSigned, describeGuess } from '../rules/check-type';
 import { unverified, type SignatureCheck, type SignatureState } from '../signature/signature-check';
+import { recognise, type Recognition } from '../token-types/recognise';
+import type { TokenType } from '../token-types/token-type';
 import type { FoundToken } from '../token/find-tokens';
 import { NO_TOKEN } from '../token/parse-token';
 import type { Token } from '../token/token';
-import { recognise, type Recognition } from '../token-types/recognise';
-import type { TokenType } from '../token-types/token-type';
 import { isError, worstFirst, type Finding } from '../vocabulary/finding';
 import { asWithheld, sendersBeside } from './from-link';
 import type { Given } from './given';
-import { judgingTime, type JudgingTime, type PastedTime } from './judging-time';
+import { judgingTime, type JudgingTime } from './judging-time';
 import type { Subject } from './subject';
 import { verdictOf, type Verdict } from './verdict';
 
@@ -39,8 +41,8 @@ export interface Report extends JudgingTime {
   findings: Finding[];
   /** Undefined for a blank text. */
   verdict?: Verdict;
-  /** Set on a preview: whether its verdict will stand. */
-  isFinal?: boolean;
+  /** Best first, down to those that are ruled out. */
+  causes: Assessment[];
   /** What was made of the text around the token, each in a few words. */
   understood?: { request?: string; refusal?: string };
   /** The paste has a sentence, and nothing was made of it. */
@@ -122,6 +124,7 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     timeNote: time.timeNote,
     hasPastedTime: time.hasPastedTime,
     findings,
+    causes: [],
     verdict: verdictOf({ signer: signature.signer, findings, type, signature: state, hasToken, reading }),
   };
 }

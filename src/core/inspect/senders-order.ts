@@ -1,9 +1,7 @@
-import type { Finding } from '../vocabulary/finding';
+import { nameOf, type Finding } from '../vocabulary/finding';
 import type { Given } from './given';
 import type { Report } from './report';
 import { verdictOf } from './verdict';
-
-export const nameOf = ({ code, path }: Finding): string => (path ? `${code}@${path}` : code);
 
 /** The sender's key and error message decided what leads. That order stands until the reader adds their own. */
 export function inSendersOrder(report: Report, { sentOrder = [], key }: Given): Report {

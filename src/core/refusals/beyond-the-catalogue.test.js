@@ -3,7 +3,7 @@ import { judge } from '../../testing/judge.js';
 import { base64url, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
 import { beside } from '../../testing/rejected.js';
 import { soundToken } from '../../testing/sound-tokens.js';
-import { whatNext } from '../inspect/ruled-out';
+import { whatNext } from '../inspect/what-next';
 
 const secret = newSecret();
 const CLAIMS = { iss: 'https://id.shop.test/', aud: 'orders', sub: 'u17', iat: NOW - 30, exp: NOW + 570 };

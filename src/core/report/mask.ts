@@ -1,8 +1,9 @@
-import { isObject, leaves, mapLeaves, member, show, stringify, type Json } from '../basics/json';
-import { parseJson } from '../basics/parse-json';
+import { isObject, mapLeaves, stringify, type Json } from '../basics/json';
 import { REMOVED } from '../gate/gate';
 import { ruleFor } from '../token-types/rules-of';
 import type { TokenType } from '../token-types/token-type';
+import type { Finding } from '../vocabulary/finding';
+import { claimOfQuote, mapCauses, mapFinding } from './gate-findings';
 import type { Outgoing } from './outgoing';
 
 const MASKED = '[masked]';
@@ -23,55 +24,31 @@ function maskedPolicy(value: Json): Json {
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, maskMember(name, item)]));
 }
 
-function maskClaim(name: string, value: Json, type: TokenType): Json {
+function isImpersonal(name: string, type: TokenType): boolean {
   const rule = ruleFor(type, name);
-  if (rule && (rule.isImpersonal ?? (rule.kind === 'time' || rule.kind === 'integer' || rule.choices))) return value;
-  return rule?.kind === 'policy' ? maskedPolicy(value) : masked(value);
+  return Boolean(rule && (rule.isImpersonal ?? (rule.kind === 'time' || rule.kind === 'integer' || rule.choices)));
 }
 
-/** Every form in which a message may quote the value or a part of it. */
-function quotedForms(value: Json): string[] {
-  if (value === null || typeof value === 'boolean' || value === '') return [];
-  if (Array.isArray(value) || isObject(value))
-    return leaves(value).length === 0 ? [] : [show(value), ...Object.values(value).flatMap(quotedForms)];
-  if (typeof value !== 'string') return [show(value), show(stringify(value))];
-  const inner = parseJson(value, 'json5');
-  return [show(value), show(value.trim()), ...(inner.ok ? quotedForms(inner.value) : [])];
+function maskClaim(name: string, value: Json, type: TokenType): Json {
+  if (isImpersonal(name, type)) return value;
+  return ruleFor(type, name)?.kind === 'policy' ? maskedPolicy(value) : masked(value);
 }
 
-function hiddenForms(before: Json, after: Json | undefined): string[] {
-  if (after !== undefined && stringify(before) === stringify(after)) return [];
-  if (!isObject(before) || !isObject(after)) return quotedForms(before);
-  return [
-    ...quotedForms(before).slice(0, 1),
-    ...Object.entries(before).flatMap(([name, item]) => hiddenForms(item, member(after, name))),
-  ];
-}
-
-/** The same with personal values masked, inside the findings' sentences too. */
+/** The same with personal values masked, in the findings' parameters too: an expected value is as personal as the token's. */
 export function withPersonalValuesMasked(shared: Outgoing, type: TokenType): Outgoing {
-  const hidden: { claim: string; form: string }[] = [];
-  const maskAll = (members: [string, Json][], mask: (name: string, value: Json) => Json) =>
-    members.map(([claim, value]): [string, Json] => {
-      const shown = mask(claim, value);
-      hidden.push(...hiddenForms(value, shown).map((form) => ({ claim, form })));
-      return [claim, shown];
+  const names = new Set(shared.claims.map(([name]) => name));
+  const isShown = (name: string) =>
+    isImpersonal(name, type) || (PLAIN_HEADER_MEMBERS.includes(name) && !names.has(name));
+  const mask = (found: Finding) =>
+    mapFinding(found, (value) => {
+      if (typeof value === 'string' || isShown(claimOfQuote(value, found, names))) return value;
+      return stringify(masked(value.quoted)) === stringify(value.quoted) ? value : MASKED;
     });
-  const header = maskAll(shared.header, (name, value) => (PLAIN_HEADER_MEMBERS.includes(name) ? value : masked(value)));
-  const claims = maskAll(shared.claims, (name, value) => maskClaim(name, value, type));
-  hidden.sort((a, b) => b.form.length - a.form.length);
-
-  const maskText = (text: string, path: string | undefined) =>
-    hidden.reduce((rest, { claim, form }) => {
-      if (!/^-?\d/.test(form)) return rest.replaceAll(form, MASKED);
-      // A bare number could as well be part of the rule, so it is masked only in findings about its own claim.
-      const number = new RegExp(`(?<![\\w.^])${form.replace(/[.+]/g, '\\$&')}(?!\\w|\\.\\d)`, 'g');
-      return claim === path ? rest.replace(number, MASKED) : rest;
-    }, text);
-  const findings = shared.findings.map((found) => ({
-    ...found,
-    message: maskText(found.message, found.path),
-    remedy: maskText(found.remedy, found.path),
-  }));
-  return { ...shared, header, claims, findings };
+  return {
+    ...shared,
+    header: shared.header.map(([name, value]) => [name, PLAIN_HEADER_MEMBERS.includes(name) ? value : masked(value)]),
+    claims: shared.claims.map(([name, value]) => [name, maskClaim(name, value, type)]),
+    findings: shared.findings.map(mask),
+    causes: mapCauses(shared.causes, mask),
+  };
 }

@@ -1,17 +1,14 @@
 import { toBase64url, utf8 } from '../basics/bytes';
 import { member, stringify, valueAsText, without, type Json } from '../basics/json';
-import { capitalise } from '../basics/words';
-import { gateFor, REMOVED, type Gate } from '../gate/gate';
+import type { Assessment } from '../diagnosis/cause';
+import { gateFor, type Gate } from '../gate/gate';
 import type { Report } from '../inspect/report';
 import { verdictOf, type Verdict } from '../inspect/verdict';
-import { checkRules } from '../rules/check-rules';
-import { parseToken } from '../token/parse-token';
 import { isUnencoded, type Part, type Token } from '../token/token';
-import { clauseOf, isSameFault, type Finding } from '../vocabulary/finding';
+import type { Finding } from '../vocabulary/finding';
+import { gateFinding, mapCauses } from './gate-findings';
 
-export function gateOf({ reading, secrets = [], findings, token, isFinal }: Report): Gate {
-  if (isFinal === false)
-    throw new Error('A preview knows neither the key nor the paste’s secrets, so none of it may leave.');
+export function gateOf({ reading, secrets = [], findings, token }: Report): Gate {
   // A claim that is proven to have signed the token is that signer's secret.
   const members = { ...token.header.object, ...token.payload.object };
   const signing = findings.flatMap(({ code, path = '' }) =>
@@ -76,52 +73,25 @@ export function passesWhole({ text, header, payload, flattened, segments, disclo
   );
 }
 
-export function withoutValues(found: Finding): Finding {
-  const message = `${capitalise(clauseOf(found))}. The value is left out, as it may be a secret.`;
-  return { ...found, message, remedy: 'Open it in the console to see the value.', details: undefined };
-}
-
-const quotesKey = ({ message, remedy, details = [] }: Finding, gate: Gate) =>
-  gate.holdsKey([message, remedy, ...details]);
-
-/** For findings that come with no token: those on a key set, a policy or a form. */
-export const withoutKey = (findings: Finding[], gate: Gate): Finding[] =>
-  findings.map((original) => {
-    const found = { ...original, path: original.path && gate.text(original.path) };
-    return quotesKey(found, gate) ? withoutValues(found) : found;
-  });
-
-/** A sentence that would quote what the gate takes out is written anew, from the values that passed. */
-function passFindings(report: Report, gate: Gate): Finding[] {
-  const { token, type, judgedAt } = report;
-  const changed = [...changedIn(token.header, gate), ...changedIn(token.payload, gate)];
-  const rules = changed.length > 0 ? checkRules(parseToken(`${unsignedText(token, gate)}.`), type) : undefined;
-  const restated = rules ? [...rules.timeless, ...rules.at(judgedAt)] : [];
-  return report.findings.map((original) => {
-    const found = { ...original, path: original.path && gate.text(original.path) };
-    const isOfChanged =
-      changed.some((name) => `${original.path}.`.startsWith(`${name}.`)) && !found.code.startsWith('secret-');
-    const twin = found.path === undefined ? undefined : restated.find((other) => isSameFault(other, found));
-    if (twin) return { ...found, message: twin.message, remedy: twin.remedy };
-    return isOfChanged || found.path === REMOVED || quotesKey(found, gate) ? withoutValues(found) : found;
-  });
-}
-
 /** What a report or a link may say. */
 export interface Outgoing {
   header: [string, Json][];
   claims: [string, Json][];
   findings: Finding[];
+  causes: Assessment[];
   verdict?: Verdict;
 }
 
 export function outgoing(report: Report): Outgoing {
   const gate = gateOf(report);
-  const findings = passFindings(report, gate);
+  const removed = new Set([...changedIn(report.token.header, gate), ...changedIn(report.token.payload, gate)]);
+  const pass = (found: Finding) => gateFinding(found, gate, removed);
+  const findings = report.findings.map(pass);
   return {
     header: passMembers(report.token.header, gate),
     claims: passMembers(report.token.payload, gate),
     findings,
+    causes: mapCauses(report.causes, pass),
     verdict: verdictOf({ ...report, findings }),
   };
 }

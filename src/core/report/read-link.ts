@@ -1,14 +1,27 @@
 import { textFromBase64 } from '../basics/bytes';
-import { asText, isObject } from '../basics/json';
+import { asText, isObject, type Json } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
 import type { InspectorInput } from '../inspect/given';
 import { readPaste } from '../paste/read-paste';
 import type { Finding } from '../vocabulary/finding';
 import { FINDING_CODES, type FindingCode } from '../vocabulary/finding-codes';
+import { phrase, quote, type Param, type Phrase } from '../vocabulary/phrase';
 
 /** jwt.io's names, and what OAuth redirects use. */
 const TOKEN_PARAMETERS = ['token', 'id_token', 'access_token', 'value'];
 export const MOST_SENT_FINDINGS = 20;
+
+/** A quoted text, whole or cut short, or the number after a claim's name. */
+const VALUE = /("(?:[^"\\…]|\\.)*["…]|(?<=^\S{1,99} is )-?\d[\d.]*(?=[,. ]))/;
+
+/** A link holds finished sentences. Their values are picked out again, so that a report can mask them. */
+function readSentence(sent: Json | undefined): Phrase {
+  const pieces = (asText(sent) ?? '').split(VALUE, 200).map((piece, index): Param => {
+    const parsed = index % 2 === 1 ? parseJson(piece.replace(/…$/, '…"')) : undefined;
+    return index % 2 === 0 ? piece : quote(parsed?.ok ? parsed.value : piece, undefined, 300);
+  });
+  return phrase(pieces.map((_, index) => `{{${index}}}`).join(''), Object.fromEntries(pieces.entries()));
+}
 
 /** Anyone can write a link, so only plain text is taken from it: no source to click, and no fix to apply. */
 function readFindings(encoded: string): Finding[] {
@@ -23,8 +36,9 @@ function readFindings(encoded: string): Finding[] {
         code: code as FindingCode,
         severity,
         path: asText(sent.path),
-        message: asText(sent.message) ?? '',
-        remedy: asText(sent.remedy) ?? '',
+        messageId: 'link/sent',
+        message: readSentence(sent.message),
+        remedy: readSentence(sent.remedy),
         steps: Array.isArray(sent.steps) ? sent.steps.flatMap((step) => asText(step) ?? []) : undefined,
         certainty: (['proven', 'likely', 'unconfirmed'] as const).find((known) => known === sent.certainty),
         aboutKey: sent.aboutKey === true,

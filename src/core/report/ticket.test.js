@@ -2,7 +2,6 @@ import { expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
 import { NOW } from '../../testing/mint.js';
 import { soundToken } from '../../testing/sound-tokens.js';
-import { preview } from '../inspect/inspect';
 import { ticketToJson, toTicket } from './ticket';
 import { ticketToMarkdown } from './ticket-markdown';
 

@@ -1,7 +1,9 @@
 import { pretty, type JsonObject } from '../basics/json';
 import { toIso } from '../basics/time';
+import type { Status } from '../diagnosis/cause';
 import type { Report } from '../inspect/report';
-import type { Finding } from '../vocabulary/finding';
+import { written, type Finding, type WrittenFinding } from '../vocabulary/finding';
+import { write } from '../vocabulary/phrase';
 import { withPersonalValuesMasked } from './mask';
 import { outgoing } from './outgoing';
 
@@ -19,12 +21,14 @@ const REPORTED = [
   'isSenders',
 ] as const;
 
-export type ReportedFinding = Pick<Finding, (typeof REPORTED)[number]>;
+export type ReportedFinding = Pick<WrittenFinding, (typeof REPORTED)[number]>;
 
-export const toReported = (found: Finding) =>
-  Object.fromEntries(
-    REPORTED.filter((name) => found[name] !== undefined).map((name) => [name, found[name]]),
+export function toReported(found: Finding): ReportedFinding {
+  const all = written(found);
+  return Object.fromEntries(
+    REPORTED.filter((name) => all[name] !== undefined).map((name) => [name, all[name]]),
   ) as ReportedFinding;
+}
 
 /** The JSON report. Members may be added within a version, but none changes its meaning. */
 export interface Ticket {
@@ -37,6 +41,8 @@ export interface Ticket {
   judgedAt: string;
   masked: boolean;
   findings: ReportedFinding[];
+  /** Best first. */
+  causes: { id: string; status: Status; summary: string }[];
   header: JsonObject;
   claims: JsonObject;
 }
@@ -44,7 +50,7 @@ export interface Ticket {
 /** Holds neither the key nor the signature, whatever `masks` says. */
 export function toTicket(report: Report, masks: boolean): Ticket {
   const { type, signature, judgedAt } = report;
-  const { verdict, findings, header, claims } = masks
+  const { verdict, findings, causes, header, claims } = masks
     ? withPersonalValuesMasked(outgoing(report), type)
     : outgoing(report);
   return {
@@ -57,6 +63,7 @@ export function toTicket(report: Report, masks: boolean): Ticket {
     judgedAt: toIso(judgedAt),
     masked: masks,
     findings: findings.map(toReported),
+    causes: causes.map(({ id, status, summary }) => ({ id, status, summary: write(summary) })),
     header: Object.fromEntries(header),
     claims: Object.fromEntries(claims),
   };

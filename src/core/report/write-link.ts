@@ -1,17 +1,19 @@
 import { toBase64url, utf8 } from '../basics/bytes';
 import { toIso } from '../basics/time';
-import { preview } from '../inspect/inspect';
-import type { Report } from '../inspect/report';
-import { nameOf } from '../inspect/senders-order';
-import { finding, isSameFault } from '../vocabulary/finding';
+import { buildReport, type Report } from '../inspect/report';
+import { readSubject } from '../inspect/subject';
+import { defineMessages } from '../vocabulary/define-messages';
+import { isSameFault, nameOf, written } from '../vocabulary/finding';
 import { gateOf, outgoing, passesWhole, unsignedText } from './outgoing';
 import { MOST_SENT_FINDINGS } from './read-link';
 
-const VERIFIED = finding(
-  'signature-verified',
-  'The sender’s key verified the signature.',
-  'To see that for yourself, you need the whole token and the key.',
-);
+const messages = defineMessages('link', {
+  verified: {
+    code: 'signature-verified',
+    message: 'The sender’s key verified the signature.',
+    remedy: 'To see that for yourself, you need the whole token and the key.',
+  },
+});
 
 /** A signature covers the token as it stands, so it cannot go with one that the gate had to change. */
 export const canIncludeSignature = (report: Report): boolean =>
@@ -21,18 +23,22 @@ export const canIncludeSignature = (report: Report): boolean =>
 export function writeLink(report: Report, withSignature: boolean): string {
   const isWithheld = !(withSignature && canIncludeSignature(report));
   const text = isWithheld ? unsignedText(report.pasted, gateOf(report)) : report.pasted.text;
-  const openedAs = (typeId?: string) => preview({ text, isWithheld, typeId, now: report.judgedAt });
+  const openedAs = (typeId?: string) => {
+    const given = { text, isWithheld, typeId, now: report.judgedAt };
+    return buildReport(readSubject(given, report.types), given);
+  };
   const typeId = report.isChosen || openedAs().type !== report.type ? report.type.id : undefined;
 
   const { findings: readers } = openedAs(typeId);
   const { findings } = outgoing(report);
-  const found = [...findings, ...(report.signature === 'valid' ? [VERIFIED] : [])]
+  const found = [...findings, ...(report.signature === 'valid' ? [messages.verified()] : [])]
     .filter(
       (sent) =>
         sent.code !== 'token-extracted' &&
         !readers.some((own) => isSameFault(own, sent) && own.severity === sent.severity),
     )
     .slice(0, MOST_SENT_FINDINGS)
+    .map(written)
     .map(({ code, severity, path, message, remedy, steps, certainty, aboutKey, needsKey }) => ({
       code,
       severity,

@@ -1,18 +1,12 @@
 import { member, valueAsText } from '../basics/json';
-import { typeById } from '@/catalogue/all-types';
-import { generic } from '../token-types/generic';
-import { finding, type Finding } from '../vocabulary/finding';
-import { disagreement } from './check-against-claims';
 import { readNamedValues, withoutComments } from '../evidence/requests/parameters';
 import type { Field } from '../evidence/requests/request';
-import { SDK_CALLS, type Argument, type SdkCall } from './sdk-calls';
+import type { Argument, SdkCall } from '../evidence/requests/sdk-call';
+import { generic } from '../token-types/generic';
+import type { TokenType } from '../token-types/token-type';
+import { finding, type Finding } from '../vocabulary/finding';
+import { disagreement } from './check-against-claims';
 import type { Sent } from './sent';
-
-export function findSdkCalls(text: string, typeId: string): SdkCall[] {
-  const own = SDK_CALLS.filter((call) => call.type === typeId && call.pattern.test(text));
-  const sure = SDK_CALLS.filter((call) => call.unmistakable.test(text));
-  return sure.length === 0 || sure.some(({ type }) => type === typeId) ? own : sure;
-}
 
 /** A log prints `sessionName=7f3a` with no quotes. It counts where the value cannot be a variable's name. */
 const loggedValues = (text: string) =>
@@ -43,9 +37,9 @@ function checkArgument(
   ];
 }
 
-export function checkSdkCall(call: SdkCall, sent: Sent, before: string): Finding[] {
+export function checkSdkCall(call: SdkCall, sent: Sent, before: string, types: readonly TokenType[]): Finding[] {
   const { type, token } = sent;
-  const wanted = typeById(call.type) ?? generic;
+  const wanted = types.find(({ id }) => id === call.type) ?? generic;
   if (type !== wanted) {
     // A call takes other tokens beside its own, such as a ZAK, and the issuer signs those.
     if (type === generic || type.key.isIssuerOnly) return [];

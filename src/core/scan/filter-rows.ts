@@ -1,4 +1,3 @@
-import { typeById } from '@/catalogue/all-types';
 import type { Row } from './row';
 import { seenIn, type Span } from './timeline';
 
@@ -13,7 +12,7 @@ export interface Filter {
 export function filterRows(rows: Row[], { text, onlyFailing, causeId, span }: Filter): Row[] {
   const words = text.toLowerCase().split(/\s+/).filter(Boolean);
   const describe = (row: Row) =>
-    `${typeById(row.typeId)?.name} ${row.subject} ${row.file} ${row.where} ${row.statuses.join(' ')} ${row.causes.map(({ code, clause }) => `${code} ${clause}`).join(' ')}`.toLowerCase();
+    `${row.typeName} ${row.subject} ${row.file} ${row.where} ${row.statuses.join(' ')} ${row.causes.map(({ code, clause }) => `${code} ${clause}`).join(' ')}`.toLowerCase();
   const hasWords = (row: Row) =>
     words.length === 0 ||
     (row.token.includes(text.trim()) && text.trim().length > 15) ||

@@ -1,5 +1,6 @@
 import { valueAsText } from '../basics/json';
 import { shorten } from '../basics/words';
+import type { Catalogue } from '../catalogue/catalogue';
 import { gateFor, type Gate } from '../gate/gate';
 import { inspect } from '../inspect/inspect';
 import type { Memory } from '../inspect/memory';
@@ -9,7 +10,7 @@ import { clauseOf, isError, type Finding } from '../vocabulary/finding';
 import { CrossChecks } from './cross-checks';
 import type { Cause, Row } from './row';
 import { SharedValues } from './shared-values';
-import { pairsOf, type Seen, type Sightings } from './sightings';
+import { pairsOf, Sightings, type Seen } from './sightings';
 
 /** Enough to keep WebCrypto busy. With many more, their reports live long enough to be costly to collect. */
 const BATCH = 32;
@@ -22,13 +23,14 @@ export class Judge {
   private readonly batch = new BatchVerifier();
 
   private constructor(
+    private readonly catalogue: Catalogue,
     private readonly key: KeyInput,
     private readonly now: number,
     readonly gate: Gate,
   ) {}
 
-  static async with(key: KeyInput, now: number): Promise<Judge> {
-    return new Judge(key, now, gateFor((await inspect({ text: '', key, now })).reading));
+  static async with(catalogue: Catalogue, key: KeyInput, now: number): Promise<Judge> {
+    return new Judge(catalogue, key, now, gateFor((await inspect({ text: '', key, now }, catalogue)).reading));
   }
 
   private fileNamed(name: string): string {
@@ -56,7 +58,7 @@ export class Judge {
     failedAt: number,
   ): Promise<Row['failedBetween']> {
     const given = { text, exchange, batch: this.batch, memory: new Map() as Memory };
-    const failsAt = async (now: number) => (await inspect({ ...given, now })).findings.some(isError);
+    const failsAt = async (now: number) => (await inspect({ ...given, now }, this.catalogue)).findings.some(isError);
     const isLate = failedAt !== first;
     if (!isLate && (await failsAt(last))) return undefined;
     const times = [...new Set([first, ...pairsOf(moments).map(([time]) => time), last])].sort((a, b) => a - b);
@@ -74,7 +76,7 @@ export class Judge {
   private async judge(text: string, seen: Seen) {
     const { key, batch, gate } = this;
     const given = { text, key, batch, exchange: seen.exchange, now: seen.first ?? this.now, usedUntil: seen.last };
-    const report = await inspect(given);
+    const report = await inspect(given, this.catalogue);
     const { token, type, signature } = report;
     // The key's own faults are shown once, beside the key.
     const findings = report.findings.filter(({ severity, aboutKey }) => severity !== 'info' && !aboutKey);
@@ -87,6 +89,7 @@ export class Judge {
       where: gate.text(seen.where),
       token: text,
       typeId: type.id,
+      typeName: type.name,
       subject: shorten(gate.text(subject), 200),
       signature,
       judgedAt: seen.first === undefined ? undefined : report.judgedAt,

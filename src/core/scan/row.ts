@@ -11,6 +11,7 @@ export interface Cause extends Pick<Finding, 'code' | 'path' | 'severity'> {
 export interface Row extends Seen {
   token: string;
   typeId: string;
+  typeName: string;
   subject: string;
   signature: SignatureState;
   /** The sighting at which it failed, or else its first. Undefined stands for now. */

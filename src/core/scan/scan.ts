@@ -1,4 +1,5 @@
 import { LIMITS } from '../basics/limits';
+import type { Catalogue } from '../catalogue/catalogue';
 import type { KeyInput } from '../keys/key-reading';
 import { Collector } from './collect';
 import { watched, type Source } from './files/source';
@@ -24,6 +25,7 @@ export interface ScanOptions {
 /** The one way into the scan: from files to a row for each distinct token. A limit may be `Infinity`. */
 export async function scan(
   sources: Source[],
+  catalogue: Catalogue,
   { now, key = { text: '' }, times = {}, onProgress }: ScanOptions,
   limits: Partial<ScanLimits> = {},
 ): Promise<{ rows: Row[]; summary: Summary }> {
@@ -33,7 +35,7 @@ export async function scan(
     onProgress?.({ stage: 'Reading', fraction: Math.min(1, (read += length) / total) });
   const collector = new Collector(times, now, { ...LIMITS, ...limits });
   const [judge] = await Promise.all([
-    Judge.with(key, now),
+    Judge.with(catalogue, key, now),
     collector.collect(sources.map((source) => ({ ...source, chunks: watched(source.chunks, onBytes) }))),
   ]);
 

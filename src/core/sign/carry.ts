@@ -1,4 +1,3 @@
-import type { Report } from '../inspect/report';
 import {
   asNumber,
   asText,
@@ -10,13 +9,14 @@ import {
   type Json,
   type JsonObject,
 } from '../basics/json';
-import { coerce } from '../rules/check-value';
-import { isDuration, isInSubseconds, toSeconds } from '../vocabulary/time-units';
+import type { Report } from '../inspect/report';
 import { checkLifetime } from '../rules/check-lifetime';
-import { formTypeOf } from '@/catalogue/all-types';
-import { ruleFor } from '../token-types/rules-of';
+import { coerce } from '../rules/check-value';
+import { formTypeOf } from '../token-types/generic';
 import { exp as expRule } from '../token-types/registered-claims';
+import { ruleFor } from '../token-types/rules-of';
 import type { ClaimRule, TokenType } from '../token-types/token-type';
+import { isDuration, isInSubseconds, toSeconds } from '../vocabulary/time-units';
 import { fieldOf, initialValues, isFilledByUser, isFreeForm, type FormValues } from './form';
 
 export function readTime(value: Json | undefined): number | undefined {

@@ -3,7 +3,7 @@ import { judge } from '../../testing/judge.js';
 import { cobrowseClaims, decode, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
 import { signInCore } from '../../testing/sign-in-core.js';
 import { RECOGNISED_TYPES, soundToken } from '../../testing/sound-tokens.js';
-import { formTypeOf } from '../../catalogue/all-types';
+import { formTypeOf } from '../token-types/generic';
 import { carryToForm } from './carry';
 import { canBeMended, mendToForm } from './mend';
 

@@ -124,9 +124,8 @@ it('names a wrong curve, and a key that is too small though it made the signatur
   ).toEqual(['key-type-mismatch']);
   const { privateKey, publicPem } = keyPair('rsa1024');
   expect(await judge(mint(CLAIMS, privateKey, { alg: 'RS256' }), publicPem)).toMatchObject({
-    signature: 'unchecked',
+    signature: 'valid',
     errors: ['key-too-small'],
-    warnings: ['signature-unchecked'],
   });
 });
 

@@ -48,7 +48,7 @@ const notValid = (signer: Key) =>
 const asOurLimit = (found: Finding): Finding =>
   found.code === 'key-unreadable' ? { ...found, code: 'jwk-unsupported', severity: 'warning' } : found;
 
-const loadDiagnosis = () => import('./diagnose');
+const loadDiagnosis = () => import('./replay-mistakes');
 
 export interface Options extends Pick<Failure, 'only'> {
   /** False when the state is all that is wanted. */

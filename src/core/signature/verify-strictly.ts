@@ -1,10 +1,10 @@
 import { flattenedVerify, type FlattenedJWSInput } from 'jose';
-import { utf8 } from '../basics/bytes';
+import { fromCutBase64, utf8 } from '../basics/bytes';
 import { parseJson } from '../basics/parse-json';
-import type { Key } from '../keys/key';
-import { isUnencoded, type Token } from '../token/token';
+import { isTooSmall, type Key } from '../keys/key';
+import { hasUnknownExtension, isUnencoded, type Token } from '../token/token';
 import type { Algorithm } from '../vocabulary/algorithms';
-import { verifierFor } from './primitives';
+import { verifierFor, verifiesRaw } from './primitives';
 
 /** The token's own text as jose takes it. Only a detached payload comes from elsewhere. */
 function asGiven({ text, flattened, isDetached, disclosures, segments, header }: Token): FlattenedJWSInput | undefined {
@@ -30,6 +30,14 @@ export async function verifiesStrictly(token: Token, algorithm: Algorithm, key: 
   try {
     const jws = asGiven(token);
     if (!jws || key.isSwapped || (!token.isDetached && jws.payload !== token.segments[1])) return false;
+    // jose refuses an RSA key under 2048 bits on principle, and the size is an error of its own.
+    if (isTooSmall(key) && !token.flattened && !hasUnknownExtension(token.header.object))
+      return await verifiesRaw({
+        algorithm,
+        key,
+        input: utf8(token.segments.slice(0, 2).join('.')),
+        signature: fromCutBase64(jws.signature),
+      });
     await flattenedVerify(jws, await verifierFor(key, algorithm), { algorithms: [algorithm.name] });
     return true;
   } catch {

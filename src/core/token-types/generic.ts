@@ -18,3 +18,8 @@ export const generic: TokenType = {
   parties: { signer: 'The issuer', carrier: 'The client', verifier: 'The service' },
   usage: (token) => [{ title: 'As an HTTP header', text: `Authorization: Bearer ${token}` }],
 };
+
+export const hasForm = ({ hasNoForm, key }: TokenType): boolean => !hasNoForm && !key.isIssuerOnly;
+
+/** The type in whose form a token of this type is edited and signed again. */
+export const formTypeOf = (type: TokenType): TokenType => (hasForm(type) ? type : generic);

@@ -2,7 +2,6 @@ import { asText } from '../basics/json';
 import { allOf, isNearMiss, sameButForStyle } from '../basics/words';
 import { algorithmNamed } from '../vocabulary/algorithms';
 import { generic } from './generic';
-import { MAIN_TYPES } from '@/catalogue/main-types';
 import { PROBABLE, SURE } from './marks';
 import type { Claims, TokenType } from './token-type';
 
@@ -45,7 +44,7 @@ function weighAgainst(type: TokenType, { header, claims }: Claims): number {
   );
 }
 
-function bestFit(token: Claims, types: readonly TokenType[]): Recognition {
+export function recognise(token: Claims, types: readonly TokenType[]): Recognition {
   let best = { type: generic, weight: 0 };
   for (const type of types) {
     const marked = type.marks.reduce((sum, mark) => sum + mark.weight(token), 0);
@@ -55,12 +54,6 @@ function bestFit(token: Claims, types: readonly TokenType[]): Recognition {
   const { type, weight } = best;
   if (weight >= PROBABLE) return { type, confidence: weight >= SURE ? 'sure' : 'probable' };
   return { type: generic, resembles: weight >= RESEMBLANCE ? type : undefined };
-}
-
-/** A token that is surely of a main type is that, whatever other `types` there are. */
-export function recognise(token: Claims, types: readonly TokenType[]): Recognition {
-  const asMain = bestFit(token, MAIN_TYPES);
-  return asMain.confidence === 'sure' ? asMain : bestFit(token, types);
 }
 
 /** Completes "because …". It is empty when nothing marks the token. */

@@ -1,7 +1,8 @@
-import { FINDING_CODES, type FindingCode } from './finding-codes';
-import type { Fix, PageAction, Question } from './fix';
 import { formatSize } from '../basics/limits';
 import { shorten } from '../basics/words';
+import { FINDING_CODES, type FindingCode } from './finding-codes';
+import type { Fix, PageAction, Question } from './fix';
+import { phrase, write, type Phrase } from './phrase';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -15,15 +16,17 @@ export interface Finding {
   severity: Severity;
   /** The claim, or the place in a key set or policy, that it concerns. */
   path?: string;
+  /** Which of the code's messages this is. Logic goes by this and the code, never by the words. */
+  messageId: string;
   /** What is wrong, with the actual values and the rule. */
-  message: string;
-  remedy: string;
+  message: Phrase;
+  remedy: Phrase;
   /** What was tried and ruled out. */
   details?: string[];
   /** A list that the remedy introduces. */
   steps?: string[];
   /** Two values that should be the same, for the page to mark where they part. */
-  difference?: { given: string; expected: string };
+  difference?: { given: string; expected: string; isNearMiss?: boolean };
   source?: Source;
   vendorError?: string;
   /** Proven: a replay of the mistake verified. Likely: it fits the evidence. Unconfirmed: the rule itself is in doubt. */
@@ -40,19 +43,47 @@ export interface Finding {
   action?: PageAction;
 }
 
-export type FindingDetails = Partial<Omit<Finding, 'code' | 'message' | 'remedy'>>;
+export type FindingDetails = Partial<Omit<Finding, 'code' | 'messageId' | 'message' | 'remedy'>>;
 
-export function finding(code: FindingCode, message: string, remedy: string, details: FindingDetails = {}): Finding {
+/** Most findings come from `defineMessages`, which calls this. */
+export function createFinding(
+  code: FindingCode,
+  messageId: string,
+  message: Phrase,
+  remedy: Phrase,
+  details: FindingDetails = {},
+): Finding {
   const severity = details.severity ?? FINDING_CODES[code][0];
   const isInDoubt = details.certainty === 'unconfirmed' && severity === 'error';
-  return { code, message, remedy, ...details, severity: isInDoubt ? 'warning' : severity };
+  return { code, messageId, message, remedy, ...details, severity: isInDoubt ? 'warning' : severity };
 }
 
+/** @deprecated Use `defineMessages`. */
+export const finding = (code: FindingCode, message: string, remedy: string, details: FindingDetails = {}): Finding =>
+  createFinding(code, code, phrase('{{message}}', { message }), phrase(remedy), details);
+
+/** A finding as people read it. */
+export interface WrittenFinding extends Omit<Finding, 'message' | 'remedy'> {
+  message: string;
+  remedy: string;
+}
+
+export const written = (found: Finding): WrittenFinding => ({
+  ...found,
+  message: write(found.message),
+  remedy: write(found.remedy),
+});
+
 export const tooLarge = (what: string, size: number, limit: number): Finding =>
-  finding(
+  createFinding(
     'input-too-large',
-    `${what} is ${formatSize(size)}. The console reads at most ${formatSize(limit)}.`,
-    'Give it only the part that matters.',
+    'input/tooLarge',
+    phrase('{{what}} is {{size}}. The console reads at most {{limit}}.', {
+      what,
+      size: formatSize(size),
+      limit: formatSize(limit),
+    }),
+    phrase('Give it only the part that matters.'),
   );
 
 export const rfc = (number: number, section: string): Source => ({
@@ -75,3 +106,6 @@ const RANK = { error: 0, warning: 2, info: 4 };
 const rank = ({ severity, code }: Finding) => RANK[severity] + (code === 'expired' ? 1 : 0);
 
 export const worstFirst = (findings: Finding[]): Finding[] => findings.toSorted((a, b) => rank(a) - rank(b));
+
+/** `code@path`, or the code alone. */
+export const nameOf = ({ code, path }: Pick<Finding, 'code' | 'path'>): string => (path ? `${code}@${path}` : code);

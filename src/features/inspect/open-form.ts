@@ -5,7 +5,7 @@ import type { KeyInput } from '@/core/keys/key-reading';
 import { confirmsKey } from '@/core/sign/confirms-key';
 import type { FormValues } from '@/core/sign/form';
 import { mendToForm } from '@/core/sign/mend';
-import { formTypeOf } from '@/catalogue/all-types';
+import { formTypeOf } from '@/core/token-types/generic';
 import type { Fix } from '@/core/vocabulary/fix';
 import { go, signRoute } from '@/store/navigation';
 import { showToast } from '@/store/toast';

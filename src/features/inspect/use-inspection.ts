@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { useAsync } from '@/components/hooks/use-async';
 import { useNow } from '@/components/hooks/use-now';
 import type { InspectorInput } from '@/core/inspect/given';
-import { inspect, preview } from '@/core/inspect/inspect';
+import { inspect } from '@/core/inspect/inspect';
 import type { Memory } from '@/core/inspect/memory';
 import type { Report } from '@/core/inspect/report';
 import type { KeyInput } from '@/core/keys/key-reading';

@@ -2,7 +2,7 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { LoadFailure } from '@/components/LoadFailure';
-import { describeCause, titleOf, type Entry } from '@/core/diagnosis/look-up';
+import { titleOf, type Entry } from '@/core/diagnosis/look-up';
 import { senseOf } from '@/core/diagnosis/topics';
 import { exhibitOf } from './exhibits';
 import { useStage } from './use-stage';

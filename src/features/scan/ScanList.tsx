@@ -5,17 +5,16 @@ import ListItemButton from '@mui/material/ListItemButton';
 import Typography from '@mui/material/Typography';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, useState } from 'react';
+import { typeById } from '@/catalogue/all-types';
 import { Badge } from '@/components/Badge';
 import { useAsync } from '@/components/hooks/use-async';
 import { Hint } from '@/components/layout';
 import { formatUtc, toIso } from '@/core/basics/time';
 import { count } from '@/core/basics/words';
 import type { InspectorInput } from '@/core/inspect/given';
-import { preview } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';
 import type { Filter } from '@/core/scan/filter-rows';
 import type { Row } from '@/core/scan/row';
-import { typeById } from '@/catalogue/all-types';
 import { openInInspector } from '@/store/inspector';
 import type { Results } from './scan-session';
 

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { rowsToCsv, rowsToJson } from '@/core/scan/export-rows';
 import { chunksOfBlob, type Source } from '@/core/scan/files/source';
 import { filterRows, type Filter } from '@/core/scan/filter-rows';
@@ -35,7 +36,7 @@ const scanner = {
       reportedAt = performance.now();
       report(progress);
     };
-    const result = await scan(files.map(sourceOf), { ...options, onProgress });
+    const result = await scan(files.map(sourceOf), CATALOGUE, { ...options, onProgress });
     [rows, scannedAt] = [result.rows, options.now];
     return result.summary;
   },

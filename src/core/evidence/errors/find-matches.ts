@@ -1,4 +1,4 @@
-import { VERIFIERS } from '@/catalogue/all-verifiers';
+import { rememberedFor } from '../../basics/remembered';
 import { isLookAlike } from './look-alikes';
 import { readValues } from './read-values';
 import { codePattern, compile } from './template';
@@ -18,18 +18,23 @@ export interface Match {
   isExact?: boolean;
 }
 
-const TEMPLATES = VERIFIERS.flatMap((verifier) =>
-  verifier.messages.flatMap((message) => message.says.map((says) => ({ verifier, message, ...compile(says) }))),
+const templatesOf = rememberedFor((verifiers: readonly Verifier[]) =>
+  verifiers.flatMap((verifier) =>
+    verifier.messages.flatMap((message) => message.says.map((says) => ({ verifier, message, ...compile(says) }))),
+  ),
 );
-const CODES = VERIFIERS.flatMap((verifier) =>
-  verifier.messages.flatMap((message) =>
-    (message.codes ?? []).map((code) => ({
-      verifier,
-      message,
-      code,
-      own: codePattern(code, true),
-      foreign: codePattern(code, false),
-    })),
+
+const codesOf = rememberedFor((verifiers: readonly Verifier[]) =>
+  verifiers.flatMap((verifier) =>
+    verifier.messages.flatMap((message) =>
+      (message.codes ?? []).map((code) => ({
+        verifier,
+        message,
+        code,
+        own: codePattern(code, true),
+        foreign: codePattern(code, false),
+      })),
+    ),
   ),
 );
 
@@ -44,8 +49,8 @@ function firstSaid(pattern: RegExp, text: string, lengthOf = (found: string) => 
   return undefined;
 }
 
-export function matchWords(text: string): Match[] {
-  return TEMPLATES.flatMap(({ verifier, message, pattern, slots, words }) => {
+export function matchWords(text: string, verifiers: readonly Verifier[]): Match[] {
+  return templatesOf(verifiers).flatMap(({ verifier, message, pattern, slots, words }) => {
     const said = firstSaid(pattern, text);
     if (!said || message.beside?.test(text) === false) return [];
     const { found, start, end } = said;
@@ -59,8 +64,12 @@ export function matchWords(text: string): Match[] {
   });
 }
 
-export function matchCodes(text: string, isOwn: (verifier: Verifier) => boolean): Match[] {
-  return CODES.flatMap(({ verifier, message, code, own, foreign }) => {
+export function matchCodes(
+  text: string,
+  verifiers: readonly Verifier[],
+  isOwn: (verifier: Verifier) => boolean,
+): Match[] {
+  return codesOf(verifiers).flatMap(({ verifier, message, code, own, foreign }) => {
     const words = String(code);
     // Other software has a code 38 or 200 too.
     if (!text.includes(words) || (verifier.types && code < 1000 && !isOwn(verifier))) return [];

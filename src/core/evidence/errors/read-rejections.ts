@@ -1,5 +1,4 @@
 import type { TokenType } from '../../token-types/token-type';
-import { VERIFIERS } from '@/catalogue/all-verifiers';
 import { matchCodes, matchWords, type Match } from './find-matches';
 import { guessRejection } from './guess-rejection';
 import type { Verifier } from './verifier';
@@ -27,9 +26,12 @@ function withoutOverlaps(matches: Match[]): Match[] {
   return placed.filter((match) => placed.find(({ message }) => message === match.message) === match);
 }
 
-function readKnown(text: string, type: TokenType | undefined): Rejection[] {
+function readKnown(text: string, verifiers: readonly Verifier[], type: TokenType | undefined): Rejection[] {
   const takesIt = ({ types }: Verifier) => Boolean(type && types?.includes(type.id));
-  const found = [...matchWords(text), ...matchCodes(text, (verifier) => !type || takesIt(verifier))];
+  const found = [
+    ...matchWords(text, verifiers),
+    ...matchCodes(text, verifiers, (verifier) => !type || takesIt(verifier)),
+  ];
   const isVouchedFor = ({ verifier }: Match) => {
     const own = found.filter((other) => other.verifier === verifier);
     return takesIt(verifier) || verifier.mark?.test(text) || (own.some(isNumber) && !own.every(isNumber));
@@ -74,12 +76,12 @@ function readKnown(text: string, type: TokenType | undefined): Rejection[] {
 }
 
 /** The messages in a text, the most telling first. `type` is the token's, or undefined when there is none. */
-export function readRejections(text: string, type?: TokenType): Rejection[] {
-  const known = readKnown(text, type);
+export function readRejections(text: string, verifiers: readonly Verifier[], type?: TokenType): Rejection[] {
+  const known = readKnown(text, verifiers, type);
   if (known.some((refusal) => isTelling(refusal) || refusal.verifier.types)) return known;
   const guess = guessRejection(
     text,
-    VERIFIERS.some(({ types }) => type && types?.includes(type.id)),
+    verifiers.some(({ types }) => type && types?.includes(type.id)),
   );
   return guess && (isTelling(guess) || (type && known.length === 0)) ? [{ ...guess, speaker: 'The verifier' }] : known;
 }

@@ -1,9 +1,9 @@
 import type { FindingCode } from '../../vocabulary/finding-codes';
 
 /** A finding code, or `code@claim`, or `@claim` for any fault of that claim. */
-export type Cause = FindingCode | `${string}@${string}`;
+export type Fault = FindingCode | `${string}@${string}`;
 
-/** What a message complains of. topics.ts says what each means, and topic-holds.ts holds it against the token. */
+/** What a message complains of. diagnosis/topics.ts says what each means. */
 export type Topic =
   | 'any'
   | 'no-token'
@@ -41,6 +41,8 @@ export interface ErrorMessage {
   /** Error numbers, which count only where they stand as one. */
   codes?: number[];
   about: Topic;
+  /** The verifier says the same of this, so the message proves neither. */
+  alsoAbout?: Topic;
   /** The claim or parameter that it concerns, when the words do not carry it. */
   claim?: string;
   /** The value that the verifier wants for that claim, when the words do not carry it. */
@@ -51,14 +53,14 @@ export interface ErrorMessage {
   meaning?: string;
   remedy?: string;
   /** Findings that explain it beside the topic's, likeliest first. */
-  causes?: Cause[];
+  faults?: Fault[];
   /** The verifier says this of any fault that it has no other message for. */
   isCatchAll?: boolean;
   /** It passes on an inner error, which speaks for it where that is known. */
   isWrapper?: boolean;
   /** Its meaning is a fault on the verifier's side, which stands even with no key entered. */
   statesCause?: boolean;
-  /** Not from the catalogue: guess-refusal.ts has only made out what the error is about. */
+  /** Not from the catalogue: guess-rejection.ts has only made out what the error is about. */
   isGuess?: boolean;
   /** A scheme or quotes left on the token give this message. */
   mayBePrefix?: boolean;
@@ -73,9 +75,6 @@ export interface Verifier {
   types?: string[];
   /** For a service: shows that a paste is about it, so that its messages count beside a token of another type too. */
   mark?: RegExp;
-  /** What to check on its side when it refuses a token that verifies here, likeliest first. */
-  keyChecks?: string[];
-  /** For a service: what else is behind a refusal that gives no reason, likeliest first. */
-  usualCauses?: string[];
+
   messages: ErrorMessage[];
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { beside, withRsa, withSecret } from '../../../testing/rejected.js';
+import { beside, withRsa, withSecret } from '../../testing/rejected.js';
 
 const signed = withSecret();
 const keyless = { token: signed.token };

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { base64url, keyPair, mint, NOW } from '../../../testing/mint.js';
-import { beside, CLAIMS, withRsa, withSecret } from '../../../testing/rejected.js';
-import { soundToken } from '../../../testing/sound-tokens.js';
+import { base64url, keyPair, mint, NOW } from '../../testing/mint.js';
+import { beside, CLAIMS, withRsa, withSecret } from '../../testing/rejected.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 
 const p256 = keyPair('p256');
 const es256 = { token: mint(CLAIMS, p256.privateKey, { alg: 'ES256', kid: 'k1' }) };

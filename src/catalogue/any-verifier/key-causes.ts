@@ -1,0 +1,154 @@
+import { asText } from '@/core/basics/json';
+import { likely, proven, stillOpen, type Cause } from '@/core/diagnosis/cause';
+import { findingIn, usesSharedSecret, type Facts } from '@/core/diagnosis/facts';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import { phrase } from '@/core/vocabulary/phrase';
+import { openKeyCause, pointsAtVerifiersKey } from './signs';
+
+// Why a verifier rejects a signature, or finds no key for it.
+
+const messages = defineMessages('verifier-key', {
+  differs: {
+    code: 'verifier-key',
+    message:
+      'The token verifies with the key that you entered, yet {{verifier}} rejects it. So it has another key on file, or does not get this token.',
+    remedy: 'These are the causes that are still open, likeliest first.',
+  },
+  noKid: {
+    code: 'kid-missing',
+    path: 'kid',
+    message: 'The header has no kid, so the verifier cannot pick a key.',
+    remedy: '{{remedy}}',
+  },
+  repaired: {
+    code: 'verifier-setup',
+    message: '{{repair}} The verifier cannot use its key, and probably trips on that.',
+    remedy: 'Give it a clean copy, which the Keys page makes.',
+  },
+});
+
+export const verifierHasAnotherKey: Cause = {
+  id: 'verifier-has-another-key',
+  code: 'verifier-key',
+  frequency: 'rare',
+  isFallback: true,
+  summary: 'The verifier has another key than the signer, or reads it another way.',
+  remedy: 'Compare the key on both sides.',
+  explains: ['signature', 'kid', 'any'],
+  test(facts) {
+    const { message, speaker, verifier } = facts.rejection;
+    if (!pointsAtVerifiersKey(facts))
+      return message.about === 'any' && !facts.type.key.isIssuerOnly ? stillOpen() : undefined;
+    const steps = message.statesCause && message.remedy ? [message.remedy] : undefined;
+    const found = messages.differs(
+      { verifier: phrase(speaker === verifier.name ? speaker.replace(/^The /, 'the ') : 'the verifier') },
+      { steps },
+    );
+    return message.isCatchAll || message.about === 'any' ? likely(found) : proven(found);
+  },
+};
+
+const usesKeyPair = (facts: Facts) => facts.hasToken && !usesSharedSecret(facts);
+
+export const secretOfAnotherEnvironment = openKeyCause(
+  {
+    id: 'secret-of-another-environment',
+    frequency: 'common',
+    summary: 'The verifier has the secret of another environment, or one that was replaced since.',
+    remedy: 'Load the same secret on both sides, and restart both.',
+  },
+  usesSharedSecret,
+);
+
+export const secretReadDifferently = openKeyCause(
+  {
+    id: 'secret-read-differently',
+    frequency: 'occasional',
+    summary: 'One side reads the secret as text, and the other decodes it from base64 or hex.',
+    remedy: 'Read it the same way on both sides.',
+  },
+  usesSharedSecret,
+);
+
+export const secretWithStrayCharacters = openKeyCause(
+  {
+    id: 'secret-with-stray-characters',
+    frequency: 'occasional',
+    summary: 'The verifier’s copy of the secret has quotes, a space or a line break around it.',
+    remedy: 'Print its length on both sides, and trim it where it is loaded.',
+  },
+  usesSharedSecret,
+);
+
+export const keyOfAnotherTenant = openKeyCause(
+  {
+    id: 'key-of-another-tenant',
+    frequency: 'common',
+    summary: 'The verifier has the public key of another tenant or environment.',
+    remedy: 'Get the token from the issuer that the verifier is set up for.',
+  },
+  usesKeyPair,
+);
+
+export const keySetCached = openKeyCause(
+  {
+    id: 'key-set-cached',
+    frequency: 'occasional',
+    summary: 'The verifier has cached a key set from before a rotation.',
+    remedy: 'Have it fetch the set again when it meets an unknown kid.',
+  },
+  usesKeyPair,
+);
+
+export const tokenChangedOnTheWay = openKeyCause({
+  id: 'token-changed-on-the-way',
+  frequency: 'rare',
+  summary: 'The verifier does not receive this very token, byte for byte.',
+  remedy: 'Log the value that the verifier is given, and paste that.',
+});
+
+export const kidNeeded: Cause = {
+  id: 'kid-needed',
+  code: 'kid-missing',
+  frequency: 'common',
+  isFallback: true,
+  summary: 'The header has no kid, so the verifier cannot pick a key.',
+  remedy: 'Put the signing key’s kid in the header.',
+  explains: ['kid'],
+  test(facts) {
+    // A verifier whose message may as well be about the algorithm tries every key when there is no kid.
+    if (asText(facts.token.header.object.kid) || facts.rejection.message.alsoAbout) return undefined;
+    const remedy = usesSharedSecret(facts)
+      ? 'This token is signed with a shared secret, which no key set holds. Give the verifier that secret, or have the issuer sign with a key pair.'
+      : kidNeeded.remedy;
+    return proven(messages.noKid({ remedy: phrase(remedy) }));
+  },
+};
+
+export const onlyIssuerVerifies: Cause = {
+  id: 'only-issuer-verifies',
+  code: 'token-not-for-api',
+  frequency: 'common',
+  isFallback: true,
+  summary: 'Only the token’s issuer can verify it.',
+  remedy: 'Ask for a token that is meant for your own API.',
+  explains: ['signature'],
+  test(facts) {
+    const unverifiable = findingIn(facts, 'signature-unverifiable');
+    const purpose = findingIn(facts, 'token-not-for-api') ?? unverifiable;
+    return unverifiable && purpose && proven({ ...purpose, code: 'token-not-for-api', certainty: undefined });
+  },
+};
+
+export const keyNeedsRepair: Cause = {
+  id: 'key-needs-repair',
+  code: 'verifier-setup',
+  frequency: 'common',
+  summary: 'The key is written in a way that strict libraries cannot read.',
+  remedy: 'Give the verifier a clean copy.',
+  explains: ['own-key'],
+  test(facts) {
+    const repair = findingIn(facts, 'key-repaired');
+    return repair && likely(messages.repaired({ repair: repair.message }));
+  },
+};

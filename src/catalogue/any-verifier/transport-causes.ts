@@ -1,0 +1,72 @@
+import { likely, stillOpen, type Cause } from '@/core/diagnosis/cause';
+import { isForbidden, schemeSent } from '@/core/diagnosis/facts';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import { phrase } from '@/core/vocabulary/phrase';
+import { isLibrarysToken } from './signs';
+
+// What happens to a good token between the sender and the verifier's library.
+
+const messages = defineMessages('transport', {
+  scheme: {
+    code: 'request-scheme',
+    message: 'The token is sent after “{{scheme}}”, and the verifier finds none. Most read only Bearer.',
+    remedy: 'Send it as Authorization: Bearer, or set the verifier to read this scheme.',
+  },
+  leftOn: {
+    code: 'request-scheme',
+    message: 'The token is well formed, but it has {{left}} with it, and the verifier says this when that is left on.',
+    remedy: 'Take it off before verifying, so that the library gets the token alone.',
+  },
+});
+
+export const schemeNotRead: Cause = {
+  id: 'scheme-not-read',
+  code: 'request-scheme',
+  frequency: 'common',
+  isFallback: true,
+  summary: 'The token is sent under another scheme than Bearer, which the verifier does not read.',
+  remedy: 'Send it as Authorization: Bearer.',
+  explains: ['no-token', 'any'],
+  test(facts) {
+    const scheme = schemeSent(facts);
+    if (!scheme || /^(?:bearer|dpop)/i.test(scheme)) return undefined;
+    return facts.rejection.message.about === 'no-token' ? likely(messages.scheme({ scheme })) : stillOpen();
+  },
+};
+
+export const prefixLeftOn: Cause = {
+  id: 'prefix-left-on',
+  code: 'request-scheme',
+  frequency: 'common',
+  isFallback: true,
+  summary: 'The verifier’s library is given the token with “Bearer ” or quotes still on it.',
+  remedy: 'Take that off before verifying.',
+  explains: ['shape'],
+  test({ rejection, before }) {
+    const left = /bearer\s+["']?$/i.test(before) ? '“Bearer ”' : /(?:^|\n)\s*b?["']$/.test(before) && 'quotes';
+    return rejection.message.mayBePrefix && left ? likely(messages.leftOn({ left: phrase(left) })) : undefined;
+  },
+};
+
+export const headerDropped: Cause = {
+  id: 'header-dropped',
+  code: 'request-no-token',
+  frequency: 'common',
+  summary: 'A web server, a proxy, a redirect or CORS drops the Authorization header on the way.',
+  remedy:
+    'Log the header where it arrives, and pass it on at each hop. Under Apache, set CGIPassAuth On or WSGIPassAuthorization On.',
+  explains: ['any', 'no-token'],
+  test: (facts) => (isLibrarysToken(facts) && !isForbidden(facts) ? stillOpen() : undefined),
+};
+
+const OPENS_A_REPLY = /(?:^|\n)\s*\{\s*"\w*(?:token|signature|jwt)":\s*"$/i;
+
+export const replyPassedOn: Cause = {
+  id: 'reply-passed-on',
+  code: 'request-scheme',
+  frequency: 'common',
+  summary: 'The app passes on the whole JSON reply, and not the token in it.',
+  remedy: 'Parse the reply, and pass on just its token member.',
+  explains: ['any'],
+  test: ({ before }) => (OPENS_A_REPLY.test(before) ? stillOpen() : undefined),
+};

@@ -1,0 +1,13 @@
+import type { Cause } from '../diagnosis/cause';
+import type { Verifier } from '../evidence/errors/verifier';
+import type { SdkCall } from '../evidence/requests/sdk-call';
+import type { TokenType } from '../token-types/token-type';
+
+/** All that is known of vendors, libraries and their mistakes. The engine is handed one, and knows none by itself. */
+export interface Catalogue {
+  /** Of two types that fit a token equally well, the earlier wins. */
+  types: readonly TokenType[];
+  verifiers: readonly Verifier[];
+  sdkCalls: readonly SdkCall[];
+  causes: readonly Cause[];
+}

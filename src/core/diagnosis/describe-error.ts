@@ -1,0 +1,111 @@
+import { claimOf, type Rejection } from '../evidence/errors/read-rejections';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { phrase, sentences, write, type Phrase } from '../vocabulary/phrase';
+import type { Assessment, Status } from './cause';
+import type { Explanation } from './explain-error';
+import type { Facts } from './facts';
+import { describeFault, isOfVerifier, senseOf } from './topics';
+
+const messages = defineMessages('error-message', {
+  explained: { code: 'refusal-explained', message: '{{said}}', remedy: 'The first finding above is the cause.' },
+  probablyExplained: {
+    code: 'refusal-explained',
+    message: '{{said}}',
+    remedy: 'The first finding above is probably the cause.',
+  },
+  expired: {
+    code: 'refusal-explained',
+    message: '{{said}}',
+    remedy: 'The first finding above is the cause. If the token was signed just before, the signer’s clock is slow.',
+  },
+  expiredSince: {
+    code: 'refusal-explained',
+    message: '{{said}}',
+    remedy:
+      'Expiry explains it only if the token had expired by then. To be sure, check it at the time of the error. If it was signed just before, the signer’s clock is slow.',
+  },
+  alone: { code: 'refusal-explained', message: '{{said}}', remedy: '{{remedy}}' },
+  otherToken: {
+    code: 'refusal-other-token',
+    message: '{{said}} But that is about another token. {{why}}',
+    remedy: 'Paste the token that was really sent. Look for one that is cached, or set in the environment.',
+  },
+  unexplained: {
+    code: 'refusal-unexplained',
+    message: '{{said}} Nothing found so far explains that.',
+    remedy: '{{remedy}}',
+  },
+});
+
+/** The catalogue's words for the error message, and what they mean. Nothing of the paste is quoted. */
+function retell(rejection: Rejection): Phrase {
+  const { speaker, message } = rejection;
+  const { meaning } = senseOf(message, claimOf(rejection));
+  const words = phrase(rejection.words.replace(/(?:['"]?…['"]?)+/g, '…'));
+  if (message.isGuess)
+    return sentences(
+      phrase('The paste has what looks like {{words}}, in words that the console does not know.', { words }),
+      message.about !== 'any' && phrase('It probably means this: {{meaning}}', { meaning }),
+    );
+  const params = { speaker: phrase(speaker), words };
+  return sentences(
+    /^\d+$/.test(rejection.words)
+      ? phrase('{{speaker}} answered {{words}}.', params)
+      : phrase('{{speaker}} said “{{words}}”.', params),
+    meaning,
+    message.isUnconfirmed && phrase('That reading is unconfirmed.'),
+  );
+}
+
+const MOST_STEPS = 6;
+
+export const summariesOf = (ranked: Assessment[], status: Status): string[] | undefined => {
+  const summaries = ranked
+    .filter((each) => each.status === status)
+    .map(({ summary }) => write(summary).replace(/\.$/, ''));
+  return summaries.length > 0 ? summaries.slice(0, status === 'open' ? MOST_STEPS : undefined) : undefined;
+};
+
+/** With no token to check it against, an error message can only be put into plain words. */
+export function describeAlone(rejection: Rejection): Finding {
+  const { message } = rejection;
+  const { faults, remedy } = senseOf(message, claimOf(rejection));
+  const said = retell(rejection);
+  if (isOfVerifier(message) || ['scope', 'revoked', 'stopped'].includes(message.about))
+    return messages.alone({ said, remedy });
+  const usual = faults.slice(0, 5).map((fault) => describeFault(fault).replace(/^it(?=s? )/, 'It'));
+  const advice = sentences(
+    message.remedy !== undefined && remedy,
+    phrase('Paste the token here too, to find the cause.'),
+    usual.length > 0 && phrase('These are the usual ones.'),
+  );
+  return messages.alone({ said, remedy: advice }, { steps: usual.length > 0 ? usual : undefined });
+}
+
+export function describeExplained(rejection: Rejection, { finding, status }: Assessment): Finding {
+  const said = retell(rejection);
+  if (finding?.code === 'expired')
+    return status === 'likely' ? messages.expiredSince({ said }) : messages.expired({ said });
+  return status === 'likely' ? messages.probablyExplained({ said }) : messages.explained({ said });
+}
+
+export function describeUnexplained(
+  { rejection, otherToken }: Explanation,
+  ranked: Assessment[],
+  facts: Omit<Facts, 'rejection'>,
+): Finding {
+  const said = retell(rejection);
+  if (otherToken) return messages.otherToken({ said, why: otherToken });
+  const { message } = rejection;
+  const canVerify = facts.signature === 'unchecked' && !facts.type.key.isIssuerOnly;
+  const next =
+    canVerify && message.about === 'any' && !message.remedy
+      ? phrase('Enter the secret or key next: the signature is what is left to check.')
+      : senseOf(message).remedy;
+  const steps = summariesOf(ranked, 'open');
+  return messages.unexplained(
+    { said, remedy: sentences(next, steps && phrase('These causes are still open, likeliest first.')) },
+    { details: summariesOf(ranked, 'ruled-out'), steps, needsKey: canVerify && message.about === 'signature' },
+  );
+}

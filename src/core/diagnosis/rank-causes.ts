@@ -1,0 +1,32 @@
+import { isFound, type Assessment, type Frequency, type Status } from './cause';
+
+const STATUSES: Status[] = ['proven', 'likely', 'open', 'ruled-out'];
+const FREQUENCIES: Frequency[] = ['common', 'occasional', 'rare'];
+
+/** Each measure counts only where those before it are equal. Lower is better. */
+const MEASURES: ((each: Assessment) => number | boolean)[] = [
+  (each) => !isFound(each),
+  (each) => isFound(each) && !each.explains,
+  ({ isSymptom = false }) => isSymptom,
+  ({ status }) => STATUSES.indexOf(status),
+  // What is known of this very service says more than what holds for any verifier.
+  ({ status, cause }) => status === 'open' && !cause?.types,
+  ({ frequency }) => FREQUENCIES.indexOf(frequency),
+  ({ cause }) => cause !== undefined,
+];
+
+function compare(a: Assessment, b: Assessment): number {
+  for (const measure of MEASURES) {
+    const difference = Number(measure(a)) - Number(measure(b));
+    if (difference !== 0) return difference;
+  }
+  // A cause's place in the catalogue must decide nothing. The token's own faults stay in the order of its claims.
+  return a.cause && b.cause ? Number(a.id > b.id) - Number(a.id < b.id) : 0;
+}
+
+/** Best first, and each once. */
+export function rankCauses(assessments: Assessment[]): Assessment[] {
+  const best = new Map<string, Assessment>();
+  for (const each of assessments.toSorted(compare)) if (!best.has(each.id)) best.set(each.id, each);
+  return [...best.values()];
+}
