@@ -5,11 +5,6 @@ export const appleApnsErrors: Verifier = {
   name: 'APNs',
   types: ['apple-apns'],
   mark: /ProviderToken|Key(?:Id)?InToken/,
-  keyChecks: [
-    'kid is this key’s ID, and iss the ID of the team that owns it',
-    'The key has not been revoked',
-    'The connection carries one team’s tokens only',
-  ],
   messages: [
     { says: ['ExpiredProviderToken'], about: 'expired', meaning: 'iat is more than an hour old.', faults: ['@iat'] },
     {

@@ -5,11 +5,6 @@ export const docusignErrors: Verifier = {
   name: 'DocuSign',
   types: ['docusign'],
   mark: /docusign|no_valid_keys_or_signatures/i,
-  usualCauses: ['The user has granted consent: the body of the 400, which SDKs hide, then says consent_required'],
-  keyChecks: [
-    'The key pair is this integration key’s',
-    'It is of the environment in aud: demo and production have different pairs',
-  ],
   messages: [
     {
       says: ['consent_required'],

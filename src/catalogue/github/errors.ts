@@ -5,7 +5,6 @@ export const githubErrors: Verifier = {
   name: 'GitHub',
   types: ['github-app'],
   mark: /api\.github\.com|docs\.github\.com|claim \('(?:exp|iat|iss)'\)|web token could not be decoded/,
-  keyChecks: ['The private key is of the app that iss names', 'That key has not been deleted from the app’s settings'],
   messages: [
     {
       says: ["('exp') is too far in the future"],

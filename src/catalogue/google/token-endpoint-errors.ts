@@ -5,10 +5,6 @@ export const googleErrors: Verifier = {
   name: 'Google’s token endpoint',
   types: ['google-service-account'],
   mark: /oauth2\.googleapis\.com|google\.auth\b|Invalid JWT(?::| Signature)|unauthorized to retrieve access tokens/,
-  keyChecks: [
-    'The key belongs to the account that iss names',
-    'The key has not been deleted or disabled, and has not expired',
-  ],
   messages: [
     {
       says: ['Token must be a short-lived token'],

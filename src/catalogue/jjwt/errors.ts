@@ -3,9 +3,6 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** As of June 2026, with the wording of times up to 0.11 too. */
 export const jjwtErrors: Verifier = {
   name: 'jjwt',
-  keyChecks: [
-    'Both sides read the secret alike: jjwt’s String methods decode it from base64, where most signers take its text',
-  ],
   messages: [
     {
       says: ['JWT expired…milliseconds ago at <exp>. Current time: <now>', 'JWT expired at <exp>. Current time: <now>'],

@@ -5,11 +5,6 @@ export const entraErrors: Verifier = {
   name: 'Microsoft Entra',
   types: ['entra-assertion'],
   mark: /AADSTS|Realm issuer/,
-  keyChecks: [
-    'This certificate is uploaded to the app that iss names, in this tenant',
-    'The certificate has not expired',
-    'The header’s thumbprint is that certificate’s',
-  ],
   messages: [
     {
       says: [

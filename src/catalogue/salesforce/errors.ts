@@ -5,10 +5,6 @@ export const salesforceErrors: Verifier = {
   name: 'Salesforce',
   types: ['salesforce'],
   mark: /salesforce\.com|approved this consumer/,
-  keyChecks: [
-    'The certificate uploaded to the app is this key’s',
-    'iss is that app’s consumer key, in this org or sandbox',
-  ],
   messages: [
     {
       says: ["user hasn't approved this consumer"],

@@ -5,11 +5,6 @@ export const snowflakeErrors: Verifier = {
   name: 'Snowflake',
   types: ['snowflake'],
   mark: /snowflake|JWT_TOKEN_[A-Z]|\b390144\b/i,
-  usualCauses: ['The account in iss and sub has no region or cloud after its locator (unconfirmed)'],
-  keyChecks: [
-    'RSA_PUBLIC_KEY_FP in DESCRIBE USER is the fingerprint in iss',
-    'The user is the LOGIN_NAME, and the account is the URL’s',
-  ],
   messages: [
     {
       says: ['JWT token is invalid'],

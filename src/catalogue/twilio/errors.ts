@@ -5,10 +5,6 @@ export const twilioErrors: Verifier = {
   name: 'Twilio',
   types: ['twilio'],
   mark: /twilio/i,
-  keyChecks: [
-    'The secret is that of the API key in iss, not the account’s Auth Token',
-    'It is a Main or Standard key of the account in sub, and for Video one in US1',
-  ],
   messages: [
     {
       says: ['AccessTokenInvalid', 'unable to validate your Access Token', 'Invalid Access Token'],

@@ -5,11 +5,6 @@ export const webexConnectErrors: Verifier = {
   name: 'Webex Connect',
   types: ['webex-connect'],
   mark: /ICErrorCode|imiconnect|webex ?connect/i,
-  keyChecks: [
-    'The app asset’s page has the base64 form of this very secret',
-    'appId is that same asset’s, and userId the user that the SDK registered',
-    'JWT is switched on in the asset, and for the Thread, Topic and Segment APIs enabled by Webex support',
-  ],
   messages: [
     {
       says: ['TokenInvalid'],

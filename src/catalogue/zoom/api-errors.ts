@@ -5,10 +5,6 @@ export const zoomApiErrors: Verifier = {
   name: 'Zoom’s API',
   types: ['zoom-access'],
   mark: /api\.zoom\.us\/v2|zoom\b[^.]{0,200}Invalid access token|Invalid access token, (?:does not contain scopes|this access token is not)|Account does not enabled/i,
-  usualCauses: [
-    'The user has not authorised the app again, since the newer token ends this one (not so for a Server-to-Server app)',
-    'The app is still activated, and still authorised by this user',
-  ],
   messages: [
     { says: ['Invalid access token'], codes: [124], about: 'any', isCatchAll: true },
     { says: ['Access token is expired'], about: 'expired' },

@@ -5,11 +5,6 @@ export const zoomCobrowseErrors: Verifier = {
   name: 'Zoom Cobrowse SDK',
   types: ['zoom-cobrowse'],
   mark: /cobrowse/i,
-  keyChecks: [
-    'app_key and the secret are the app’s SDK key and SDK secret, not the API key and secret shown beside them',
-    'Both are from the same app and account',
-    'The secret has not been regenerated since',
-  ],
   messages: [
     {
       says: ['Invalid token', 'TOKEN_INVALID'],

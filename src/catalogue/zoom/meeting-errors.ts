@@ -5,12 +5,6 @@ export const zoomMeetingErrors: Verifier = {
   name: 'Zoom Meeting SDK',
   types: ['zoom-meeting'],
   mark: /ZoomMtg|meeting ?sdk|AUTHRET_|appKey (?:is required|in signature)|errorCode\W{1,4}37(?:0[4-8]|1[0-4])\b/i,
-  keyChecks: [
-    'The client ID and secret belong to an app that has the Meeting SDK feature, not to a Server-to-Server OAuth or Video SDK app',
-    'An unpublished app joins only the meetings of its own account',
-    'The ID and the secret are both the development pair, or both the production pair',
-    'The meeting joined is the one in mn',
-  ],
   messages: [
     {
       says: ['API Key is not valid', 'The api key is wrong'],

@@ -5,12 +5,6 @@ export const zoomOauthErrors: Verifier = {
   name: 'Zoom’s token endpoint',
   types: ['zoom-byok'],
   mark: /zoom\.us\/oauth\/token/,
-  keyChecks: [
-    'The app’s credentials are set to Public Key, not Client Secret, and hold this key',
-    'The client ID is that same app’s: development and production credentials differ',
-    'The jwks_uri answers with the set to anyone',
-    'The assertion is sent only once',
-  ],
   messages: [
     {
       says: ['invalid_client'],

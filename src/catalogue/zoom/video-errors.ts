@@ -5,11 +5,6 @@ export const zoomVideoErrors: Verifier = {
   name: 'Zoom Video SDK',
   types: ['zoom-video'],
   mark: /ZoomVideo|video ?sdk|Verify JWT failed|JOIN_MEETING_FAILED|SESSION_FETCH_INFO/i,
-  keyChecks: [
-    'The key and secret are a Video SDK app’s SDK credentials, not its API credentials or a Meeting SDK app’s',
-    'The session is joined under the very name that is in tpc',
-    'The secret has not been regenerated since',
-  ],
   messages: [
     {
       says: ['Verify JWT failed', 'SESSION_FETCH_INFO_ERROR'],
