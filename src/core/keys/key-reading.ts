@@ -42,7 +42,7 @@ export interface Entry {
   name: string;
   /** A key by its form; else what its name says, from a secret down to plainly none; or all of a one-line text. */
   role: 'key' | 'secret' | 'maybe' | 'unknown' | 'public' | 'whole';
-  /** Its name speaks of tokens or of signing. */
+  /** Its name speaks of JWTs or of an SDK. */
   isForTokens?: boolean;
   /** Why a program that loads the file would not use it. Completes "which …". */
   unusedBecause?: string;

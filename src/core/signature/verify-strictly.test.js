@@ -35,6 +35,7 @@ const JSON_FORGERIES = {
     signature,
     signatures: [{ header: RS256 }],
   }),
+  'a member twice in an entry': `{"payload":"${payload}","signatures":[{"protected":"${admin}","protected":"${header}","signature":"${signature}"}]}`,
   'kid in both headers': JSON.stringify({ payload, protected: header, header: { kid: 'b' }, signature }),
 };
 
@@ -95,6 +96,7 @@ describe('a signature is valid', () => {
     const report = await judge(text, set);
     expect(report.signature).not.toBe('valid');
     expect(report.errors).not.toEqual([]);
+    expect((await scanInCore(`INFO body=${text}\n`, { key: set, now: NOW })).verified).toBe(0);
   });
 
   it('for a good JSON JWS in either form', async () => {
@@ -141,6 +143,26 @@ describe('with a settings file', () => {
       errors: ['signature-mismatch'],
     });
   });
+
+  it.each(['JWT_SECRET=S\nSECRETS_BUCKET=V', 'APP_KEY=S\nQUEUE_PREFIX=V', 'SECRET_KEY=\nS3_BUCKET=V'])(
+    'a long name is not the secret in %j',
+    async (text) => {
+      const name = 'orders-service-production-eu-west-1';
+      const report = await judge(mint(claims, name), text.replace('=V', `=${name}`).replace('=S', `=${secret}`));
+      expect(report.signature).not.toBe('valid');
+    },
+  );
+
+  it.each([`SLACK_SIGNING_SECRET=${newSecret()}`, 'SLACK_SIGNING_SECRET=', `REFRESH_TOKEN_SECRET=${newSecret()}`])(
+    'APP_KEY may be the secret beside %.22s',
+    async (other) => {
+      const key = createHash('sha256').update(secret).digest('hex');
+      expect(await judge(mint(claims, key), `APP_KEY=${key}\n${other}\n`)).toMatchObject({
+        signature: 'valid',
+        errors: [],
+      });
+    },
+  );
 
   it('an ordinary value is not the secret for want of another, unless it is chosen', async () => {
     const [token, text] = [mint(claims, 'info'), 'LOG_LEVEL=info\nPORT=3000\n'];

@@ -62,6 +62,11 @@ export function findJsonForms(text: string): string[] {
   const shared = parsed.members.filter(
     ([name]) => !['signatures', 'recipients', ...(isGeneral ? ownNames : [])].includes(name),
   );
+  // An entry is written anew, so what stands twice in it, or a second list of entries, is carried over as such.
+  const twice = isGeneral
+    ? parsed.duplicates.filter(([name]) => name === 'signatures' || name === 'recipients').slice(0, 1)
+    : [];
+  for (const path of twice) shared.push([path.join('.'), null], [path.join('.'), null]);
   return (isGeneral ? each.filter(isObject) : [{}])
     .map((entry) => [...shared, ...Object.entries<Json>(entry).filter(([name]) => ownNames.includes(name))])
     .filter((members) => isFlattened(Object.fromEntries(members)))

@@ -4,7 +4,8 @@ import { anyOf, blank } from './patterns';
 const COMMENT = anyOf(
   [
     /(?<=^|[\s;])\/\/.*/,
-    /(?<=^|\s)\/\*[^]{0,2000}?\*\//,
+    /(?<=^|\s)\/\*[^]{0,2000}?\*\/(?!\*)/,
+    /\bTODO\b.*|\bFIXME\b.*/,
     /<!--[^]{0,2000}?-->/,
     /^[ \t]{0,40}"""[^]{0,2000}?"""/,
     /^[ \t]{0,40}(?:#(?![\d<#])|-- |;|%+ |REM |\* @\w).*/,
@@ -19,7 +20,8 @@ const OUTPUT = anyOf(
     /^\W{1,8}(?:[=-]>|<-)/,
     /^\W{1,8}(?:output|result|response|prints|error)s?:/,
     /^\W{1,8}(?:(?:I|we) (?:get|got)|got|fails (?:here|with))\b/,
-    /^\W{1,8}[\w.:\\]{1,80}(?:Error|Exception): /,
+    /^\W{1,8}(?:throws |raises )?[\w.:\\]{1,80}(?:Error|Exception): /,
+    /^\W{1,8}(?:returns |HTTP\/[\d.]+ )?40[013]\b/,
   ],
   'i',
 );

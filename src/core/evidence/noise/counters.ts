@@ -9,7 +9,7 @@ const METRIC = anyOf([
 ]);
 
 const COUNT_OF_ZERO = /(?<!retry |[\w-])(?:count|occurrences|hits|value)["']?\s?[:=]\s?0(?![\w.])/i;
-const LOGGED_AS_ERROR = /\b(?:ERROR|FATAL)\b|level["']?[:=] ?["']?error/;
+const LOGGED_AS_ERROR = /\b(?:ERROR|FATAL|WARN(?:ING)?)\b|level["']?[:=] ?["']?error|"(?:message|error)":/;
 
 const PHRASE = /(?<![\w-])[a-z][\w-]{0,60}(?: [\w-]{1,30}){0,5}/;
 const ZERO = /0(?:\.0+)?(?= *(?:[,;|})]|\r?$)| \w+[:=])/;
@@ -20,6 +20,7 @@ const AT_ZERO = anyOf(
   [
     sequence([PHRASE, /["']?(?: ?: *| *[|│] *|\t| {2,40}| = | ?\.{3,40} ?)/, ZERO]),
     sequence([PHRASE, /["']?[ :]{1,2}0 /, UNIT]),
+    sequence([PHRASE, / \(0\)\s*$/]),
     sequence([PHRASE, /["']? /, UNIT, /[= ]/, ZERO]),
     sequence([/(?<![\w.-])[\w.-]{1,80}=|"[\w ]{1,80}"=/, ZERO]),
     sequence([/(?<=^|[,:;(] ?|\b[A-Z]{4,5} )0 ["']?/, PHRASE]),
@@ -37,7 +38,11 @@ const NO_COUNT = anyOf(
   'i',
 );
 
+const THROWN = /\w(?:Error|Exception): [a-z]/i;
+
 export function withoutCounters(line: string): string {
   if (METRIC.test(line) || (COUNT_OF_ZERO.test(line) && !LOGGED_AS_ERROR.test(line))) return blank(line);
-  return line.includes('0') ? line.replace(AT_ZERO, (count) => (NO_COUNT.test(count) ? count : blank(count))) : line;
+  return line.includes('0') && !THROWN.test(line)
+    ? line.replace(AT_ZERO, (count) => (NO_COUNT.test(count) ? count : blank(count)))
+    : line;
 }

@@ -5,7 +5,7 @@ const NAMES = anyOf([
   /redis|memcached?|postgres(?:ql)?|psql|psycopg2?|mysql|mariadb|mongo(?:db)?|sqlstate/,
   /elasticsearch|rabbitmq|amqp|ldap|kerberos|smtp|imap|s?ftp|sshd?/,
   /npm|yarn|pip|apt|git|docker (?:pull|push|login)|response from daemon|s3|sqs/,
-  /stripe|paypal|sendgrid|mailgun|slack|sentry|datadog/,
+  /stripe|paypal|sendgrid|mailgun/,
 ]);
 /** A name inside a path or a package's name is not who speaks. */
 const SERVICE = sequence([/(?<![\w/\\@-])/, NAMES, /(?=\b|Error|Exception|Auth|Command|Server)/], 'i');

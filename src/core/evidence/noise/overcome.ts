@@ -22,7 +22,11 @@ const NEEDS_NO_TOKEN = anyOf(
   ],
   'i',
 );
-const RETRY = /\bretr(?:y|ied|ying)\b/i;
+const RETRY = /(?<!\b(?:no|not|never|\w+n't) )\bretr(?:y|ied|ying)\b(?!"?[:=] ?(?:false|0))/i;
+const RENEWAL = /\b(?:new|fresh|refresh|renew|issued|obtained|signed)/i;
+const USER = /\b(?:user|uid|sub|session)(?:_?id)?"?[:=] ?"?([\w@.-]+)/i;
+/** The program that checks the token. Its error is not undone by a 200 from the one in front of it. */
+const BACK_END = /api|back-?end|server|auth|gateway/i;
 const ANY_TOKEN = /(?<![\w-])eyJ[\w-]{8,}\.[\w.-]*/g;
 
 const bare = (line: string) => line.replace(ANY_TOKEN, '');
@@ -45,12 +49,18 @@ function findAcceptance(lines: string[], own: number, token: string) {
   const success = since[last];
   if (success === undefined) return undefined;
   // Another request's 200 says nothing of an error that followed the token.
-  const isSameRequest = (line: string) => pathOf(line) && pathOf(line) === pathOf(success) && FAILURE.test(bare(line));
-  const isRetry = RETRY.test(success) || since.slice(0, last).some((line) => RETRY.test(line) || isSameRequest(line));
-  if (isRetry) return { success, until: own + last };
-  return since.slice(0, last).some((line) => FAILURE.test(bare(line)) && writerOf(line) === writerOf(success))
-    ? undefined
-    : { success, until: own };
+  const isSameRequest = (line: string) =>
+    pathOf(line) && pathOf(line) === pathOf(success) && USER.exec(line)?.[1] === USER.exec(success)?.[1];
+  const failed = since.slice(0, last).findLastIndex((line) => FAILURE.test(bare(line)));
+  const afterFailure = since.slice(Math.max(0, failed), last + 1);
+  if (afterFailure.some((line) => RETRY.test(line)) || (failed >= 0 && isSameRequest(since[failed] ?? '')))
+    return { success, until: own + last };
+  if (since.slice(0, last).some((line) => FAILURE.test(bare(line)) && writerOf(line) === writerOf(success)))
+    return undefined;
+  // A token that is logged just after an error may be the one that was rejected.
+  const isNew =
+    success.includes(token) || lines.slice(Math.max(0, own - 2), own + 1).some((line) => RENEWAL.test(bare(line)));
+  return { success, until: isNew ? own : 0 };
 }
 
 /** Where the lines end that were logged before the token was made. The token's own line shows that the clocks agree. */
@@ -71,6 +81,7 @@ export function withoutOvercome(lines: string[], { token, issuedAt, isAccepted }
   const first = lines.findIndex((line) => line.includes(token));
   const until = accepted?.until ?? (isAccepted ? own : endOfOlderLines(lines, first, issuedAt));
   const writer = accepted && writerOf(accepted.success);
-  const isOfOtherWriter = (line: string) => writer && !line.includes(token) && (writerOf(line) ?? writer) !== writer;
+  const isOfOtherWriter = (line: string) =>
+    writer && !line.includes(token) && (writerOf(line) ?? writer) !== writer && !BACK_END.test(writerOf(line) ?? '');
   return lines.map((line, index) => ((index < until || isOfOtherWriter(line)) && !isProse(line) ? blank(line) : line));
 }

@@ -4,9 +4,9 @@ import { anyOf, blank, isProse } from './patterns';
 const RESULT = anyOf([
   /^\W{0,40}[✓✔√✅○↓]|[✓✔]\s*$/, // Jest, Vitest, Mocha, Playwright, JUnit's console
   /^\s*[✕✖✗×✘] .*\d ?m?s\)?\s*$|^\s*● .* › /, // The same, for a test that failed
-  /^\s*(?:not )?ok \d+ /, // TAP
+  /^\s*(?:ok \d+ |not ok \d+ (?!.*Error: ))/, // TAP
   /^\s*(?:--- (?:PASS|FAIL|SKIP):|=== (?:RUN|PAUSE|CONT|NAME) )/, // Go
-  /^\W{0,40}(?:PASS(?:ED)?|SKIP(?:PED)?)\b|\s(?:PASSED|SKIPPED)\b/, // pytest, Gradle
+  /^\W{0,40}(?:PASS(?:ED)?|SKIP(?:PED)?)\b|\s(?:PASSED|SKIPPED)\b(?!:)/, // pytest, Gradle
   /\.\.\. ?(?:ok|ignored|skipped)\b/, // Cargo, unittest, Deno
   /\[ *(?:OK|PASS|RUN) *\]|^\s*(?:\(pass\)|\[x\]) /, // GoogleTest, Bun, PHPUnit
   /^\s*(?:Passed|Skipped) .*\[[^\]]{1,12}\]\s*$/, // dotnet test

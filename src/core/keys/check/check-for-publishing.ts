@@ -22,12 +22,13 @@ function checkCertificateDates({ certificate }: Key, now: number): Finding[] {
 /** Private material that is damaged, or in a form unknown here, still shows as a long run of base64 or hex. */
 function hasUncheckedData(set: JsonObject, keys: Json[]): boolean {
   const extras = [without(set, 'keys'), ...keys.filter(isObject).map((jwk) => without(jwk, ...PUBLISHABLE_MEMBERS))];
-  return /[\w+/-]{40}/.test(stringify(extras).replace(/"https?:\/\/[^"]*"/g, ''));
+  const text = stringify(extras).replace(/"https?:\/\/[^"]*"|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi, '');
+  return /[\w+/-]{32}|(?:\d{1,3},){32}/.test(text);
 }
 
 /** The console reads a set leniently, and a verifier does not. */
 function checkIsStrictJson(given: string): Finding[] {
-  const text = given.replace(/^\ufeff/, '').trim();
+  const text = given.replace(/^\ufeff?[ \t\r\n]*/, '');
   const strict = parseJson(text);
   const fault = (message: string, remedy: string, severity?: Severity) => [
     finding('jwks-shape', message, remedy, { aboutKey: true, severity }),
@@ -45,7 +46,7 @@ function checkIsStrictJson(given: string): Finding[] {
           'warning',
         )
       : [];
-  if (!strict.ok && /^\{[^]*\}$/.test(text))
+  if (!strict.ok && text.startsWith('{') && text.trimEnd().endsWith('}'))
     return fault(
       'The set is not strict JSON, so a verifier cannot read any of its keys. Look for a trailing comma, a comment, or quotes of another kind.',
       'Write it with a JSON library.',

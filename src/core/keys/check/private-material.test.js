@@ -77,3 +77,27 @@ it('a set that passes is strict JSON, and holds nothing private', async () => {
   await fc.assert(fc.asyncProperty(fc.oneof(texts, texts.chain(damaged)), holds), { numRuns: 400 });
   expect(passes).toBeGreaterThan(5);
 });
+
+it.each([
+  { secrets: [newSecret()] },
+  { client_secret: { value: newSecret() } },
+  { hmac_key: newSecret() },
+  { backup: der('pkcs8') },
+  { source: 'https://admin:open-sesame@keys.shop.test/' },
+])('a set with a secret beside its keys does not pass: %#', async (extra) => {
+  expect(
+    (await check(JSON.stringify({ keys: [jwk], ...extra }))).filter(({ severity }) => severity !== 'info'),
+  ).not.toEqual([]);
+});
+
+it.each([
+  { keys: [{ ...jwk, kid: 'arn:aws:secretsmanager:eu-west-1:1:secret:jwt-key-AbCdEf' }] },
+  { keys: [{ ...jwk, kid: 'secret:signing-2026', x5u: `https://keys.shop.test/?p=${'a1'.repeat(12)}` }] },
+  {
+    keys: [jwk],
+    request_id: `request-id-test-${crypto.randomUUID()}`,
+    note: `Not the PRIVATE KEY. ${'\\'.repeat(50_000)}`,
+  },
+])('a set that only looks a little like it passes: %#', async (json) => {
+  expect(await check(JSON.stringify(json))).toEqual([]);
+});

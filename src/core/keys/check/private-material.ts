@@ -4,15 +4,21 @@ import { PRIVATE_MEMBERS } from '../key';
 import { isDer } from '../looks-like-key';
 
 const QUOTE = `["'“”]?`;
-const SECRET_NAME = String.raw`[\w.-]{0,40}(?:secret|private_?-?key|password|passphrase)[\w.-]{0,20}`;
+const SECRET_NAME = String.raw`[\w.-]{0,40}(?:secret|password|passphrase|pwd|(?:private|signing|hmac)[_-]?key)[\w.-]{0,20}`;
+
+/** A name that opens a member or a line, so not one inside a kid, a URL or a cookie. */
 const valueOf = (name: string, value: string) =>
-  new RegExp(String.raw`(?<![\w-])(?:${name})${QUOTE}\s{0,9}[:=]\s{0,9}${QUOTE}${value}`, 'i');
+  new RegExp(String.raw`(?:^|[{,])\s{0,80}${QUOTE}(?:${name})${QUOTE}\s{0,9}[:=]\s{0,9}${value}`, 'im');
 
 const MARKS: [what: string, pattern: RegExp][] = [
-  ['a private key', /PRIVATE KEY|PuTTY-User-Key|<(?:D|P|Q)>[\w+/]{20}/],
-  ['a private JWK member', valueOf(PRIVATE_MEMBERS.join('|'), String.raw`[\w+/-]{20}`)],
-  ['a shared secret', valueOf('k', String.raw`[\w+/-]{16}`)],
-  ['a value that is named as a secret', valueOf(SECRET_NAME, String.raw`(?!null\b|false\b|true\b)[^\s"',{}[\]]{6}`)],
+  ['a private key', /PRIVATE KEY(?: BLOCK)? ?[-–—]|PuTTY-User-Key|<(?:D|P|Q)>[\w+/]{20}/],
+  ['a private JWK member', valueOf(PRIVATE_MEMBERS.join('|'), String.raw`${QUOTE}[\w+/:-]{20}`)],
+  ['a shared secret', valueOf('k', String.raw`${QUOTE}[\w+/-]{8}`)],
+  [
+    'a value that is named as a secret',
+    valueOf(SECRET_NAME, String.raw`(?:[[{]\s{0,80})?${QUOTE}(?!null\b|false\b|true\b)[^\s"',{}[\]]{5}`),
+  ],
+  ['a password in a URL', /:\/\/[^\s/:@"]{0,200}:[^\s/@"]{1,200}@/],
 ];
 
 /** PKCS#8, PKCS#1, SEC1 and PKCS#12 all open with a version number, which no public key does. */
@@ -26,8 +32,9 @@ const markIn = (text: string) => MARKS.find(([, pattern]) => pattern.test(text))
 /** Names the private material anywhere in a text: in comments and strings too, and under escapes, base64 or hex. */
 export function privateMaterialIn(given: string): string | undefined {
   const text = given
-    .replace(/\\+u00([2-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-    .replace(/\\+[nr]/g, '\n')
+    .replace(/\\+/g, '\\')
+    .replace(/\\u00([2-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/\\[nr]/g, '\n')
     .replaceAll('\\', '');
   const plain = markIn(text);
   if (plain) return plain;

@@ -10,7 +10,7 @@ import { readSecret } from '../read/read-secret';
 import type { Setting } from './container';
 import { findSettings, MOST_SETTINGS, type Opened } from './find-settings';
 import { readEntries } from './read-entries';
-import { isNamedForTokens, roleOf } from './role';
+import { isNamedForJwts, roleOf } from './role';
 import { isLikely, listNames, using } from './use-entries';
 
 /** These stand in every token, and keep nothing secret. */
@@ -66,8 +66,8 @@ function notFilledIn({ name, empty }: Opened, entries: Entry[]): KeyReading | un
   const unset = empty.filter((setting) => !setting.unusedBecause);
   const secrets = unset.filter((setting) => roleOf(setting) === 'secret');
   const meant =
-    secrets.find(isNamedForTokens) ??
-    (usable.length === 0 ? secrets[0] : undefined) ??
+    secrets.find(isNamedForJwts) ??
+    (usable.every(({ role }) => role === 'unknown') ? secrets[0] : undefined) ??
     (entries.length === 0 ? empty[0] : undefined);
   if (!meant) return undefined;
   const message = `${shorten(meant.path.join('.'))} has no value in this ${name}, so there is no key to use.`;

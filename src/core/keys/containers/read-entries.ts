@@ -5,7 +5,7 @@ import { looksLikeKey } from '../looks-like-key';
 import { readKeyText } from '../read/read-key-text';
 import { readSecret } from '../read/read-secret';
 import type { Setting } from './container';
-import { encodingNamedIn, isNamedForTokens, plainName, roleAmong } from './role';
+import { encodingNamedIn, isNamedForJwts, isNamedForTokens, plainName, roleAmong } from './role';
 
 /** Each is tried on every token that fails, so the least likely are left out. */
 const MOST_ENTRIES = 200;
@@ -64,7 +64,7 @@ export async function readEntries(settings: Setting[], input: KeyInput, usual: S
       const name = nameOf(setting, taken);
       const encoding = input.encoding ?? setting.encoding ?? encodingNamedIn(setting) ?? usual;
       const reading = role === 'key' ? await readKeyIn(text, input, passphrases) : readSecret({ text, encoding });
-      return { name, role, isForTokens: isNamedForTokens(setting), unusedBecause, reading };
+      return { name, role, isForTokens: isNamedForJwts(setting), unusedBecause, reading };
     }),
   );
 }

@@ -12,13 +12,16 @@ const ABOUT =
 const PUBLIC =
   /(?:^| )(?:user(?:name)?|email|iss(?:uer)?|aud(?:ience)?|host|port|domain|region|env|kind|realm|scopes?|(?:sdk|client|consumer|license|public|publishable|integration|site) ?key)$/;
 const SECRET = /secret|hmac$/;
+/** A setting about secrets, such as SECRETS_BUCKET or JWT_SECRET_ROTATION. */
+const OF_SECRETS =
+  /secrets? (?:manager|store|bucket|backend|provider|source|dir|prefix|encoding|format|rotation|length|size|enabled|required)/;
 /** The value's own name with the one above it, as in Jwt.Key. A "secrets" above says too little by itself. */
 const SECRET_BY_PLACE =
   /secret$|secrets? (?:key|jwt)$|(?:jw[ts]|sign(?:ing|ature)?|hmac|hs(?: \d+)?|token|security|symmetric|shared|private)(?: settings| options| config| bearer)? ?key$/;
 const MAYBE = /(?:key|token|pass(?:word|phrase)?|pwd|salt|jwt)s?$/;
 /** A variable, a call or a template, a value that is masked or still encrypted, an address, a small number or a switch. */
 const NO_SECRET =
-  /^(?:\$\{.*\}+|\$?\(.*\)|\$[A-Z_]+|\{\{.*\}\}|%[^%]+%|\*+|ENC[[(].*|encrypted:.*|\{cipher\}.*|@Microsoft\.KeyVault.*|process\.env\..*|[\w.]+[([]["'].*["'][)\]]|<%.*%>|[a-z][a-z\d+]*:\/\/.*|\d{1,5}|true|false|null|[[{])$/s;
+  /^(?:\$\{.*\}+|\$?\(.*\)|\$[A-Z_]+|\{\{.*\}\}|%[^%]+%|\*+|ENC[[(].*|encrypted:.*|\{cipher\}.*|@Microsoft\.KeyVault.*|process\.env\..*|[\w.]+[([]["'].*["'][)\]]|<%.*%>|[a-z][a-z\d+]*:\/\/.*|\d{1,5}|true|false|null|yes|no|on|off|[[{])$/s;
 
 const wordsOf = (name: string) =>
   name
@@ -31,7 +34,7 @@ const wordsOf = (name: string) =>
 export function roleOf({ path, value }: Setting): Role {
   if (NO_SECRET.test(value)) return 'public';
   const whole = wordsOf(path.slice(-2).join(' ')).replace(FILLER, '');
-  if (ABOUT.test(whole)) return 'public';
+  if (ABOUT.test(whole) || OF_SECRETS.test(wordsOf(path.at(-1) ?? ''))) return 'public';
   if (SECRET.test(wordsOf(path.at(-1) ?? '')) || SECRET_BY_PLACE.test(whole)) return 'secret';
   if (PUBLIC.test(whole)) return 'public';
   return MAYBE.test(whole) ? 'maybe' : 'unknown';
@@ -48,6 +51,10 @@ export const plainName = ({ path }: Setting): string => wordsOf(path.join(' '));
 
 /** Of several secrets, those named for tokens are tried and diagnosed first. */
 export const isNamedForTokens = (setting: Setting): boolean => /jw[ts]|sdk|sign|hmac|token/.test(plainName(setting));
+
+/** Stricter: a webhook's signing secret, or a refresh token's, says nothing against another value being the secret. */
+export const isNamedForJwts = (setting: Setting): boolean =>
+  /\b(?:jw[ts]|sdk)\b/.test(plainName(setting)) && !plainName(setting).includes('refresh');
 
 export function encodingNamedIn({ path }: Setting): 'base64' | 'hex' | undefined {
   const words = wordsOf(path.at(-1) ?? '');

@@ -11,23 +11,26 @@ export function listNames(entries: Entry[], joint: 'and' | 'or' = 'and'): string
   return list([...names.slice(0, MOST_NAMED - 1), count(names.length - MOST_NAMED + 1, 'other')]);
 }
 
-/** A shorter value, under a name that says nothing, is an ordinary setting. */
-const isLongEnough = ({ reading }: Entry) => /^\S{20,}$/.test(reading.secret?.text ?? '');
+/** Under a name that says nothing, a short value or one of words joined by dashes is an ordinary setting. */
+function looksLikeSecret({ reading }: Entry): boolean {
+  const text = reading.secret?.text ?? '';
+  const isWords = text.split(/[-_./:]/).every((piece) => /^(?:[A-Z]?[a-z]{0,15}|[A-Z]{1,15})\d{0,4}$/.test(piece));
+  return /^\S{20,}$/.test(text) && !isWords;
+}
 
-/** In a file that names no signing secret, a long value under a key's name, or with no rival, may be it. */
-export const mayBeSecret = (entry: Entry, { entries }: SettingsFile): boolean =>
-  !entry.unusedBecause &&
-  isLongEnough(entry) &&
-  !entries.some(
-    ({ role, isForTokens, unusedBecause }) =>
-      role === 'secret' && !unusedBecause && (isForTokens === true || entry.role !== 'maybe'),
-  );
+/** Where no entry is named as the JWTs' secret, one with a key's name may be it, or where there is none, any that looks it. */
+export function mayBeSecret(entry: Entry, { entries }: SettingsFile): boolean {
+  const isRival = ({ role, isForTokens, unusedBecause }: Entry) =>
+    !unusedBecause &&
+    (entry.role === 'maybe' ? role === 'secret' && isForTokens : role === 'secret' || role === 'maybe');
+  return !entry.unusedBecause && looksLikeSecret(entry) && !entries.some(isRival);
+}
 
 /** A key, a value named as a secret, or where there is neither, the only value that is left. */
 export function isLikely(entry: Entry, { entries }: SettingsFile): boolean {
   if (entry.unusedBecause) return false;
   if (entry.role === 'key' || entry.role === 'secret') return true;
-  if (entry.role === 'unknown' && !isLongEnough(entry)) return false;
+  if (entry.role === 'unknown' && !looksLikeSecret(entry)) return false;
   const [first, second] = entries.filter(
     ({ role, unusedBecause }) => !unusedBecause && role !== 'public' && role !== 'whole',
   );

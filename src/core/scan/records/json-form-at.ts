@@ -27,11 +27,9 @@ export function jsonFormAt(text: string, at: number, header: string): string | u
     findJsonForms(
       text
         .slice(Math.max(0, from), to + 1)
-        .replace(/\\+n/g, ' ')
+        .replace(/\\n/g, ' ')
         .replaceAll('\\', ''),
     ).find((form) => form.includes(header));
-  const own = formIn(...inner);
-  return own?.includes('"payload":')
-    ? own
-    : (formIn(braceAround(text, inner[0], -1), braceAround(text, inner[1], 1)) ?? own);
+  // The outer one first: an entry of its signatures may hold a payload that no verifier reads.
+  return formIn(braceAround(text, inner[0], -1), braceAround(text, inner[1], 1)) ?? formIn(...inner);
 }

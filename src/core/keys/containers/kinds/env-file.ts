@@ -42,7 +42,9 @@ export const envFile: Container = {
   open({ text }) {
     // Base64 ends in =, which leaves no value, so an empty line counts only if its name is a variable's.
     const lines = [...splitLines(text), ...pairsInsideLines(text)].filter(
-      ({ name, raw }) => /[^\s=]/.test(raw) || (raw.trim() === '' && VARIABLE.test(name)),
+      ({ name, raw }) =>
+        /[^\s=]/.test(raw) ||
+        (raw.trim() === '' && (VARIABLE.test(name) || /^(?:[a-z]{2,12}(?:_[a-z]{2,12})+|[A-Z]{3,12})$/.test(name))),
     );
     if (lines.length < 2 && !lines.some(isSurelySetting)) return [];
     const pathOf = ({ section, name }: Line) => (section ? [section, name] : [name]);
