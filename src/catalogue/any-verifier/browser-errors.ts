@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** A cross-origin request with an Authorization header is asked about first, without that header. */
+/** A cross-origin request with an Authorization header is preceded by a preflight without that header. */
 export const browserErrors: Verifier = {
   name: 'The browser',
   messages: [
@@ -17,7 +17,7 @@ export const browserErrors: Verifier = {
         "preflight request doesn't pass access control check: It does not have HTTP ok status",
       ],
       about: 'stopped',
-      meaning: 'The server refused the CORS preflight, which never carries the token, so the request was never sent.',
+      meaning: 'The server rejected the CORS preflight, which never carries the token, so the request was never sent.',
       remedy: 'Let OPTIONS requests through without a token: handle CORS before authentication.',
     },
   ],

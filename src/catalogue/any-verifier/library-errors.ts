@@ -32,7 +32,7 @@ export const anyLibraryErrors: Verifier = {
       statesCause: true,
       meaning:
         'The code decodes a part of the token itself, and the parts are base64url: with - and _, and no padding.',
-      remedy: 'Use a base64url decoder and add any padding that it wants, or let a JWT library decode the token.',
+      remedy: 'Use a base64url decoder and add any padding that it needs, or let a JWT library decode the token.',
     },
     { says: ['Invalid issuer'], about: 'issuer' },
   ],

@@ -24,7 +24,7 @@ export const appleApnsErrors: Verifier = {
       says: ['UnrelatedKeyIdInToken'],
       about: 'setup',
       meaning: 'This connection was first used with an unrelated key.',
-      remedy: 'Open a connection of its own for each key.',
+      remedy: 'Open a separate connection for each key.',
     },
     {
       says: ['TooManyProviderTokenUpdates'],

@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** Its one refusal, which gives no detail. */
+/** Its only error, which gives no detail. */
 export const appleConnectErrors: Verifier = {
   name: 'App Store Connect',
   types: ['apple-connect'],

@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** Its one refusal, which gives no detail. */
+/** Its only error, which gives no detail. */
 export const appleSignInErrors: Verifier = {
   name: 'Sign in with Apple',
   types: ['apple-sign-in'],

@@ -11,7 +11,7 @@ export const authlibErrors: Verifier = {
     {
       says: ['ValueError: Invalid JSON Web Key Set'],
       about: 'kid',
-      meaning: 'Despite the words, the key set was read. It has no key with the token’s kid.',
+      meaning: 'Despite the wording, the JWKS was read. It has no key with the token’s kid.',
     },
     { says: ['Invalid input segments length'], about: 'shape' },
   ],

@@ -15,7 +15,7 @@ export const awsApiGatewayErrors: Verifier = {
       says: ['the token does not have a valid audience'],
       about: 'audience',
       remedy:
-        'Get a token for one of the authorizer’s audiences. Add this token’s aud to them only if it is your own API or app. A Cognito access token with no aud is checked by its client_id.',
+        'Get a token for one of the authorizer’s audiences. Add the token’s aud to them only if it is your own API or app. A Cognito access token with no aud is checked by its client_id.',
     },
     { says: ['The incoming token has expired'], about: 'expired' },
   ],

@@ -7,14 +7,14 @@ export const boxErrors: Verifier = {
     {
       says: ["Please check the 'exp' claim. The 'exp' value exceeds the maximum value"],
       about: 'lifetime',
-      meaning: 'exp lies more than 60 seconds ahead of Box’s clock, as when the signer’s clock is fast.',
+      meaning: 'exp is more than 60 seconds ahead of Box’s clock, as when the signer’s clock is fast.',
       remedy: 'Sync the signer’s clock, and set exp 45 seconds ahead.',
     },
     {
       says: ["Please check the 'exp' claim"],
       about: 'lifetime',
       faults: ['expired', '@exp'],
-      meaning: 'exp has passed by Box’s clock, or lies more than 60 seconds ahead of it.',
+      meaning: 'exp has passed by Box’s clock, or is more than 60 seconds ahead of it.',
       remedy: 'Sync the signer’s clock, which is the usual cause, and set exp 45 seconds ahead.',
     },
     { says: ["MUST be before the expiration date…listed in the 'exp' claim"], about: 'expired' },
@@ -23,7 +23,7 @@ export const boxErrors: Verifier = {
       about: 'claim-value',
       claim: 'sub',
       remedy:
-        'Put the enterprise ID or the user ID there, as text, and "enterprise" or "user" in box_sub_type. A free account’s enterprise ID of 0 does not work.',
+        'Put the enterprise ID or the user ID in sub, as text, and "enterprise" or "user" in box_sub_type. A free account’s enterprise ID of 0 does not work.',
     },
     {
       says: ["Please check the 'jti' claim"],

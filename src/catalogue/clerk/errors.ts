@@ -26,7 +26,7 @@ export const clerkErrors: Verifier = {
       about: 'claim-value',
       claim: 'azp',
       remedy:
-        'If azp is your own front end’s origin, add it to authorizedParties. If not, the token is rightly rejected.',
+        'If azp is your own front end’s origin, add it to authorizedParties. If not, it is right to reject the token.',
     },
     { says: ['Invalid JWT form. A JWT consists of three parts'], about: 'shape' },
     {

@@ -19,14 +19,14 @@ export const aspNetErrors: Verifier = {
       says: ['error_description="The token has no expiration'],
       about: 'claim-missing',
       claim: 'exp',
-      remedy: 'Add it to the token. If it is there, give all Microsoft.IdentityModel packages the same version.',
+      remedy: 'Add the claim to the token. If it is there, give all Microsoft.IdentityModel packages the same version.',
     },
     {
       says: ['The token lifetime is invalid'],
       about: 'lifetime',
       faults: ['expired', '@nbf'],
-      meaning: 'nbf is after exp, or the app’s LifetimeValidator turned the token down.',
-      remedy: 'Compute both from the same UTC time.',
+      meaning: 'nbf is after exp, or the app’s LifetimeValidator rejected the token.',
+      remedy: 'Compute nbf and exp from the same UTC time.',
     },
     { says: ['No SecurityTokenValidator available for token'], about: 'shape', mayBePrefix: true },
     {

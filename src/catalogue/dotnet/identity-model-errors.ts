@@ -43,12 +43,12 @@ export const identityModelErrors: Verifier = {
       about: 'lifetime',
       faults: ['expired', '@nbf'],
       meaning: 'nbf is after exp.',
-      remedy: 'Compute both from the same UTC time.',
+      remedy: 'Compute nbf and exp from the same UTC time.',
     },
     {
       says: ['IDX10256', 'IDX10257'],
       about: 'setup',
-      meaning: 'The token’s typ is absent, or not among those that the verifier takes.',
+      meaning: 'The token’s typ is absent, or not one that the verifier accepts.',
       remedy:
         'Send the kind of token that TokenValidationParameters.ValidTypes lists. Add a type only if your own issuer gives it to access tokens.',
     },
@@ -84,7 +84,7 @@ export const identityModelErrors: Verifier = {
     {
       says: ['IDX10634'],
       about: 'key-type',
-      meaning: 'The verifier’s key does not fit the token’s alg.',
+      meaning: 'The verifier’s key does not match the token’s alg.',
       remedy: 'Use a SymmetricSecurityKey for HS256, and an RsaSecurityKey for RS256.',
       faults: ['alg-not-allowed'],
     },
@@ -105,9 +105,9 @@ export const identityModelErrors: Verifier = {
       says: ['IDX14100'],
       about: 'shape',
       faults: ['claim-type@iat'],
-      meaning: 'The token could not be read. Some versions say “no dots” of any such failure.',
+      meaning: 'The token could not be read. Some versions say “no dots” for any such failure.',
       remedy:
-        'If the token is well formed, give every Microsoft.IdentityModel and System.IdentityModel package the same version, since a mix fails just so, often after a move to .NET 8. So does an iat written as a date. Failing those, log the exact value that the verifier is given, and paste that.',
+        'If the token is well formed, give every Microsoft.IdentityModel and System.IdentityModel package the same version, since mixed versions cause this error, often after a move to .NET 8. So does an iat written as a date. Otherwise, log the exact value that the verifier is given, and paste that.',
       mayBePrefix: true,
     },
     // Older versions gave this number to a short key, some of them with the words for decryption.
@@ -128,16 +128,16 @@ export const identityModelErrors: Verifier = {
       says: ['IDX10230'],
       about: 'lifetime',
       faults: ['expired', 'not-yet-valid'],
-      meaning: 'The app’s own LifetimeValidator turned the token down.',
+      meaning: 'The app’s own LifetimeValidator rejected the token.',
       remedy: 'Check that it compares with DateTime.UtcNow.',
     },
-    { says: ['IDX10231'], about: 'audience', meaning: 'The app’s own AudienceValidator turned the token down.' },
+    { says: ['IDX10231'], about: 'audience', meaning: 'The app’s own AudienceValidator rejected the token.' },
     { says: ['IDX10516'], about: 'kid' },
     {
       says: ['IDX12723', 'IDX12729'],
       about: 'shape',
       remedy:
-        'Take off any quotes or “Bearer ”. If a sound token still fails, give all Microsoft.IdentityModel packages the same version.',
+        'Remove any quotes or “Bearer ”. If a well-formed token still fails, give all Microsoft.IdentityModel packages the same version.',
       mayBePrefix: true,
     },
     {

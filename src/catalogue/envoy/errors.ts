@@ -11,7 +11,8 @@ export const envoyErrors: Verifier = {
     {
       says: ['Jwt issuer is not configured'],
       about: 'issuer',
-      meaning: 'iss is that of no provider in the configuration. Despite the words, the token may be the wrong one.',
+      meaning:
+        'iss does not match any provider in the configuration. Despite the wording, the token may be the wrong one.',
     },
     { says: ['Audiences in Jwt are not allowed'], about: 'audience' },
     { says: ['Jwt verification fails'], about: 'signature' },

@@ -14,9 +14,9 @@ export const expressJwtErrors: Verifier = {
       says: ['The token has been revoked'],
       beside: /revoked_token|UnauthorizedError/,
       about: 'revoked',
-      meaning: 'The app’s own isRevoked function turned the token down.',
+      meaning: 'The app’s own isRevoked function rejected the token.',
       remedy:
-        'Get a new token. If every token is refused, check what that function returns. Since version 7 it takes (req, token) and no callback.',
+        'Get a new token. If every token is rejected, check what that function returns. Since version 7 it takes (req, token) and no callback.',
     },
     {
       says: ['express-jwt: `secret` is a required option'],

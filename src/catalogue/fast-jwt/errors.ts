@@ -27,7 +27,7 @@ export const fastJwtErrors: Verifier = {
     {
       says: ['The token algorithm is invalid'],
       about: 'algorithm',
-      remedy: 'Add it to the option algorithms, if it is the issuer’s, and pass a key of that kind.',
+      remedy: 'Add the token’s alg to the option algorithms, if it is the issuer’s, and pass a key of that kind.',
     },
     {
       says: ['The <claim> claim value is not allowed', 'None of <claim> claim values are allowed'],
@@ -39,7 +39,7 @@ export const fastJwtErrors: Verifier = {
     {
       says: ['FST_JWT_AUTHORIZATION_TOKEN_UNTRUSTED'],
       about: 'revoked',
-      meaning: 'The app’s own trusted function turned the token down.',
+      meaning: 'The app’s own trusted function rejected the token.',
       remedy: 'Check what the option trusted returns for it.',
     },
     { says: ['The key option must be a string', 'Unsupported PEM public key'], about: 'own-key' },

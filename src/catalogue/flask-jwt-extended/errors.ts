@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** Its shorter wordings are anyone’s, so they count only beside a sign of it. */
+/** Other software uses its shorter messages too, so they count only when the paste also mentions it. */
 const OWN = /["']msg["']:|flask_jwt_extended/;
 
 /** Version 4.4.4. It passes PyJWT’s messages on too. */
@@ -32,7 +32,7 @@ export const flaskJwtExtendedErrors: Verifier = {
       about: 'parameter',
       claim: 'X-CSRF-TOKEN',
       remedy:
-        'Send this token’s csrf claim in the header X-CSRF-TOKEN. The access token and the refresh token each have their own.',
+        'Send the token’s csrf claim in the header X-CSRF-TOKEN. The access token and the refresh token each have their own.',
     },
     {
       says: ['Only refresh tokens are allowed'],
@@ -61,7 +61,7 @@ export const flaskJwtExtendedErrors: Verifier = {
       beside: OWN,
       about: 'claim-missing',
       remedy:
-        'Add it to the token, or set JWT_IDENTITY_CLAIM to the claim in which your own issuer names the user. Version 4 reads sub, where version 3 read identity.',
+        'Add the claim to the token, or set JWT_IDENTITY_CLAIM to the claim in which your own issuer names the user. Version 4 reads sub, where version 3 read identity.',
     },
     {
       says: ['Token has been revoked'],
@@ -69,7 +69,7 @@ export const flaskJwtExtendedErrors: Verifier = {
       about: 'revoked',
       meaning: 'The app’s blocklist has this token.',
       remedy:
-        'Sign in again. If every token is refused, check that token_in_blocklist_loader returns False for a good one.',
+        'Sign in again. If every token is rejected, check that token_in_blocklist_loader returns False for a good one.',
     },
     {
       says: ['JWT_SECRET_KEY or flask SECRET_KEY must be set'],

@@ -14,8 +14,8 @@ export const goJoseErrors: Verifier = {
     {
       says: ['go-jose: unsupported key type/format'],
       about: 'key-type',
-      meaning: 'The verifier has no key of a type that go-jose takes.',
-      remedy: 'Pass []byte(secret) for HMAC, or a parsed public key. A key set must hold the token’s kid.',
+      meaning: 'The verifier has no key of a type that go-jose accepts.',
+      remedy: 'Pass []byte(secret) for HMAC, or a parsed public key. A JWKS must contain the token’s kid.',
       isWrapper: true,
     },
   ],

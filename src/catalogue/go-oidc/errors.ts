@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** From its verify.go, and its users’ reports for the key set. */
+/** From its verify.go, and its users’ reports for the JWKS. */
 export const goOidcErrors: Verifier = {
   name: 'go-oidc',
   messages: [
@@ -20,19 +20,19 @@ export const goOidcErrors: Verifier = {
       says: ['failed to verify id token signature'],
       about: 'signature',
       faults: ['kid-unknown'],
-      meaning: 'No key in the issuer’s set verifies the token.',
+      meaning: 'No key in the issuer’s JWKS verifies the token.',
     },
     {
       says: ['oidc: malformed jwt: …unexpected signature algorithm'],
       about: 'algorithm',
       remedy:
-        'Add it to SupportedSigningAlgs, if it is the issuer’s. For HS256, give the issuer a key pair to sign with.',
+        'Add the token’s alg to SupportedSigningAlgs, if it is the issuer’s. For HS256, give the issuer a key pair to sign with.',
     },
     {
       says: ['oidc: issuer did not match the issuer returned by provider'],
       about: 'setup',
-      meaning: 'The discovery document names another issuer than the verifier is set to.',
-      remedy: 'If that is your own issuer, set the issuer URL to it, letter for letter, a trailing slash included.',
+      meaning: 'The discovery document names a different issuer from the one in the verifier’s settings.',
+      remedy: 'If that is your own issuer, set the issuer URL to it exactly, including any trailing slash.',
     },
   ],
 };

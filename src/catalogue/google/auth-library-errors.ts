@@ -27,7 +27,7 @@ export const googleAuthErrors: Verifier = {
     {
       says: ['Wrong number of segments in token'],
       about: 'shape',
-      remedy: 'Send the ID token. An access token (ya29.…) or an authorization code is no JWT.',
+      remedy: 'Send the ID token. An access token (ya29.…) or an authorization code is not a JWT.',
     },
   ],
 };

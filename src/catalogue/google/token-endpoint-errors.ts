@@ -9,7 +9,7 @@ export const googleErrors: Verifier = {
     {
       says: ['Token must be a short-lived token'],
       about: 'lifetime',
-      meaning: 'iat and exp do not fit Google’s clock, or lie over an hour apart.',
+      meaning: 'iat and exp do not match Google’s clock, or are over an hour apart.',
       faults: ['expired', '@iat', '@exp'],
       remedy: 'Sync the signer’s clock, which is the usual cause, and keep exp within an hour of iat.',
     },
@@ -19,7 +19,7 @@ export const googleErrors: Verifier = {
       about: 'claim-value',
       claim: 'sub',
       meaning: 'sub is not a user that Google knows.',
-      remedy: 'Put the email of a user in the domain there, or leave sub out.',
+      remedy: 'Put the email of a user in the domain in sub, or leave sub out.',
     },
     { says: ['Failed audience check…The right audience is <expected>', 'Failed audience check'], about: 'audience' },
     {

@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** Its shorter wordings are anyone’s, so they count only beside a sign of it. */
+/** Other software uses its shorter messages too, so they count only when the paste also mentions it. */
 const OWN = /jitsi|prosody|xmpp|passwordRequired/i;
 
 /** Its token modules for Prosody. */
@@ -24,13 +24,13 @@ export const jitsiErrors: Verifier = {
       says: ["invalid 'iss' claim"],
       beside: OWN,
       about: 'issuer',
-      remedy: 'Put app_id there. Add this value to asap_accepted_issuers only if it is your own app.',
+      remedy: 'Put app_id in iss. Add the token’s iss to asap_accepted_issuers only if it is your own app.',
     },
     {
       says: ["invalid 'aud' claim"],
       beside: OWN,
       about: 'audience',
-      remedy: 'Sign with a value from asap_accepted_audiences. Add this one only if it names your own server.',
+      remedy: 'Sign with a value from asap_accepted_audiences. Add the token’s aud only if it names your own server.',
     },
     {
       says: ['Room and token mismatched', 'not allowed to join:'],

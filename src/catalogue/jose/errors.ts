@@ -24,7 +24,7 @@ export const joseErrors: Verifier = {
       says: ['unexpected "typ" JWT header value'],
       about: 'setup',
       meaning:
-        'The verifier does not take this typ. An access token’s "at+jwt" meets this at a verifier that expects "JWT".',
+        'The verifier does not accept this typ. This often happens when an access token has "at+jwt" and the verifier expects "JWT".',
       remedy:
         'Send the kind of token that the option typ of jwtVerify names. Change it only if your own issuer gives that kind another typ.',
     },
@@ -41,8 +41,8 @@ export const joseErrors: Verifier = {
     {
       says: ['Unsupported "alg" value for a JSON Web Key Set'],
       about: 'setup',
-      meaning: 'A key set cannot verify this alg, as with a token signed with a shared secret.',
-      remedy: 'Pass the secret in place of the key set, or have the issuer sign with a key pair.',
+      meaning: 'A JWKS cannot verify this alg, as with a token signed with a shared secret.',
+      remedy: 'Pass the secret in place of the JWKS, or have the issuer sign with a key pair.',
     },
     {
       says: ['algorithm must be of type', 'algorithm must be one of type', 'instances must be of type "…" for the'],
@@ -55,7 +55,7 @@ export const joseErrors: Verifier = {
       says: ['ERR_JWKS_MULTIPLE_MATCHING_KEYS', 'multiple matching keys found'],
       about: 'key-set',
       faults: ['kid-missing'],
-      meaning: 'Several keys in the set fit the token.',
+      meaning: 'Several keys in the JWKS match the token.',
       remedy: 'Give each key its own kid, and put it in the token’s header.',
     },
     {

@@ -9,7 +9,7 @@ export const jsonwebtokenErrors: Verifier = {
       says: ['jwt must be a string'],
       about: 'no-token',
       meaning: 'jwt.verify was given something other than text, such as an object or a promise.',
-      remedy: 'Pass the token itself: await the call that returns it, or take it out of the object that holds it.',
+      remedy: 'Pass the token itself: await the call that returns it, or take it out of the object that contains it.',
     },
     { says: ['jwt malformed'], about: 'shape' },
     { says: ['JsonWebTokenError: invalid token'], about: 'shape', mayBePrefix: true },
@@ -25,7 +25,7 @@ export const jsonwebtokenErrors: Verifier = {
       says: ['invalid algorithm'],
       about: 'algorithm',
       remedy:
-        'Add it to the option algorithms of jwt.verify, if it is the issuer’s. Without that option the key decides, and a PEM that does not parse counts as a secret.',
+        'Add the token’s alg to the option algorithms of jwt.verify, if it is the issuer’s. Without that option the key decides, and a PEM that does not parse counts as a secret.',
     },
     { says: ['jwt expired…expiredAt: <exp>', 'jwt expired'], about: 'expired' },
     { says: ['jwt not active'], about: 'early', claim: 'nbf' },
@@ -77,7 +77,7 @@ export const jsonwebtokenErrors: Verifier = {
     {
       says: ['parameter "…" requires curve'],
       about: 'key-type',
-      meaning: 'The key is on another curve than alg needs.',
+      meaning: 'The key is not on the curve that alg needs.',
       remedy: 'Pass a key on that curve: P-256 for ES256.',
     },
     {

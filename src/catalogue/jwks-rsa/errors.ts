@@ -9,7 +9,7 @@ export const jwksRsaErrors: Verifier = {
     {
       says: ['The JWKS endpoint did not contain any keys', 'The JWKS endpoint did not contain any signing keys'],
       about: 'key-set',
-      meaning: 'The verifier found no signing key at its key set’s address.',
+      meaning: 'The verifier found no signing key at its JWKS URL.',
     },
     {
       says: ['Too many requests to the JWKS endpoint'],

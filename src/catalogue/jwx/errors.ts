@@ -22,7 +22,7 @@ export const jwxErrors: Verifier = {
     {
       says: ['could not verify message using any of the signatures or keys'],
       about: 'signature',
-      remedy: 'Enter the verifier’s key or key set. jwx passes over a key with no alg, so give each key its alg.',
+      remedy: 'Enter the verifier’s key or JWKS. jwx passes over a key with no alg, so give each key its alg.',
     },
     { says: ['failed to find key with key ID "<kid>"'], about: 'kid' },
   ],

@@ -25,8 +25,8 @@ export const keycloakErrors: Verifier = {
       says: ['Unable to load public key'],
       beside: /(?:invalid|unauthorized)_client/,
       about: 'kid',
-      meaning: 'The client has no key on file that fits the assertion’s kid.',
-      remedy: 'Compare the kid with those of the client’s keys, or of the set at its JWKS URL.',
+      meaning: 'The client has no key on file that matches the assertion’s kid.',
+      remedy: 'Compare the kid with those of the client’s keys, or with those at its JWKS URL.',
     },
     { says: ['Parameter client_assertion_type is missing'], about: 'parameter', claim: 'client_assertion_type' },
     {
@@ -47,7 +47,7 @@ export const keycloakErrors: Verifier = {
     {
       says: ['Signature on JWT token failed validation'],
       about: 'signature',
-      remedy: 'Enter the certificate or key set from the client’s Keys tab.',
+      remedy: 'Enter the certificate or JWKS from the client’s Keys tab.',
     },
     {
       says: ['invalid signature algorithm'],
@@ -83,7 +83,7 @@ export const keycloakErrors: Verifier = {
       says: ['Token expiration is too far in the future and iat claim not present'],
       about: 'claim-missing',
       claim: 'iat',
-      remedy: 'Add it, or keep exp within a minute.',
+      remedy: 'Add iat, or keep exp within a minute.',
     },
     {
       says: ['Token was issued too far in the past to be used now'],
@@ -111,7 +111,7 @@ export const keycloakErrors: Verifier = {
       beside: /Bearer realm=.{1,200}Token verification failed|openid-connect\/userinfo/,
       about: 'any',
       meaning:
-        'Keycloak says this alike of an expired, revoked or wrongly signed token, and when it is called under another address than the one in iss.',
+        'Keycloak says this for an expired, revoked or wrongly signed token, and when it is called at a different address from the one in iss.',
       remedy:
         'Call your own Keycloak by the scheme, host and port that issued the token, or fix those with KC_HOSTNAME. Its log gives the reason.',
     },

@@ -10,13 +10,13 @@ export const kongErrors: Verifier = {
       about: 'claim-value',
       meaning: 'No consumer has a JWT credential whose key is this claim’s value.',
       remedy:
-        'Sign with the key of the consumer’s JWT credential in that claim. Add a credential for this value only if you trust that issuer.',
+        'Sign with the key of the consumer’s JWT credential in that claim. Add a credential for the token’s value only if you trust that issuer.',
     },
     {
       says: ['Bad token; invalid typ'],
       about: 'claim-value',
       claim: 'typ',
-      remedy: 'Have the issuer write "JWT" there.',
+      remedy: 'Have the issuer write "JWT" in typ.',
     },
     { says: ['Bad token; invalid JSON'], about: 'shape' },
     { says: ['Bad token; invalid alg'], about: 'algorithm' },

@@ -8,7 +8,7 @@ export const kubernetesErrors: Verifier = {
       says: ['is invalid for the target audiences ["<expected>"', 'is invalid for the target audiences'],
       about: 'audience',
       remedy:
-        'Ask for a token with that audience: kubectl create token --audience, or audience in the projected volume.',
+        'Ask for a token with the target audience: kubectl create token --audience, or audience in the projected volume.',
     },
     {
       says: ['service account token has been invalidated'],

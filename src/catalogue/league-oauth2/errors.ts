@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** Its shorter wordings are anyone’s, so they count only beside a sign of it. */
+/** Other software uses its shorter messages too, so they count only when the paste also mentions it. */
 const OWN = /resource owner or authorization server denied|League\\+OAuth2|OAuthServerException/;
 
 /** From its BearerTokenValidator, which Laravel Passport uses. */
@@ -20,7 +20,8 @@ export const leagueOauth2Errors: Verifier = {
       beside: OWN,
       about: 'any',
       meaning: 'The signature or the times failed: it does not say which.',
-      remedy: 'Enter the server’s public key, in Laravel storage/oauth-public.key. New keys void every older token.',
+      remedy:
+        'Enter the server’s public key, in Laravel storage/oauth-public.key. New keys make every older token invalid.',
     },
   ],
 };

@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** From its encoder and its replies. Its shorter wordings are anyone’s, so they count only beside a sign of it. */
+/** From its encoder and its replies. Other software uses its shorter messages too, so they count only when the paste also mentions it. */
 export const lexikErrors: Verifier = {
   name: 'LexikJWTAuthenticationBundle',
   messages: [
@@ -15,12 +15,12 @@ export const lexikErrors: Verifier = {
     {
       says: ['Unable to verify the given JWT through the given configuration'],
       about: 'signature',
-      remedy: 'Enter the file that public_key names. It must be the pair of secret_key.',
+      remedy: 'Enter the file that public_key names. It must be the public key that goes with secret_key.',
     },
     {
       says: ['Unable to find key "<claim>" in the token payload'],
       about: 'claim-missing',
-      remedy: 'Add it to the token, or set user_id_claim to the claim that names the user.',
+      remedy: 'Add the claim to the token, or set user_id_claim to the claim that names the user.',
     },
     {
       says: [

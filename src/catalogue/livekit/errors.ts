@@ -24,7 +24,7 @@ export const livekitErrors: Verifier = {
       about: 'claim-value',
       claim: 'video',
       remedy:
-        'Grant what the call needs there: roomJoin to join, roomCreate for CreateRoom, roomList to list, roomRecord for egress. roomAdmin counts only with room set to that very room. A request with no token gets these words too.',
+        'Grant what the call needs in the video claim: roomJoin to join, roomCreate for CreateRoom, roomList to list, roomRecord for egress. roomAdmin counts only with room set to the same room. A request with no token gets this error too.',
     },
   ],
 };

@@ -17,7 +17,7 @@ export const azureApimErrors: Verifier = {
     {
       says: ['Claim <claim> value of <got> is not allowed'],
       about: 'claim-value',
-      remedy: 'Compare it with the policy’s required-claims.',
+      remedy: 'Compare the token’s value with the policy’s required-claims.',
     },
   ],
 };

@@ -13,7 +13,8 @@ export const entraErrors: Verifier = {
       ],
       about: 'signature',
       meaning: 'The certificate that the assertion names is not registered with the app.',
-      remedy: 'Sign with a certificate that the app has. If this one is your own, upload it to the app in this tenant.',
+      remedy:
+        'Sign with a certificate that the app has. If the one that you used is your own, upload it to the app in this tenant.',
       statesCause: true,
     },
     {
@@ -48,7 +49,7 @@ export const entraErrors: Verifier = {
       claim: 'iss',
       faults: ['issuer-subject-differ'],
       meaning: 'iss and sub are not the request’s client_id.',
-      remedy: 'Put the application (client) ID in all three.',
+      remedy: 'Put the application (client) ID in iss, sub and client_id.',
     },
     {
       says: ['AADSTS50048'],
@@ -56,7 +57,7 @@ export const entraErrors: Verifier = {
       claim: 'sub',
       faults: ['issuer-subject-differ'],
       meaning: 'sub is not the same as iss.',
-      remedy: 'Put the application (client) ID in both.',
+      remedy: 'Put the application (client) ID in both iss and sub.',
     },
     { says: ['AADSTS700023', 'audience claim does not match Realm issuer'], about: 'audience' },
     {
@@ -64,8 +65,7 @@ export const entraErrors: Verifier = {
       about: 'claim-value',
       claim: 'sub',
       meaning: 'No federated credential has this subject.',
-      remedy:
-        'If sub names your own workload, and it should act as this app, add one with that subject, letter for letter.',
+      remedy: 'If sub names your own workload, and it should act as this app, add one with exactly that subject.',
     },
     {
       says: ["AADSTS7002138…presented assertion subject '<got>'", 'AADSTS7002138'],

@@ -7,7 +7,7 @@ export const microsoftGraphErrors: Verifier = {
     {
       says: ['Access token validation failure. Invalid audience'],
       about: 'audience',
-      meaning: 'Graph takes only tokens that were issued for Graph.',
+      meaning: 'Graph accepts only tokens that were issued for Graph.',
       remedy: 'Get a second token for Graph’s scopes, such as https://graph.microsoft.com/.default.',
     },
     {

@@ -7,7 +7,7 @@ export const nextAuthErrors: Verifier = {
     {
       says: ['JWT_SESSION_ERROR…decryption operation failed', 'no matching decryption secret'],
       about: 'setup',
-      meaning: 'The session cookie was encrypted with another secret than the server has now.',
+      meaning: 'The session cookie was encrypted with a different secret from the one that the server has now.',
       remedy:
         'Give every instance the same fixed AUTH_SECRET (NEXTAUTH_SECRET in version 4), then delete the cookie and sign in again.',
     },

@@ -16,7 +16,7 @@ export const nimbusErrors: Verifier = {
       says: ['JOSE header typ (type)…not allowed', 'JOSE header "typ" (type)…not allowed'],
       about: 'setup',
       meaning:
-        'The verifier does not take this typ. An access token’s "at+jwt" meets this at a verifier that expects "JWT".',
+        'The verifier does not accept this typ. This often happens when an access token has "at+jwt" and the verifier expects "JWT".',
       remedy:
         'If your own issuer gives its access tokens this typ, allow it: setJWSTypeVerifier(new DefaultJOSEObjectTypeVerifier<>(new JOSEObjectType("at+jwt"))).',
     },

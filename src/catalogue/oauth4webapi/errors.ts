@@ -27,9 +27,8 @@ export const oauth4webapiErrors: Verifier = {
     {
       says: ['"issuer" property does not match the expected value'],
       about: 'setup',
-      meaning: 'The discovery document names another issuer than the client is set to.',
-      remedy:
-        'If that is your own issuer, set the client’s issuer to it, letter for letter, a trailing slash included.',
+      meaning: 'The discovery document names a different issuer from the one in the client’s settings.',
+      remedy: 'If that is your own issuer, set the client’s issuer to it exactly, including any trailing slash.',
     },
   ],
 };

@@ -27,7 +27,7 @@ export const oktaErrors: Verifier = {
     {
       says: ['The audience claim for client_assertion must be the endpoint invoked'],
       about: 'audience',
-      remedy: 'Put the very URL that the request goes to in aud, such as https://…/oauth2/v1/token.',
+      remedy: 'Put the exact URL that the request goes to in aud, such as https://…/oauth2/v1/token.',
     },
     { says: ['The client_assertion token is expired'], about: 'expired' },
     {

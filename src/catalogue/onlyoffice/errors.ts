@@ -7,7 +7,7 @@ export const onlyofficeErrors: Verifier = {
     {
       says: ['The document security token is not correctly formed'],
       about: 'signature',
-      meaning: 'The editor’s config has no token, or one signed with another secret than the server’s.',
+      meaning: 'The editor’s config has no token, or one signed with a different secret from the server’s.',
       remedy:
         'Enter the server’s JWT_SECRET, which is random unless you set it. Sign the whole config, and pass the result as config.token.',
       isCatchAll: true,

@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** Version 5.7.1. Version 6 speaks through oauth4webapi. */
+/** Version 5.7.1. Version 6 uses oauth4webapi’s messages. */
 export const openidClientErrors: Verifier = {
   name: 'openid-client',
   messages: [
@@ -17,7 +17,7 @@ export const openidClientErrors: Verifier = {
       about: 'claim-value',
       claim: 'azp',
       remedy:
-        'Use a token that your own client asked for. List this one in additionalAuthorizedParties only if you trust that app.',
+        'Use a token that your own client asked for. List the token’s azp in additionalAuthorizedParties only if you trust that app.',
     },
     {
       says: ['nonce mismatch, expected <expected>, got: <got>'],

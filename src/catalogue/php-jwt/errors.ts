@@ -28,7 +28,7 @@ export const phpJwtErrors: Verifier = {
     {
       says: ['Provided key is too short'],
       about: 'key-size',
-      meaning: 'Since version 7, php-jwt refuses short keys that used to work.',
+      meaning: 'Since version 7, php-jwt rejects short keys that used to work.',
     },
     { says: ['Wrong number of segments'], about: 'shape' },
     { says: ['Invalid header encoding', 'Invalid claims encoding'], about: 'shape', mayBePrefix: true },

@@ -9,7 +9,7 @@ export const postgrestErrors: Verifier = {
       says: ['JWT not in audience'],
       about: 'audience',
       remedy:
-        'Get a token for the audience in jwt-aud. Change that setting only if this token’s aud names your own API.',
+        'Get a token for the audience in jwt-aud. Change that setting only if the token’s aud names your own API.',
     },
     {
       says: [
@@ -20,13 +20,13 @@ export const postgrestErrors: Verifier = {
       about: 'signature',
       faults: ['kid-unknown'],
       meaning: 'No key in jwt-secret verifies the token.',
-      remedy: 'Enter the value of jwt-secret. For RS256 or ES256 it must be the public key as a JWK or key set.',
+      remedy: 'Enter the value of jwt-secret. For RS256 or ES256 it must be the public key as a JWK or JWKS.',
     },
     {
       says: ['Expected 3 parts in JWT'],
       about: 'shape',
       remedy:
-        'Something other than this token came after “Bearer”: often an API key, or the word undefined. Paste the request.',
+        'Something other than a JWT came after “Bearer”: often an API key, or the word undefined. Paste the request.',
     },
     {
       says: ['Server lacks JWT secret'],

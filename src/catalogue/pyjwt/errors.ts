@@ -7,7 +7,7 @@ export const pyjwtErrors: Verifier = {
     {
       says: ['Signature has expired'],
       about: 'expired',
-      meaning: 'exp has passed. Despite the words, the signature is not at fault.',
+      meaning: 'exp has passed. Despite the wording, the signature is not the problem.',
     },
     {
       says: ['The token is not yet valid (<claim>)'],
@@ -21,7 +21,7 @@ export const pyjwtErrors: Verifier = {
       beside: /InvalidAudienceError|jwt\.decode|pyjwt|python|\.py\b|(?:^|["']|: )Invalid audience(?:["']|\s*$)/im,
       about: 'setup',
       meaning:
-        'PyJWT says this when a token has an aud and jwt.decode was given no audience. Version 2.6 says it of a mismatch too.',
+        'PyJWT says this when a token has an aud and jwt.decode was given no audience. Version 2.6 says it for a mismatch too.',
       remedy:
         'Name your API in the call: jwt.decode(token, key, algorithms=[…], audience="…"). If it has audience= already, enter that value under “Expected audience”.',
       claim: 'aud',
@@ -31,7 +31,7 @@ export const pyjwtErrors: Verifier = {
       beside: /PyJWK/,
       about: 'key-type',
       meaning: 'The JWK’s alg is not one that PyJWT can verify with, as with an encryption key’s RSA-OAEP.',
-      remedy: 'Take the key with the token’s kid from the set. For an RSA or EC key, run pip install "pyjwt[crypto]".',
+      remedy: 'Take the key with the token’s kid from the JWKS. For an RSA or EC key, run pip install "pyjwt[crypto]".',
     },
     { says: ["Audience doesn't match"], about: 'audience' },
     { says: ['Invalid issuer'], about: 'issuer' },
@@ -40,14 +40,14 @@ export const pyjwtErrors: Verifier = {
       says: ['Subject must be a string'],
       about: 'claim-type',
       claim: 'sub',
-      meaning: 'Since version 2.10, PyJWT refuses a sub that is a number.',
+      meaning: 'Since version 2.10, PyJWT rejects a sub that is a number.',
     },
     { says: ['JWT ID must be a string'], about: 'claim-type', claim: 'jti' },
     { says: ['Signature verification failed'], about: 'signature' },
     {
       says: ['The specified alg value is not allowed'],
       about: 'algorithm',
-      remedy: 'Add it to algorithms=[…] in jwt.decode, if it is the issuer’s.',
+      remedy: 'Add the token’s alg to algorithms=[…] in jwt.decode, if it is the issuer’s.',
     },
     { says: ['Not enough segments'], about: 'shape' },
     {
@@ -58,7 +58,7 @@ export const pyjwtErrors: Verifier = {
     {
       says: ['Could not parse the provided public key', 'Could not deserialize key data'],
       about: 'own-key',
-      meaning: 'The key passed is not a PEM that parses. jwt.encode says this of a private key too.',
+      meaning: 'The key passed is not a PEM that parses. jwt.encode says this for a private key too.',
       remedy:
         'Pass the PEM with its BEGIN line and real line breaks. For a certificate, pass load_pem_x509_certificate(pem).public_key().',
     },

@@ -37,7 +37,7 @@ export const rubyJwtErrors: Verifier = {
       says: ['An algorithm must be specified'],
       about: 'setup',
       meaning: 'JWT.decode was given no algorithm.',
-      remedy: 'Pass the issuer’s: JWT.decode(token, key, true, algorithm: …).',
+      remedy: 'Pass the issuer’s algorithm: JWT.decode(token, key, true, algorithm: …).',
     },
   ],
 };

@@ -8,14 +8,14 @@ export const rustJsonwebtokenErrors: Verifier = {
     {
       says: ['Error(ExpiredSignature)'],
       about: 'expired',
-      meaning: 'exp has passed. Despite the words, the signature is not at fault.',
+      meaning: 'exp has passed. Despite the wording, the signature is not the problem.',
     },
     { says: ['Error(ImmatureSignature)'], about: 'early', claim: 'nbf' },
     {
       says: ['Error(InvalidAudience)'],
       about: 'audience',
       remedy:
-        'Name your API with validation.set_audience(&[…]). Since version 9, a token with an aud is refused without that call.',
+        'Name your API with validation.set_audience(&[…]). Since version 9, a token with an aud is rejected without that call.',
     },
     { says: ['Error(InvalidIssuer)'], about: 'issuer' },
     {
@@ -30,7 +30,7 @@ export const rustJsonwebtokenErrors: Verifier = {
       about: 'shape',
       statesCause: true,
       meaning: 'What it was given starts with byte 34, a double quote.',
-      remedy: 'Take the quotes off. On a serde_json Value, call as_str() and not to_string().',
+      remedy: 'Remove the quotes. On a serde_json Value, call as_str() and not to_string().',
     },
     { says: ['MissingRequiredClaim("<claim>")'], about: 'claim-missing' },
     {

@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** Its shorter wordings are anyone’s, so they count only beside a sign of it. */
+/** Other software uses its shorter messages too, so they count only when the paste also mentions it. */
 const OWN = /token_not_valid|simplejwt|\bTokenError\b/;
 
 /** With Simple JWT 5.2.2. */
@@ -39,20 +39,20 @@ export const simplejwtErrors: Verifier = {
       about: 'claim-missing',
       claim: 'jti',
       remedy:
-        'Have the signer add it. If your own issuer gives each token its ID in another claim, name that in JTI_CLAIM. The blacklist depends on it.',
+        'Have the signer add the claim. If your own issuer gives each token its ID in another claim, name that in JTI_CLAIM. The blacklist depends on it.',
     },
     {
       says: ['Token contained no recognizable user identification'],
       about: 'claim-missing',
       claim: 'user_id',
       remedy:
-        'Add it to the token, or set USER_ID_CLAIM in SIMPLE_JWT to the claim that names the user, such as "sub".',
+        'Add the claim to the token, or set USER_ID_CLAIM in SIMPLE_JWT to the claim that names the user, such as "sub".',
     },
     {
       says: ['Token is blacklisted'],
       beside: OWN,
       about: 'revoked',
-      meaning: 'The token was given up at a sign-out, or by a refresh that replaced it.',
+      meaning: 'The token was revoked at sign-out, or by a refresh that replaced it.',
       remedy:
         'With ROTATE_REFRESH_TOKENS, keep the new refresh token from each reply, and refresh only once at a time.',
     },
@@ -60,7 +60,7 @@ export const simplejwtErrors: Verifier = {
       says: ['Given token not valid for any token type', 'Token is invalid or expired'],
       beside: OWN,
       about: 'any',
-      meaning: 'Simple JWT says this alike of an expired token, a wrong signature and a malformed one.',
+      meaning: 'Simple JWT gives this same message for an expired token, a wrong signature and a malformed token.',
       remedy:
         'Enter SIGNING_KEY, by default Django’s SECRET_KEY, or VERIFYING_KEY for a key pair. Check that no quotes are sent around the token.',
       isCatchAll: true,

@@ -15,14 +15,14 @@ export const smallryeErrors: Verifier = {
       says: ['SRJWT07004', 'SRJWT07005'],
       about: 'kid',
       meaning: 'The verifier found no key for the token’s kid.',
-      remedy: 'Enter the key set from mp.jwt.verify.publickey or its .location, and check that the server can read it.',
+      remedy: 'Enter the JWKS from mp.jwt.verify.publickey or its .location, and check that the server can read it.',
     },
     {
       says: ['SRJWT07002', 'SRJWT07003'],
       about: 'own-key',
       meaning: 'The verifier could not load its key.',
       remedy:
-        'Put a PEM public key or a key set in mp.jwt.verify.publickey, or point mp.jwt.verify.publickey.location at one that the server can read.',
+        'Put a PEM public key or a JWKS in mp.jwt.verify.publickey, or point mp.jwt.verify.publickey.location at one that the server can read.',
     },
     {
       says: ['SRJWT07009'],

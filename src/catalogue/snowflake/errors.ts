@@ -34,7 +34,7 @@ export const snowflakeErrors: Verifier = {
       says: ['JWT_TOKEN_INVALID_PUBLIC_KEY_FINGERPRINT_MISMATCH'],
       codes: [394304],
       about: 'signature',
-      meaning: 'The fingerprint in iss is not that of the user’s key.',
+      meaning: 'The fingerprint in iss does not match the user’s key.',
     },
     { says: ['JWT_TOKEN_INVALID_ALGORITHM'], codes: [394305], about: 'algorithm' },
     {
@@ -42,7 +42,7 @@ export const snowflakeErrors: Verifier = {
       codes: [394307],
       about: 'claim-value',
       claim: 'sub',
-      meaning: 'The token names another account than the URL does.',
+      meaning: 'The token names a different account from the URL.',
       remedy: 'Use the URL’s account, in capitals and with hyphens for its dots.',
     },
   ],

@@ -11,7 +11,7 @@ export const springErrors: Verifier = {
       says: ['the given typ value needs to be one of'],
       about: 'setup',
       meaning:
-        'The verifier does not take this typ. An access token’s "at+jwt" meets this at a verifier that expects "JWT".',
+        'The verifier does not accept this typ. This often happens when an access token has "at+jwt" and the verifier expects "JWT".',
       remedy:
         'If your own issuer gives its access tokens this typ, replace the decoder’s default JwtTypeValidator with one that lists it. One added beside it does not help.',
     },
@@ -26,8 +26,8 @@ export const springErrors: Verifier = {
     {
       says: ['did not match the requested issuer'],
       about: 'setup',
-      meaning: 'The discovery document names another issuer than issuer-uri.',
-      remedy: 'If that is your own issuer, set issuer-uri to it, letter for letter, a trailing slash included.',
+      meaning: 'The discovery document names a different issuer from issuer-uri.',
+      remedy: 'If that is your own issuer, set issuer-uri to it exactly, including any trailing slash.',
     },
     { says: ['Malformed Jwk set', 'IllegalStateException: Could not obtain the keys'], about: 'key-set' },
     { says: ['An error occurred while attempting to decode the Jwt'], about: 'any', isCatchAll: true },
@@ -35,7 +35,7 @@ export const springErrors: Verifier = {
       says: ['This iss claim is not equal to the configured issuer', 'The ID Token contains invalid claims: {iss='],
       about: 'issuer',
       remedy:
-        'Get the token from the issuer in issuer-uri. Change that setting only if iss is your own issuer, and copy it from that issuer’s discovery document, letter for letter.',
+        'Get the token from the issuer in issuer-uri. Change that setting only if iss is your own issuer, and copy it exactly from that issuer’s discovery document.',
     },
     { says: ['The ID Token contains invalid claims: {aud='], about: 'audience' },
     { says: ['The ID Token contains invalid claims: {iat=null'], about: 'claim-missing', claim: 'iat' },

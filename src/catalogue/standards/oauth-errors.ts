@@ -15,7 +15,7 @@ export const oauthErrors: Verifier = {
       says: ['invalid_grant'],
       about: 'any',
       meaning:
-        'The grant is refused: the assertion, or a code that has expired, was used already or came with another redirect_uri.',
+        'The grant is rejected: the assertion, or a code that has expired, was used already or came with another redirect_uri.',
       remedy: 'Get a new code if there is one, and paste the whole request.',
       isCatchAll: true,
     },
@@ -53,7 +53,7 @@ export const oauthErrors: Verifier = {
       says: ['unsupported_grant_type'],
       about: 'parameter',
       claim: 'grant_type',
-      meaning: 'The server does not take this grant_type, or found none, as when the body is not form-encoded.',
+      meaning: 'The server does not accept this grant_type, or found none, as when the body is not form-encoded.',
     },
   ],
 };

@@ -7,14 +7,14 @@ export const webPushErrors: Verifier = {
     {
       says: ['BadJwtToken'],
       about: 'any',
-      meaning: 'Apple says this of a wrong key, sub, aud or exp.',
+      meaning: 'Apple says this for a wrong key, sub, aud or exp.',
       remedy:
         'Set sub to a mailto: or https: address that is not on localhost, and aud to the endpoint’s origin. Sign with the key that the browser subscribed with, and keep exp within a day.',
     },
     {
       says: ['aud claim in the token MUST include the origin of the push resource'],
       about: 'audience',
-      remedy: 'Set aud for each subscription anew, to its endpoint’s scheme and host.',
+      remedy: 'Set aud separately for each subscription, to its endpoint’s scheme and host.',
     },
   ],
 };

@@ -26,7 +26,7 @@ export const supabaseErrors: Verifier = {
       says: ['Unacceptable audience in id_token'],
       about: 'audience',
       remedy:
-        'Sign in with one of the provider’s Client IDs in Supabase’s dashboard. Add this token’s aud there only if it is your own app’s client ID.',
+        'Sign in with one of the provider’s Client IDs in Supabase’s dashboard. Add the token’s aud there only if it is your own app’s client ID.',
     },
     {
       says: ['Passed nonce and nonce in id_token should either both exist or not'],

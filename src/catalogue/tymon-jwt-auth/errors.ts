@@ -8,7 +8,7 @@ export const tymonJwtAuthErrors: Verifier = {
       says: ['Token Signature could not be verified'],
       beside: /Token Signature could not be verified/,
       about: 'signature',
-      remedy: 'Enter JWT_SECRET here. After changing it, run php artisan config:clear and sign in again.',
+      remedy: 'Enter JWT_SECRET as the key. After changing it, run php artisan config:clear and sign in again.',
     },
     {
       says: ['The token could not be parsed from the request'],
@@ -44,7 +44,7 @@ export const tymonJwtAuthErrors: Verifier = {
     {
       says: ['The token has been blacklisted'],
       about: 'revoked',
-      meaning: 'The token was given up at a sign-out, or by a refresh that replaced it.',
+      meaning: 'The token was revoked at sign-out, or by a refresh that replaced it.',
       remedy: 'Send the token that the refresh returned. For requests that overlap, set JWT_BLACKLIST_GRACE_PERIOD.',
     },
     {

@@ -8,7 +8,7 @@ export const vaultErrors: Verifier = {
       says: ['invalid audience (aud) claim', 'audience claim does not match any expected audience'],
       about: 'audience',
       remedy:
-        'Ask for a token with one of the role’s bound_audiences. Add this token’s aud there only if it names your own Vault.',
+        'Ask for a token with one of the role’s bound_audiences. Add the token’s aud there only if it names your own Vault.',
     },
     {
       says: ['audience claim found in JWT but no audiences bound to the role'],
@@ -27,19 +27,19 @@ export const vaultErrors: Verifier = {
       says: ['invalid subject (sub) claim'],
       about: 'claim-value',
       claim: 'sub',
-      remedy: 'Compare it with the role’s bound_subject.',
+      remedy: 'Compare the token’s value with the role’s bound_subject.',
     },
     // A name that starts with a slash points into a nested claim.
     {
       says: ['claim "/…" does not match any associated bound claim values'],
       about: 'setup',
-      meaning: 'The role’s bound_claims do not admit the value of a nested claim.',
-      remedy: 'Compare the two. A * needs bound_claims_type "glob".',
+      meaning: 'The role’s bound_claims do not allow the value of a nested claim.',
+      remedy: 'Compare the claim with bound_claims. A * needs bound_claims_type "glob".',
     },
     {
       says: ['claim "<claim>" does not match any associated bound claim values'],
       about: 'claim-value',
-      remedy: 'Compare it with the role’s bound_claims. A * needs bound_claims_type "glob".',
+      remedy: 'Compare the token’s value with the role’s bound_claims. A * needs bound_claims_type "glob".',
     },
     {
       says: ['no known key successfully validated the token signature'],

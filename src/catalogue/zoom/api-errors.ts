@@ -39,7 +39,7 @@ export const zoomApiErrors: Verifier = {
       says: ['Account does not enabled REST API'],
       about: 'setup',
       meaning:
-        'Zoom ended its JWT app type in September 2023, so this API takes no token that you sign yourself. The Video SDK’s API still does.',
+        'Zoom ended its JWT app type in September 2023, so this API does not accept tokens that you sign yourself. The Video SDK’s API still does.',
       remedy: 'Create a Server-to-Server OAuth app, and send the access token that Zoom issues for it.',
       isUnconfirmed: true,
     },
@@ -47,7 +47,7 @@ export const zoomApiErrors: Verifier = {
       says: ['Invalid access token, this access token is not supported as query parameter string'],
       about: 'parameter',
       claim: 'access_token',
-      meaning: 'The token was sent in the URL, where Zoom no longer takes it.',
+      meaning: 'The token was sent in the URL, where Zoom no longer accepts it.',
       remedy: 'Send it as Authorization: Bearer, with no access_token parameter.',
     },
   ],

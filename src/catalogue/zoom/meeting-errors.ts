@@ -23,14 +23,14 @@ export const zoomMeetingErrors: Verifier = {
       claim: 'mn',
       label: '3706',
       faults: ['@mn'],
-      remedy: 'Sign for the very meeting number that is joined.',
+      remedy: 'Sign for the same meeting number that you join.',
     },
     {
       says: ['The meeting number is not found'],
       codes: [3707],
       about: 'claim-value',
       claim: 'mn',
-      meaning: 'Zoom knows no such meeting.',
+      meaning: 'Zoom cannot find this meeting.',
       remedy: 'Check the number, and that the meeting has not been deleted.',
     },
     {
@@ -69,7 +69,7 @@ export const zoomMeetingErrors: Verifier = {
       says: ['The appKey is required to be included in the signature', 'we require appKey in signature'],
       about: 'claim-missing',
       claim: 'appKey',
-      remedy: 'Add appKey with the client ID. Since version 5, sdkKey alone no longer does.',
+      remedy: 'Add appKey with the client ID. Since version 5, sdkKey alone is not enough.',
     },
     {
       says: ['API Key is deactivated', "The account don't enable API"],

@@ -27,7 +27,7 @@ export const zoomOauthErrors: Verifier = {
       codes: [4733, 4734],
       about: 'parameter',
       claim: 'code',
-      meaning: 'Zoom does not take the authorization code, which lasts 5 minutes. The assertion is not the cause.',
+      meaning: 'Zoom does not accept the authorization code, which lasts 5 minutes. The assertion is not the cause.',
       remedy: 'Have the user authorise again, and exchange the new code at once and only once.',
     },
     {
@@ -35,7 +35,7 @@ export const zoomOauthErrors: Verifier = {
       codes: [4709],
       about: 'parameter',
       claim: 'redirect_uri',
-      remedy: 'Send the very redirect_uri that the authorisation used, which must be one of the app’s.',
+      remedy: 'Send exactly the redirect_uri that the authorisation used, which must be one of the app’s.',
     },
     {
       says: ['Missing grant type', 'Grant type is not supported from token endpoint'],

@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** @zoom/videosdk 2.5.0. It folds most refusals into code 200, so only the reason tells them apart. */
+/** @zoom/videosdk 2.5.0. It folds most errors into code 200, so only the reason tells them apart. */
 export const zoomVideoErrors: Verifier = {
   name: 'Zoom Video SDK',
   types: ['zoom-video'],
@@ -17,7 +17,7 @@ export const zoomVideoErrors: Verifier = {
     {
       says: ['The token has expired, is over 2 days old, or is ineffective'],
       about: 'expired',
-      meaning: 'Zoom refuses the token’s times.',
+      meaning: 'Zoom rejects the token’s times.',
       faults: ['lifetime-too-long', 'lifetime-too-short', 'time-milliseconds', 'issued-in-future', '@iat', '@exp'],
     },
     {
@@ -30,7 +30,7 @@ export const zoomVideoErrors: Verifier = {
       says: ['This account does not exist or does not belong to you'],
       about: 'claim-value',
       claim: 'app_key',
-      meaning: 'Zoom probably knows no Video SDK app with this app_key.',
+      meaning: 'Zoom probably has no Video SDK app with this app_key.',
       remedy: 'Use the SDK key of a Video SDK app, not its API key or another product’s key.',
       isUnconfirmed: true,
     },
@@ -69,7 +69,7 @@ export const zoomVideoErrors: Verifier = {
       codes: [2014],
       about: 'any',
       meaning:
-        'The native SDK refuses what was passed to join: often the credentials, or a session name other than tpc.',
+        'The native SDK rejects what was passed to join: often the credentials, or a session name other than tpc.',
       isCatchAll: true,
     },
   ],

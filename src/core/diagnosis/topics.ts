@@ -11,7 +11,7 @@ interface Sense {
   remedy: string;
 }
 
-const OF_THE_TEXT: Fault[] = [
+const TEXT_FAULTS: Fault[] = [
   'token-truncated',
   'token-not-jwt',
   'request-scheme',
@@ -19,20 +19,21 @@ const OF_THE_TEXT: Fault[] = [
   'token-trailing-text',
   'token-json-invalid',
 ];
-const OF_THE_CLOCK: Fault[] = ['time-milliseconds', 'time-zone-offset', 'issued-in-future'];
-const PASTE_THE_CLOCK = 'Paste the reply with its Date header, or the verifier’s log line, to judge it by that clock.';
+const CLOCK_FAULTS: Fault[] = ['time-milliseconds', 'time-zone-offset', 'issued-in-future'];
+const PASTE_THE_CLOCK =
+  'Paste the reply with its Date header, or the verifier’s log line, to check the token at that time.';
 const PASTE_THE_REQUEST = 'Paste the request as it was sent, such as the browser’s “Copy as cURL”.';
 
 const TOPICS: Record<Topic, Sense> = {
   any: {
-    meaning: 'The token is refused, with no reason given.',
+    meaning: 'The token was rejected, with no reason given.',
     faults: [],
     remedy: 'Paste the verifier’s own error or log line, which says more than its reply does.',
   },
   'no-token': {
     meaning: 'No token reached the verifier.',
     faults: ['request-scheme', 'request-parameter', 'token-not-jwt'],
-    remedy: `Look for a header that Apache, a proxy or a redirect drops, a verifier that reads another scheme, header or cookie than is sent, or a value read before it has arrived. ${PASTE_THE_REQUEST}`,
+    remedy: `Check that no web server, proxy or redirect drops the header, that the verifier reads the same scheme, header or cookie as you send, and that the token has arrived before your code reads it. ${PASTE_THE_REQUEST}`,
   },
   stopped: {
     meaning: 'The request was stopped before its token was read.',
@@ -47,7 +48,7 @@ const TOPICS: Record<Topic, Sense> = {
   shape: {
     meaning: 'What reached the verifier is not a well-formed JWT.',
     faults: [
-      ...OF_THE_TEXT,
+      ...TEXT_FAULTS,
       'payload-double-encoded',
       'payload-not-json',
       'token-json-form',
@@ -82,13 +83,13 @@ const TOPICS: Record<Topic, Sense> = {
       'thumbprint-mismatch',
       'jwk-point-invalid',
       'alg-none',
-      ...OF_THE_TEXT,
+      ...TEXT_FAULTS,
     ],
     remedy: 'Enter the secret or key that the verifier uses, and the console will look for the cause.',
   },
   kid: {
     meaning:
-      'The verifier has no key with the token’s kid. It reads another issuer’s or tenant’s keys, or they were rotated.',
+      'The verifier has no key with the token’s kid. It uses another issuer’s or tenant’s keys, or they were rotated.',
     faults: [
       'alg-none',
       'kid-unknown',
@@ -98,12 +99,12 @@ const TOPICS: Record<Topic, Sense> = {
       'jwk-not-for-signing',
       'jwk-alg-mismatch',
     ],
-    remedy: 'Enter the key set from the address that the verifier is configured with.',
+    remedy: 'Enter the JWKS from the address that the verifier is configured with.',
   },
   'key-set': {
-    meaning: 'The verifier could not get a usable key set. The token is not the cause.',
+    meaning: 'The verifier could not get a usable JWKS. The token is not the cause.',
     faults: ['jwks-shape', 'jwks-empty', 'jwk-not-for-signing', 'jwk-member-missing', 'key-unreadable'],
-    remedy: 'Fetch its jwks_uri from the verifier’s own machine. It must answer with {"keys": [ … ]}, and no login.',
+    remedy: 'Fetch the jwks_uri from the verifier’s own machine. It must answer with {"keys": [ … ]}, and no login.',
   },
   'key-size': {
     meaning: 'The verifier’s key is too short for the algorithm.',
@@ -119,23 +120,23 @@ const TOPICS: Record<Topic, Sense> = {
   expired: {
     meaning: 'By the verifier’s clock, the token has expired.',
     faults: ['expired', 'time-duration'],
-    remedy: `It has not expired here, so that clock is ahead, or an older token was sent from a cache. ${PASTE_THE_CLOCK}`,
+    remedy: `The token has not expired here, so the verifier’s clock is ahead, or an older token was sent from a cache. ${PASTE_THE_CLOCK}`,
   },
   early: {
     meaning: 'By the verifier’s clock, the token is not valid yet.',
-    faults: ['not-yet-valid', ...OF_THE_CLOCK],
+    faults: ['not-yet-valid', ...CLOCK_FAULTS],
     remedy: 'Sync both clocks, backdate the token by 30 s, and allow the verifier some clock skew.',
   },
   lifetime: {
-    meaning: 'The verifier refuses the token’s times.',
-    faults: ['lifetime-too-long', 'time-duration', ...OF_THE_CLOCK],
+    meaning: 'The verifier rejects the token’s times.',
+    faults: ['lifetime-too-long', 'time-duration', ...CLOCK_FAULTS],
     remedy: `Sync the signer’s clock, and keep the lifetime well under the limit. ${PASTE_THE_CLOCK}`,
   },
   audience: {
     meaning: 'The token’s aud is not one that the verifier expects.',
     faults: ['@aud'],
     remedy:
-      'Enter the audience from the verifier’s settings under “Expected audience”, to see how the two differ. If it has none, set your own API’s name: many libraries then refuse every token that has an aud.',
+      'Enter the audience from the verifier’s settings under “Expected audience”, to see how the two differ. If it has none, set it to your own API’s name: without one, many libraries reject every token that has an aud.',
   },
   issuer: {
     meaning: 'The token’s iss is not one that the verifier expects.',
@@ -145,19 +146,23 @@ const TOPICS: Record<Topic, Sense> = {
   'claim-value': {
     meaning: 'The verifier does not accept the value of {{claim}}.',
     faults: [],
-    remedy: 'Compare it with what the verifier is set to expect.',
+    remedy: 'Compare the token’s value with what the verifier is set to expect.',
   },
-  'claim-missing': { meaning: 'The verifier needs {{claim}}, and found none.', faults: [], remedy: 'Add it to the token.' },
+  'claim-missing': {
+    meaning: 'The verifier needs {{claim}}, and found none.',
+    faults: [],
+    remedy: 'Add the claim to the token.',
+  },
   'claim-type': {
-    meaning: 'The verifier finds that {{claim}} has the wrong type.',
+    meaning: 'The verifier says that {{claim}} has the wrong type.',
     faults: ['claim-type'],
-    remedy: 'Check the signer’s types.',
+    remedy: 'Check that the signer writes the claim with the right JSON type.',
   },
   scope: {
     meaning: 'The token lacks a scope or role that this call needs.',
     faults: ['@scope'],
     remedy:
-      'If the app or user should have it, grant it, then get a new token: a cached one keeps the scopes that it was issued with.',
+      'If the app or user should have that scope or role, grant it, then get a new token: a cached one keeps the scopes that it was issued with.',
   },
   revoked: {
     meaning: 'The verifier has revoked this token, or its session has ended.',
@@ -181,17 +186,21 @@ const TOPICS: Record<Topic, Sense> = {
     remedy: 'Pass the secret’s bytes for HS256, and the parsed public key for a key pair’s algorithm.',
   },
   crash: {
-    meaning: 'The verifier’s code crashed inside its JWT library, before it gave a verdict.',
+    meaning: 'The verifier’s code crashed inside its JWT library, before it accepted or rejected the token.',
     faults: [],
     remedy:
-      'Go to the first line of the trace that is in your own code. Check that call’s arguments, the key above all, against the version of the library that is installed.',
+      'Go to the first line of the trace that is in your own code. Check that call’s arguments, especially the key, against the version of the library that is installed.',
   },
-  setup: { meaning: 'The verifier’s own set-up is at fault.', faults: [], remedy: 'Check its settings.' },
+  setup: {
+    meaning: 'The problem is in the verifier’s own settings.',
+    faults: [],
+    remedy: 'Check the verifier’s settings.',
+  },
 };
 
 export const TOPIC_NAMES = Object.keys(TOPICS) as Topic[];
 
-/** What an error message means: its own sense, over that of its topic. */
+/** What an error message means: its own meaning and remedy, or else its topic’s. */
 export function senseOf(
   message: ErrorMessage,
   claim = message.claim,
