@@ -1,5 +1,5 @@
-import { CATALOGUE } from '@/catalogue/catalogue';
-import { written } from '@/core/vocabulary/finding';
+import { CATALOGUE } from '../catalogue/catalogue';
+import { written } from '../core/vocabulary/finding';
 import { inspect } from '../core/inspect/inspect';
 import { NOW } from './mint.js';
 

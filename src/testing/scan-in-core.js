@@ -1,4 +1,4 @@
-import { CATALOGUE } from '@/catalogue/catalogue';
+import { CATALOGUE } from '../catalogue/catalogue';
 import { scan } from '../core/scan/scan';
 import { NOW } from './mint.js';
 
