@@ -2,19 +2,20 @@ import Alert from '@mui/material/Alert';
 import Box from '@mui/material/Box';
 import Link from '@mui/material/Link';
 import Stack from '@mui/material/Stack';
-import { useRef, useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { Hint, PAGE_WIDTH, PageHeading } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
 import { cryptoUnavailable } from '@/core/keys/key-reading';
+import { write } from '@/core/vocabulary/phrase';
 import { useSandbox } from '@/store/sandbox';
 import { dismissStaleToast, useToast } from '@/store/toast';
 import { useWorkspace } from '@/store/workspace';
-import { IS_HOSTED } from './edition';
 import { PageBoundary } from './PageBoundary';
-import { PAGES } from './pages';
-import { useRoute } from './route';
 import { TopBar } from './TopBar';
 import { UpdateOffer } from './UpdateOffer';
+import { IS_HOSTED } from './edition';
+import { PAGES } from './pages';
+import { useRoute } from './route';
 
 const SandboxBar = onDemand(async () => (await import('@/features/learn/SandboxBar')).SandboxBar);
 const Toast = onDemand(async () => (await import('./Toast')).Toast, null);
@@ -43,7 +44,7 @@ export function App() {
         <UpdateOffer />
         {noCrypto && (
           <Alert severity="warning">
-            {noCrypto.message} {noCrypto.remedy}
+            {write(noCrypto.message)} {write(noCrypto.remedy)}
           </Alert>
         )}
         <PageBoundary key={`${generation}/${path}`}>

@@ -3,6 +3,7 @@ import { capitalise, count, grouped } from '@/core/basics/words';
 import type { Row } from '@/core/scan/row';
 import { cluesOf, headlineOf, notesOf } from '@/core/scan/sentences';
 import type { Summary } from '@/core/scan/summary';
+import { written } from '@/core/vocabulary/finding';
 import { painterFor, printLines } from './output';
 import { findingLines, labelOf, verdictStyle } from './print-result';
 
@@ -17,7 +18,7 @@ export function doubtLines({ timeNotes, problems }: Summary, stream: NodeJS.Writ
   const questions = timeNotes.filter(({ isQuestion }) => isQuestion);
   return [
     ...questions.flatMap(({ text, about }) => ['', paint(`${text} Answer with --${about}.`, 'yellow')]),
-    ...problems.flatMap((problem) => findingLines(problem, paint)),
+    ...problems.flatMap((problem) => findingLines(written(problem), paint)),
   ];
 }
 

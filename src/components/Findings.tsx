@@ -1,14 +1,14 @@
 import Button from '@mui/material/Button';
 import Card from '@mui/material/Card';
 import Link from '@mui/material/Link';
-import { styled } from '@mui/material/styles';
 import Typography from '@mui/material/Typography';
+import { styled } from '@mui/material/styles';
 import { useState } from 'react';
 import { shorten } from '@/core/basics/words';
-import type { Finding } from '@/core/vocabulary/finding';
+import { written, type Finding } from '@/core/vocabulary/finding';
 import type { Fix } from '@/core/vocabulary/fix';
 import { Badge } from './Badge';
-import { Row, Hint } from './layout';
+import { Hint, Row } from './layout';
 import { onDemand } from './on-demand';
 
 const Difference = onDemand(async () => (await import('./FindingParts')).Difference, null);
@@ -41,7 +41,7 @@ const Item = styled('li')(({ theme }) => ({
 }));
 
 function FindingItem({ finding, actionFor, pointerFor, onAnswer }: Omit<Props, 'findings'> & { finding: Finding }) {
-  const { code, severity, path, message, remedy, details, source, vendorError, certainty } = finding;
+  const { code, severity, path, message, remedy, details, source, vendorError, certainty } = written(finding);
   const { steps, difference, question, isSenders } = finding;
   // Whose fault it is stays open until the question is answered.
   const isOpen = question && certainty === 'proven';

@@ -1,10 +1,11 @@
 import { isObject, stringify, type Json } from '@/core/basics/json';
-import { gateFor } from '@/core/gate/gate';
+import { gateFor, REMOVED } from '@/core/gate/gate';
 import { NO_KEY } from '@/core/keys/key-reading';
 import { explainPolicy } from '@/core/policy/explain-policy';
 import { judgePolicy } from '@/core/policy/judge-policy';
 import { readPolicy } from '@/core/policy/read-policy';
-import { isSameFault } from '@/core/vocabulary/finding';
+import { mapFinding } from '@/core/report/gate-findings';
+import { isSameFault, type Finding } from '@/core/vocabulary/finding';
 import type { PolicyReport } from './public-types.js';
 import { resultOf } from './result';
 
@@ -18,6 +19,9 @@ function withoutSecrets(policy: Json): Json {
   );
 }
 
+/** A value that is trimmed or corrected no longer looks like the secret that it is. */
+const withoutQuotes = (found: Finding) => mapFinding(found, (value) => (typeof value === 'string' ? value : REMOVED));
+
 /** The policy as given decides the findings. Their sentences, and the verdict, quote only what has passed the gate. */
 export function policyResult(text: string, chosenRole: Json | undefined): PolicyReport {
   const reading = readPolicy(text);
@@ -28,7 +32,7 @@ export function policyResult(text: string, chosenRole: Json | undefined): Policy
     stringify(policy ?? null) === stringify(reading.policy ?? null)
       ? restated
       : judgePolicy(reading, role).map(
-          (found) => restated.find((other) => isSameFault(other, found)) ?? withoutValues(found),
+          (found) => restated.find((other) => isSameFault(other, found)) ?? withoutQuotes(found),
         );
   return resultOf('claimcheck-policy', findings, () =>
     reading.isReadable ? explainPolicy(policy, role && gate.value(role)).join(' ') : 'The policy cannot be read.',

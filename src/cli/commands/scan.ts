@@ -10,6 +10,7 @@ import { isKeyOfNoUse } from '@/core/scan/sentences';
 import type { TimeChoices } from '@/core/scan/times/evidence';
 import { readZone } from '@/core/stamps/zones';
 import { isError } from '@/core/vocabulary/finding';
+import { write } from '@/core/vocabulary/phrase';
 import { CannotRun } from '@/library/cannot-run';
 import { requireUsable } from '@/library/usable-key';
 import { choiceOf, command, faultTest, REPORT_FLAGS, REPORT_HELP, SWITCH, TEXT } from '../flags';
@@ -58,7 +59,7 @@ async function refuseUnusable(key: KeyInput, now: number): Promise<void> {
   const report = await inspect({ text: '', key, now }, CATALOGUE);
   requireUsable(report.reading);
   const fault = report.reading.keys.length === 0 && outgoing(report).findings.find(isError);
-  if (fault) throw new CannotRun(`${fault.message} ${fault.remedy}`);
+  if (fault) throw new CannotRun(`${write(fault.message)} ${write(fault.remedy)}`);
 }
 
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, positionals) => {

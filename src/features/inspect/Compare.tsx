@@ -12,6 +12,7 @@ import { count, shorten } from '@/core/basics/words';
 import { compareTokens } from '@/core/inspect/compare';
 import { readPaste } from '@/core/paste/read-paste';
 import { parseToken } from '@/core/token/parse-token';
+import { write } from '@/core/vocabulary/phrase';
 import { updateInspector, useWorkspace } from '@/store/workspace';
 import type { ToolProps } from './tool-props';
 
@@ -22,6 +23,7 @@ export function Compare({ report, onClose }: ToolProps) {
     refusal,
   } = useMemo(() => readPaste(text), [text]);
   const other = found && parseToken(found.text);
+  const problem = refusal ?? other?.findings[0];
   const rows = other && compareTokens(report.token, other, report.type);
   const changes = rows?.filter(({ change }) => change === 'changed').length;
   return (
@@ -32,7 +34,7 @@ export function Compare({ report, onClose }: ToolProps) {
         value={text}
         placeholder="Paste one that the vendor accepts"
         isInvalid={Boolean(refusal)}
-        help={refusal?.message ?? other?.findings[0]?.message}
+        help={problem && write(problem.message)}
         onChange={(comparedText) => updateInspector({ comparedText })}
       />
       {rows && (

@@ -1,3 +1,4 @@
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { inspect } from '@/core/inspect/inspect';
 import type { Report } from '@/core/inspect/report';
 import { canSign } from '@/core/keys/key';
@@ -22,7 +23,8 @@ async function signingKey(report: Report, key: KeyInput, inForm: KeyInput): Prom
       origin: key.origin === 'example' ? key.origin : undefined,
     };
   if (inForm.text === '') return undefined;
-  const checked = await inspect({ text: token.text, typeId: type.id, key: inForm, now: judgedAt }).catch(() => null);
+  const given = { text: token.text, typeId: type.id, key: inForm, now: judgedAt };
+  const checked = await inspect(given, CATALOGUE).catch(() => null);
   return checked?.signature === 'valid' && confirmsKey(checked) ? inForm : undefined;
 }
 

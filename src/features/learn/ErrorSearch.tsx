@@ -1,7 +1,8 @@
 import Link from '@mui/material/Link';
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { Field } from '@/components/Field';
-import { Hint } from '@/components/layout';
 import { Panel } from '@/components/Panel';
+import { Hint } from '@/components/layout';
 import { count } from '@/core/basics/words';
 import { lookUp } from '@/core/diagnosis/look-up';
 import { useText } from '@/store/workspace';
@@ -11,7 +12,7 @@ const MOST_SHOWN = 8;
 
 export function ErrorSearch() {
   const [query, setQuery] = useText('vendor-error');
-  const matches = lookUp(query);
+  const matches = lookUp(query, CATALOGUE.verifiers);
   return (
     <Panel title="Look up an error">
       <Field

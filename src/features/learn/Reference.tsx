@@ -7,18 +7,19 @@ import TableCell from '@mui/material/TableCell';
 import TableHead from '@mui/material/TableHead';
 import TableRow from '@mui/material/TableRow';
 import type { ReactNode } from 'react';
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
+import { CATALOGUE } from '@/catalogue/catalogue';
 import { CodeBlock } from '@/components/CodeBlock';
 import { Facts } from '@/components/Facts';
-import { Hint, PageHeading, Row, Columns } from '@/components/layout';
 import { Panel } from '@/components/Panel';
+import { Columns, Hint, PageHeading, Row } from '@/components/layout';
 import { entriesFor } from '@/core/diagnosis/look-up';
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import { rulesOf } from '@/core/token-types/rules-of';
 import type { ClaimRule, TokenType } from '@/core/token-types/token-type';
 import { signRoute } from '@/store/navigation';
-import { describeNeed, describeValues, factsOf } from './describe-type';
 import { Parties } from './Parties';
 import { VendorErrorCauses } from './VendorErrorCauses';
+import { describeNeed, describeValues, factsOf } from './describe-type';
 
 function ClaimRules({ rules }: { rules: ClaimRule[] }) {
   return (
@@ -51,7 +52,7 @@ function ClaimRules({ rules }: { rules: ClaimRule[] }) {
 
 /** All of it is derived from the type's definition. */
 export function Reference({ type, picker }: { type: TokenType; picker: ReactNode }) {
-  const errors = entriesFor(type);
+  const errors = entriesFor(type, CATALOGUE.verifiers);
   const usages = type.usage?.('TOKEN', {});
   return (
     <>

@@ -1,11 +1,12 @@
+import { CATALOGUE } from '@/catalogue/catalogue';
+import { zoomCobrowse as type } from '@/catalogue/zoom/cobrowse-token';
+import { zoomConsumer } from '@/catalogue/zoom/consumer-token';
 import { currentSecond } from '@/components/hooks/use-now';
 import { pretty, type JsonObject } from '@/core/basics/json';
 import { inspect } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';
 import type { FormValues } from '@/core/sign/form';
 import { mendToForm } from '@/core/sign/mend';
-import { zoomCobrowse as type } from '@/catalogue/zoom/cobrowse-token';
-import { zoomConsumer } from '@/catalogue/zoom/consumer-token';
 import { INSPECT, KEYS, signRoute } from '@/store/navigation';
 import { POLICY_TYPE } from '@/store/policy-form';
 import type { Scene } from '@/store/sandbox';
@@ -89,7 +90,7 @@ export const TOUR_STEPS: TourStep[] = [
     text: '“Fix it” opens the form with both slips mended, and lists what changed. “Server code for this token” gives a working signer in Node, Python or Java.',
     scene: async (secret) => {
       const { values, changes } = mendToForm(
-        await inspect({ text: await badlySigned(secret), key: secret, now: currentSecond() }),
+        await inspect({ text: await badlySigned(secret), key: secret, now: currentSecond() }, CATALOGUE),
       );
       return inForm(values, secret, changes);
     },

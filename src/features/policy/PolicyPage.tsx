@@ -5,26 +5,27 @@ import { CopyButton } from '@/components/CopyButton';
 import { Disclosure } from '@/components/Disclosure';
 import { DownloadButton } from '@/components/DownloadButton';
 import { Facts } from '@/components/Facts';
-import { FileButton, DropZone } from '@/components/FileInput';
+import { DropZone, FileButton } from '@/components/FileInput';
 import { Findings } from '@/components/Findings';
-import { PageHeading, Columns, Row } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import { PolicyExplanation } from '@/components/PolicyExplanation';
 import { ReportRegion } from '@/components/ReportRegion';
 import { Verdict } from '@/components/Verdict';
+import { Columns, PageHeading, Row } from '@/components/layout';
 import { isObject, pretty } from '@/core/basics/json';
 import { roleToText, versionOf } from '@/core/policy/policy';
 import { isError } from '@/core/vocabulary/finding';
+import { write } from '@/core/vocabulary/phrase';
 import { whileReading } from '@/store/file-reads';
 import { signRoute } from '@/store/navigation';
 import { POLICY_TYPE } from '@/store/policy-form';
 import { JsonEditor } from './JsonEditor';
-import { openPolicyFile } from './open-policy-file';
 import { Templates } from './Templates';
 import { TryIt } from './TryIt';
 import { Upgrade } from './Upgrade';
-import { usePolicy } from './use-policy';
 import { VisualEditor } from './VisualEditor';
+import { openPolicyFile } from './open-policy-file';
+import { usePolicy } from './use-policy';
 
 function ThreeKindsOfEmpty() {
   return (
@@ -109,7 +110,9 @@ export function PolicyPage() {
                 text={text}
                 onChange={setText}
                 error={
-                  errorOffset === undefined ? undefined : { offset: errorOffset, message: findings[0]?.message ?? '' }
+                  errorOffset === undefined
+                    ? undefined
+                    : { offset: errorOffset, message: write(findings[0]?.message ?? '') }
                 }
               />
             </DropZone>

@@ -13,6 +13,7 @@ import { formatUtc, toIso } from '@/core/basics/time';
 import { count } from '@/core/basics/words';
 import type { InspectorInput } from '@/core/inspect/given';
 import type { KeyInput } from '@/core/keys/key-reading';
+import { readPaste } from '@/core/paste/read-paste';
 import type { Filter } from '@/core/scan/filter-rows';
 import type { Row } from '@/core/scan/row';
 import { openInInspector } from '@/store/inspector';
@@ -32,9 +33,9 @@ const ROW = {
 };
 
 /** The token in its request and reply, where the file has them. */
-function pasteOf({ token, exchange, judgedAt = 0 }: Row): InspectorInput {
+function pasteOf({ token, exchange }: Row): InspectorInput {
   if (!exchange) return { text: token };
-  const choice = preview({ text: exchange, now: judgedAt }).tokens.findIndex(({ text }) => text === token);
+  const choice = readPaste(exchange).tokens.findIndex(({ text }) => text === token);
   return choice < 0 ? { text: token } : { text: exchange, choice };
 }
 

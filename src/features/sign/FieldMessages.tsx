@@ -1,10 +1,10 @@
 import Typography from '@mui/material/Typography';
 import { Badge } from '@/components/Badge';
-import type { Finding } from '@/core/vocabulary/finding';
+import { written, type Finding } from '@/core/vocabulary/finding';
 import { isAbsence } from './field-findings';
 
 export function FieldMessages({ findings }: { findings: Finding[] }) {
-  return findings.map(({ code, severity, path, message, remedy, certainty }, index) => (
+  return findings.map(written).map(({ code, severity, path, message, remedy, certainty }, index) => (
     <Typography
       key={index}
       data-code={code}

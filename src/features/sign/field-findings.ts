@@ -4,6 +4,7 @@ import type { Signing } from '@/core/sign/sign-form';
 import { ruleFor } from '@/core/token-types/rules-of';
 import type { TokenType } from '@/core/token-types/token-type';
 import type { Finding } from '@/core/vocabulary/finding';
+import type { Phrase } from '@/core/vocabulary/phrase';
 import type { Signed } from './use-signing';
 
 export const KEY_FIELD = '$key';
@@ -27,6 +28,8 @@ function fieldFor({ path = '', aboutKey }: Finding, { draft }: Signing, type: To
   return field in values && !isOverridden ? field : free;
 }
 
+const hasSameValues = (a: Phrase, b: Phrase) => JSON.stringify(a.params) === JSON.stringify(b.params);
+
 export type FieldFindings = Map<string, Finding[]>;
 
 export function findingsByField(signed: Signed | undefined, type: TokenType, values: FormValues): FieldFindings {
@@ -37,9 +40,10 @@ export function findingsByField(signed: Signed | undefined, type: TokenType, val
       const earlier = byField.get(field) ?? [];
       // One field can fill two claims, and two tokens share most fields: say each fault once.
       const isRepeat = earlier.some(
-        ({ code, path, message }) =>
+        ({ code, path, messageId, message }) =>
           code === found.code &&
-          (message === found.message || (path !== found.path && field === ruleFor(type, path ?? '')?.field)),
+          ((messageId === found.messageId && hasSameValues(message, found.message)) ||
+            (path !== found.path && field === ruleFor(type, path ?? '')?.field)),
       );
       if (!isRepeat) byField.set(field, [...earlier, found]);
     }
