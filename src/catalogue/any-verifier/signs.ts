@@ -1,6 +1,10 @@
 import { asText, type JsonObject } from '@/core/basics/json';
 import { stillOpen, type Cause } from '@/core/diagnosis/cause';
-import type { Facts } from '@/core/diagnosis/facts';
+import { isForbidden, type Facts } from '@/core/diagnosis/facts';
+import { auth0Issuer } from '../auth0/issuer';
+import { keycloakIssuer } from '../keycloak/issuer';
+import { entraIssuer } from '../microsoft/issuer';
+import { oktaIssuer } from '../okta/issuer';
 
 // Tests that the causes of several vendors share.
 
@@ -33,3 +37,18 @@ export const isIdToken = (claims: JsonObject): boolean =>
   claims.token_use === 'id' ||
   claims.typ === 'ID' ||
   (['nonce', 'at_hash', 'c_hash'].some((name) => name in claims) && !('scope' in claims || 'scp' in claims));
+
+export const isBearer = ({ before }: Facts): boolean => /\bbearer $/i.test(before);
+
+/** An ID token is often just what is wanted from Cognito, Firebase and Google, and by Kubernetes from anyone. */
+export const sendsIdTokenToApi = (facts: Facts): boolean =>
+  isIdToken(facts.token.payload.object) &&
+  [auth0Issuer, entraIssuer, keycloakIssuer, oktaIssuer].some(({ issued }) => issued(facts.token.payload.object)) &&
+  isBearer(facts) &&
+  !isForbidden(facts) &&
+  !/kubectl|kube-?api|kubernetes|oauth2-proxy|logged in to the server/i.test(facts.paste) &&
+  !facts.expected.aud?.length &&
+  !facts.settings.aud?.length;
+
+/** With the expected value at hand, the two values say more than a habit of the issuer's does. */
+export const hasNoExpectedValue = ({ symptom }: Facts): boolean => !symptom?.difference;

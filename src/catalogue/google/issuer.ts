@@ -1,0 +1,1 @@
+export const GOOGLE_SIGN_IN = /^(?:https:\/\/)?accounts\.google\.com$/;
