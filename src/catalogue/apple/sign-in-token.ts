@@ -41,5 +41,6 @@ export const appleSignIn: TokenType = {
     ),
   ],
   parties: fromYourServerTo('Apple’s token endpoint'),
+  tokenEndpoint: { parameter: 'client_secret', clientClaim: 'sub', requires: ['client_id'] },
   usage: (token) => [{ title: `In the request to ${AUDIENCE}/auth/token`, text: `client_secret=${token}` }],
 };

@@ -1,25 +1,29 @@
-import { finding, type Finding } from '@/core/vocabulary/finding';
 import { asText, isObject, type JsonObject } from '@/core/basics/json';
 import { checkBesidePolicy } from '@/core/policy/check-beside-policy';
 import { MAIN_RESOURCES, POLICY_SOURCE } from '@/core/policy/policy';
-import { isPlaceholder } from '@/core/vocabulary/placeholders';
 import { EMAIL } from '@/core/token-types/common';
 import { audiences, hasClaim, isUrl, looksRandom, PROBABLE, SURE, when } from '@/core/token-types/marks';
 import { exp, iat, required } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import type { Finding } from '@/core/vocabulary/finding';
+import { isPlaceholder } from '@/core/vocabulary/placeholders';
 
 const AUDIENCE = 'https://cobrowse.io';
 
+const messages = defineMessages('cobrowse-io', {
+  customRole: {
+    code: 'claim-value',
+    message: 'role is null, which makes a custom role and needs a version 3 policy.',
+    remedy: 'Add a version 3 policy, or leave role out.',
+    path: 'role',
+    source: POLICY_SOURCE,
+  },
+});
+
 function checkCustomRole({ role, policy }: JsonObject, isAbsent: (name: string) => boolean): Finding[] {
   if (role !== null || !(isAbsent('policy') || (isObject(policy) && policy.version !== 3))) return [];
-  return [
-    finding(
-      'claim-value',
-      'role is null, which makes a custom role and needs a version 3 policy.',
-      'Add a version 3 policy, or leave role out.',
-      { path: 'role', source: POLICY_SOURCE },
-    ),
-  ];
+  return [messages.customRole()];
 }
 
 export const cobrowseIo: TokenType = {
@@ -27,7 +31,7 @@ export const cobrowseIo: TokenType = {
   name: 'Cobrowse.io agent',
   vendor: 'Cobrowse.io',
   group: 'Cobrowse.io',
-  summary: 'Signs an agent in to Cobrowse.io, and can narrow whose screens they see.',
+  summary: 'Signs an agent in to Cobrowse.io, and can limit whose screens they see.',
   source: {
     label: 'Cobrowse.io: JSON Web Tokens',
     url: 'https://docs.cobrowse.io/agent-side-integrations/json-web-tokens-jwts',
@@ -94,7 +98,7 @@ export const cobrowseIo: TokenType = {
       name: 'policy',
       label: 'Policy',
       kind: 'policy',
-      help: 'Narrows what the agent can reach. Without it the token is not narrowed.',
+      help: 'Limits what the agent can reach. Without it the token is not restricted.',
       mistakenNames: ['policies'],
     },
   ],
@@ -121,7 +125,7 @@ export const cobrowseIo: TokenType = {
       audiences(claims).some((audience) => audience !== '' && !/cobrowse/i.test(audience) && !isPlaceholder(audience)),
     ),
   ],
-  check: (sound, isAbsent, all) => [...checkCustomRole(sound, isAbsent), ...checkBesidePolicy(all)],
+  check: (passed, isAbsent, all) => [...checkCustomRole(passed, isAbsent), ...checkBesidePolicy(all)],
   parties: {
     signer: 'Your server, with its private key',
     carrier: 'The agent’s browser or the Agent SDK',

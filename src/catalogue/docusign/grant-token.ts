@@ -1,11 +1,21 @@
-import { finding } from '@/core/vocabulary/finding';
 import { asGrant, fromYourServerTo, guid, GUID, OPTIONAL } from '@/core/token-types/common';
 import { isUrl, matches, PROBABLE, SURE, when } from '@/core/token-types/marks';
 import { exp, iat, required, requiredId } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
 
 const DEMO = 'account-d.docusign.com';
 const SCOPES = /^(?=.*\bsignature\b)(?=.*\bimpersonation\b)/;
+
+const messages = defineMessages('docusign', {
+  noSubject: {
+    code: 'claim-missing',
+    message: 'The token has no sub, so it asks for an application token, which acts as no user.',
+    remedy: 'To act as a user, put their user ID in sub.',
+    path: 'sub',
+    severity: 'info',
+  },
+});
 
 export const docusign: TokenType = {
   id: 'docusign',
@@ -34,7 +44,7 @@ export const docusign: TokenType = {
       shape: {
         pattern: /^[^/]*$/,
         wanted: 'the bare host, with no https:// and no slash',
-        mend: (aud) => /account(?:-d)?\.docusign\.com/.exec(aud)?.[0],
+        correct: (aud) => /account(?:-d)?\.docusign\.com/.exec(aud)?.[0],
       },
     }),
     iat,
@@ -59,17 +69,8 @@ export const docusign: TokenType = {
       ({ claims }) => matches(claims.iss, GUID) && matches(claims.scope, SCOPES),
     ),
   ],
-  check: (_, isAbsent) =>
-    isAbsent('sub')
-      ? [
-          finding(
-            'claim-missing',
-            'The token has no sub, so it asks for an application token, which acts as no user.',
-            'To act as a user, put their user ID in sub.',
-            { path: 'sub', severity: 'info' },
-          ),
-        ]
-      : [],
+  check: (_, isAbsent) => (isAbsent('sub') ? [messages.noSubject()] : []),
   parties: fromYourServerTo('DocuSign’s account server'),
   usage: asGrant,
+  tokenEndpoint: { parameter: 'assertion' },
 };

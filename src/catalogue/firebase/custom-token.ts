@@ -1,22 +1,28 @@
 import { isObject, type JsonObject } from '@/core/basics/json';
-import { allOf } from '@/core/basics/words';
-import { finding, type Finding } from '@/core/vocabulary/finding';
-import { isServiceAccount } from '../google/service-account-token';
 import { matches, SURE, when } from '@/core/token-types/marks';
 import { requiredClaims, requiredId } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import type { Finding } from '@/core/vocabulary/finding';
+import { andList } from '@/core/vocabulary/phrase';
+import { isServiceAccount } from '../google/service-account-token';
 
 const AUDIENCE = 'https://identitytoolkit.googleapis.com/google.identity.identitytoolkit.v1.IdentityToolkit';
 const RESERVED = 'acr amr at_hash aud auth_time azp cnf c_hash exp iat iss jti nbf nonce'.split(' ');
 
+const messages = defineMessages('firebase-custom', {
+  reserved: {
+    code: 'claim-value',
+    message: 'claims holds {{names}}, which Firebase reserves.',
+    remedy: 'Use other names.',
+    path: 'claims',
+  },
+});
+
 function checkCustomClaims({ claims }: JsonObject): Finding[] {
   const taken = RESERVED.filter((name) => isObject(claims) && name in claims);
   if (taken.length === 0) return [];
-  return [
-    finding('claim-value', `claims holds ${allOf(taken)}, which Firebase reserves.`, 'Use other names.', {
-      path: 'claims',
-    }),
-  ];
+  return [messages.reserved({ names: andList(taken) })];
 }
 
 export const firebaseCustom: TokenType = {
@@ -43,7 +49,7 @@ export const firebaseCustom: TokenType = {
   lifetime: { initial: 3600, max: 3600 },
   subjectClaim: 'uid',
   notForApi: {
-    message: 'A custom token is only for signing in on the client. verifyIdToken() refuses it.',
+    message: 'A custom token is only for signing in on the client. verifyIdToken() rejects it.',
     remedy: 'Pass it to signInWithCustomToken(), and send your API the user’s ID token.',
     severity: 'info',
   },

@@ -1,31 +1,37 @@
-import { show, type JsonObject } from '@/core/basics/json';
-import { finding, type Finding } from '@/core/vocabulary/finding';
+import type { JsonObject } from '@/core/basics/json';
 import { asGrant, EMAIL, fromYourServerTo, OPTIONAL } from '@/core/token-types/common';
 import { isOwnSubject, isUnset, isUrl, matches, SURE, when } from '@/core/token-types/marks';
 import { exp, iat, required, requiredId } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import type { Finding } from '@/core/vocabulary/finding';
+import { quote } from '@/core/vocabulary/phrase';
 
 const TOKEN_URL = 'https://oauth2.googleapis.com/token';
 const OLDER_URLS = /^https:\/\/(?:www\.googleapis\.com\/oauth2\/v\d|accounts\.google\.com\/o\/oauth2)\/token$/;
 const API = /^https:\/\/(?!oauth2\.)[\w.-]+\.googleapis\.com\/(?!oauth2|auth\/)/;
 
+const AUDIENCE = {
+  code: 'claim-value',
+  remedy: `Send "${TOKEN_URL}".`,
+  path: 'aud',
+  fix: { kind: 'set-claim', name: 'aud', value: TOKEN_URL },
+} as const;
+
+const messages = defineMessages('google-service-account', {
+  audience: { ...AUDIENCE, message: `aud is {{aud}}. Google documents ${TOKEN_URL}.`, severity: 'error' },
+  olderAudience: {
+    ...AUDIENCE,
+    message: `aud is {{aud}}. Google documents ${TOKEN_URL}, though its older samples use this.`,
+    severity: 'warning',
+  },
+});
+
 export const isServiceAccount = ({ iss }: JsonObject): boolean => matches(iss, /\.gserviceaccount\.com\s*$/);
 
 function checkAudience({ aud }: JsonObject): Finding[] {
   if (aud === undefined || aud === TOKEN_URL || matches(aud, API)) return [];
-  const isOlder = matches(aud, OLDER_URLS);
-  return [
-    finding(
-      'claim-value',
-      `aud is ${show(aud)}. Google documents ${TOKEN_URL}${isOlder ? ', though its older samples use this' : ''}.`,
-      `Send "${TOKEN_URL}".`,
-      {
-        path: 'aud',
-        severity: isOlder ? 'warning' : 'error',
-        fix: { kind: 'set-claim', name: 'aud', value: TOKEN_URL },
-      },
-    ),
-  ];
+  return [messages[matches(aud, OLDER_URLS) ? 'olderAudience' : 'audience']({ aud: quote(aud) })];
 }
 
 export const googleServiceAccount: TokenType = {
@@ -54,7 +60,7 @@ export const googleServiceAccount: TokenType = {
       shape: {
         pattern: /^[^,]*$/,
         wanted: 'scopes separated by spaces, not commas',
-        mend: (scope) => scope.replace(/[\s,]+/g, ' ').trim(),
+        correct: (scope) => scope.replace(/[\s,]+/g, ' ').trim(),
       },
     }),
     requiredId('aud', 'Audience', 'Google’s token endpoint.', {
@@ -74,7 +80,7 @@ export const googleServiceAccount: TokenType = {
   lifetime: { initial: 3600, max: 3600, tolerated: 3900 },
   subjectClaim: 'iss',
   marks: [
-    // An account also signs for Wallet, gateways and its owner's services, where these rules do not hold.
+    // An account also signs for Wallet, gateways and its owner's services, where these rules do not apply.
     when(
       'its iss is a service account',
       SURE + 3,
@@ -92,4 +98,5 @@ export const googleServiceAccount: TokenType = {
   check: checkAudience,
   parties: fromYourServerTo('Google’s token endpoint'),
   usage: asGrant,
+  tokenEndpoint: { parameter: 'assertion', sameHosts: /^(?:(?:oauth2|www)\.googleapis|accounts\.google)\.com$/ },
 };

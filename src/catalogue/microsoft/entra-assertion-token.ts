@@ -5,6 +5,9 @@ import type { TokenType } from '@/core/token-types/token-type';
 
 const TOKEN_URL = 'https://login.microsoftonline.com/TENANT/oauth2/v2.0/token';
 
+const LOGIN_HOST = /login\.(?:microsoftonline\.(?:com|us)|chinacloudapi\.cn)/.source;
+const TOKEN_PATH = /\/(?!TENANT\/)[\w.-]+\/oauth2\/v2\.0\/token/.source;
+
 export const entraAssertion: TokenType = {
   id: 'entra-assertion',
   name: 'Entra client assertion',
@@ -33,8 +36,7 @@ export const entraAssertion: TokenType = {
     requiredId('aud', 'Audience', `Your tenant’s token endpoint: ${TOKEN_URL}.`, {
       kind: 'audience',
       shape: {
-        pattern:
-          /^https:\/\/login\.(?:microsoftonline\.(?:com|us)|chinacloudapi\.cn)\/(?!TENANT\/)[\w.-]+\/oauth2\/v2\.0\/token$/,
+        pattern: new RegExp(`^https://${LOGIN_HOST}${TOKEN_PATH}$`),
         wanted: `${TOKEN_URL}, with your tenant’s ID or domain`,
         severity: 'warning',
       },
@@ -61,7 +63,8 @@ export const entraAssertion: TokenType = {
         !isUrl(claims.aud),
     ),
   ],
-  check: (sound) => checkSameClient(sound, 'Entra'),
+  check: (passed) => checkSameClient(passed, 'Entra'),
   parties: fromYourServerTo('Entra, with the uploaded certificate'),
   usage: asClientAssertion,
+  tokenEndpoint: { parameter: 'client_assertion', clientClaim: 'iss' },
 };

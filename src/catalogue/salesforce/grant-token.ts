@@ -29,7 +29,7 @@ export const salesforce: TokenType = {
         shape: {
           pattern: /^https:\/\/(?!(?:login|test)\.salesforce\.com.)/,
           wanted: 'exactly https://login.salesforce.com, https://test.salesforce.com or a site’s URL',
-          mend: (aud) => /(?:login|test)\.salesforce\.com/.exec(aud)?.[0].replace(/^/, 'https://'),
+          correct: (aud) => /(?:login|test)\.salesforce\.com/.exec(aud)?.[0].replace(/^/, 'https://'),
         },
       },
     ),
@@ -47,4 +47,5 @@ export const salesforce: TokenType = {
   ],
   parties: fromYourServerTo('Salesforce, with the uploaded certificate'),
   usage: asGrant,
+  tokenEndpoint: { parameter: 'assertion', onlyHosts: /^(?:login|test)\.salesforce\.com$/ },
 };

@@ -1,27 +1,37 @@
-import { asText, show, type JsonObject } from '@/core/basics/json';
-import { finding, type Finding } from '@/core/vocabulary/finding';
-import { whichOfTwo } from '@/core/vocabulary/fix';
+import { asText, type JsonObject } from '@/core/basics/json';
 import { asBearer, fromYourServerTo, OPTIONAL } from '@/core/token-types/common';
 import { hasOnly, isUnset, matches, PROBABLE, SURE, when } from '@/core/token-types/marks';
 import { exp, iat, required, requiredId } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import type { Finding } from '@/core/vocabulary/finding';
+import { whichOfTwo } from '@/core/vocabulary/fix';
+import { quote } from '@/core/vocabulary/phrase';
 
 const JOINT = '.SHA256:';
 const USER = /^[^a-z.]+\.[^a-z]+$/;
 
-function checkSameUser(sound: JsonObject, all: JsonObject): Finding[] {
-  const [iss = '', sub = ''] = [asText(sound.iss), asText(sound.sub) ?? asText(all.sub)?.toUpperCase()];
+const messages = defineMessages('snowflake', {
+  otherUser: {
+    code: 'claim-value',
+    message: 'iss is {{iss}}. Snowflake requires it to start with sub, in capitals.',
+    remedy: 'Put the same ACCOUNT.USER in both.',
+    path: 'iss',
+  },
+});
+
+function checkSameUser(passed: JsonObject, all: JsonObject): Finding[] {
+  const [iss = '', sub = ''] = [asText(passed.iss), asText(passed.sub) ?? asText(all.sub)?.toUpperCase()];
   const [user = '', fingerprint = ''] = iss.split(JOINT);
   if (!iss || !USER.test(sub) || user === sub) return [];
   const fix = { kind: 'set-claim', name: 'iss', value: sub + JOINT + fingerprint } as const;
-  const message = `iss is ${show(iss)}. Snowflake requires it to start with sub, in capitals.`;
-  const remedy = 'Put the same ACCOUNT.USER in both.';
-  // Small letters in both are one slip, which is reported on sub.
+  const params = { iss: quote(iss) };
+  // Small letters in both are one mistake, which is reported on sub.
   if (user.toUpperCase() === sub)
-    return [finding('claim-value', message, remedy, { path: 'iss', fix, severity: sound.sub ? 'error' : 'warning' })];
+    return [messages.otherUser(params, { fix, severity: passed.sub ? 'error' : 'warning' })];
   const question = whichOfTwo('the user', ['iss', user], ['sub', sub]);
   const answers = question.answers.map((answer, index) => (index === 0 ? answer : { ...answer, fix }));
-  return [finding('claim-value', message, remedy, { path: 'iss', question: { ...question, answers } })];
+  return [messages.otherUser(params, { question: { ...question, answers } })];
 }
 
 export const snowflake: TokenType = {
@@ -47,7 +57,7 @@ export const snowflake: TokenType = {
       shape: {
         pattern: USER,
         wanted: 'ACCOUNT.USER, all in capitals',
-        mend: (sub) => (sub.includes('.') ? sub.toUpperCase() : undefined),
+        correct: (sub) => (sub.includes('.') ? sub.toUpperCase() : undefined),
       },
     }),
     requiredId('iss', 'User and key', `sub, then ${JOINT} and the key’s fingerprint (RSA_PUBLIC_KEY_FP).`, {
@@ -70,7 +80,7 @@ export const snowflake: TokenType = {
         (isUnset(claims.iss) || Boolean(asText(claims.iss)?.startsWith(asText(claims.sub) ?? ''))),
     ),
   ],
-  check: (sound, _, all) => checkSameUser(sound, all),
+  check: (passed, _, all) => checkSameUser(passed, all),
   parties: fromYourServerTo('Snowflake, with the user’s public key'),
   usage: asBearer,
 };

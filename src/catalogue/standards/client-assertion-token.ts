@@ -1,9 +1,23 @@
-import { asNumber, show, type JsonObject } from '@/core/basics/json';
-import { finding, rfc, type Finding } from '@/core/vocabulary/finding';
+import { asNumber, type JsonObject } from '@/core/basics/json';
 import { asClientAssertion, ASYMMETRIC, checkSameClient, fromYourServerTo, OPTIONAL } from '@/core/token-types/common';
 import { isOwnSubject, isUrl, matches, PROBABLE, SURE, when } from '@/core/token-types/marks';
 import { exp, iat, required, requiredId } from '@/core/token-types/registered-claims';
 import type { Claims, TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import { rfc, type Finding } from '@/core/vocabulary/finding';
+import { quote } from '@/core/vocabulary/phrase';
+
+const messages = defineMessages('client-assertion', {
+  audience: {
+    code: 'claim-value',
+    message:
+      'aud is {{aud}}. RFC 7523 allows that, but its update (RFC 10070) wants the server’s issuer identifier alone.',
+    remedy: 'If it is rejected, send the issuer from the server’s discovery document.',
+    path: 'aud',
+    severity: 'info',
+    certainty: 'unconfirmed',
+  },
+});
 
 const TOKEN_ENDPOINT = /token(?:\.oauth2)?\/?$/i;
 
@@ -18,14 +32,7 @@ const hasItsShape = ({ header, claims }: Claims) =>
 
 function noteAudience({ aud }: JsonObject): Finding[] {
   if (aud === undefined || !(matches(aud, TOKEN_ENDPOINT) || (Array.isArray(aud) && aud.length > 1))) return [];
-  return [
-    finding(
-      'claim-value',
-      `aud is ${show(aud)}. RFC 7523 allows that, but its update (RFC 10070) wants the server’s issuer identifier alone.`,
-      'If it is refused, send the issuer from the server’s discovery document.',
-      { path: 'aud', severity: 'info', certainty: 'unconfirmed' },
-    ),
-  ];
+  return [messages.audience({ aud: quote(aud) })];
 }
 
 export const clientAssertion: TokenType = {
@@ -66,7 +73,8 @@ export const clientAssertion: TokenType = {
     when('iss equals sub and its aud is a URL', PROBABLE, hasItsShape),
     when('that is a token endpoint', 3, (token) => hasItsShape(token) && matches(token.claims.aud, TOKEN_ENDPOINT)),
   ],
-  check: (sound) => [...checkSameClient(sound, 'RFC 7523'), ...noteAudience(sound)],
+  check: (passed) => [...checkSameClient(passed, 'RFC 7523'), ...noteAudience(passed)],
   parties: fromYourServerTo('The token endpoint, with the registered key'),
   usage: asClientAssertion,
+  tokenEndpoint: { parameter: 'client_assertion', clientClaim: 'iss' },
 };

@@ -1,8 +1,18 @@
-import { finding } from '@/core/vocabulary/finding';
 import { ISSUED } from '@/core/token-types/common';
 import { isUrl, matches, SURE, when } from '@/core/token-types/marks';
 import { requiredClaims } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+
+const messages = defineMessages('id-token', {
+  noAzp: {
+    code: 'claim-missing',
+    message: 'aud names several parties, and there is no azp. Strict clients reject that.',
+    remedy: 'Have the issuer put the client ID in azp.',
+    path: 'azp',
+    severity: 'warning',
+  },
+});
 
 export const oidcIdToken: TokenType = {
   ...ISSUED,
@@ -15,7 +25,7 @@ export const oidcIdToken: TokenType = {
   source: { label: 'OpenID Connect Core §2', url: 'https://openid.net/specs/openid-connect-core-1_0.html#IDToken' },
   claims: requiredClaims('iss', 'sub', 'aud', 'exp', 'iat'),
   notForApi: {
-    message: 'An ID token is for the app that the user signed in to, which its aud names. APIs mostly refuse it.',
+    message: 'An ID token is for the app that the user signed in to, which its aud names. APIs mostly reject it.',
     remedy: 'To call an API, send the access token from the same reply.',
     severity: 'info',
   },
@@ -35,19 +45,6 @@ export const oidcIdToken: TokenType = {
       ({ header, claims }) => 'scope' in claims || 'scp' in claims || matches(header.typ, /\+/),
     ),
   ],
-  check: ({ aud }, _, { azp }) =>
-    Array.isArray(aud) && aud.length > 1 && azp === undefined
-      ? [
-          finding(
-            'claim-missing',
-            'aud names several parties, and there is no azp. Strict clients refuse that.',
-            'Have the issuer put the client ID in azp.',
-            {
-              path: 'azp',
-              severity: 'warning',
-            },
-          ),
-        ]
-      : [],
+  check: ({ aud }, _, { azp }) => (Array.isArray(aud) && aud.length > 1 && azp === undefined ? [messages.noAzp()] : []),
   parties: { signer: 'The sign-in service', carrier: 'The sign-in’s reply', verifier: 'The app' },
 };

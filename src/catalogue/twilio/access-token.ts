@@ -1,9 +1,20 @@
 import { isObject, type JsonObject } from '@/core/basics/json';
-import { finding, type Finding } from '@/core/vocabulary/finding';
 import { OPTIONAL, REQUIRED } from '@/core/token-types/common';
 import { hasClaim, matches, PROBABLE, SURE, when } from '@/core/token-types/marks';
 import { exp, iat, required, requiredId } from '@/core/token-types/registered-claims';
 import type { Shape, TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import type { Finding } from '@/core/vocabulary/finding';
+import { phrase } from '@/core/vocabulary/phrase';
+
+const messages = defineMessages('twilio', {
+  grants: {
+    code: 'claim-value',
+    message: 'grants lacks {{what}}. Twilio expects that.',
+    remedy: 'Give grants {{what}}.',
+    path: 'grants',
+  },
+});
 
 const sid = (prefix: string, what: string): Shape => ({
   pattern: new RegExp(`^${prefix}[\\da-f]{32}$`, 'i'),
@@ -34,10 +45,12 @@ function checkGrants({ grants }: JsonObject): Finding[] {
   return faults
     .filter(([isBroken]) => isBroken)
     .map(([, what, isUnconfirmed]) =>
-      finding('claim-value', `grants lacks ${what}. Twilio expects that.`, `Give grants ${what}.`, {
-        path: 'grants',
-        certainty: isUnconfirmed ? 'unconfirmed' : undefined,
-      }),
+      messages.grants(
+        { what: phrase(what) },
+        {
+          certainty: isUnconfirmed ? 'unconfirmed' : undefined,
+        },
+      ),
     );
 }
 

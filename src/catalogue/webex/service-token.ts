@@ -28,6 +28,7 @@ export const webexService: TokenType = {
   ],
   lifetime: { initial: 3600, implied: 3600 },
   subjectClaim: 'iss',
+  isSchemeInDoubt: true,
   // Nothing sets it apart from other tokens, so the user picks it.
   marks: [],
   parties: {

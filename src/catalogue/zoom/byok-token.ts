@@ -91,7 +91,7 @@ export const zoomByok: TokenType = {
         audiences(claims).every((audience) => audience.trim() === '' || isPlaceholder(audience)),
     ),
   ],
-  check: (sound) => checkSameClient(sound, 'Zoom'),
+  check: (passed) => checkSameClient(passed, 'Zoom'),
   parties: {
     signer: 'Your server, with its private key',
     carrier: 'Your server’s token request',
@@ -103,5 +103,13 @@ export const zoomByok: TokenType = {
       text: `client_assertion=${token}`,
     },
   ],
+  tokenEndpoint: {
+    parameter: 'client_assertion',
+    clientClaim: 'iss',
+    requires: ['client_id'],
+    requiresWithCode: ['redirect_uri'],
+    takesOnlyForms: true,
+    sameHosts: /^(?:api\.)?zoom\.us$/,
+  },
   oauth: { authorizePath: '/oauth/authorize', defaultTokenUrl: TOKEN_URL },
 };

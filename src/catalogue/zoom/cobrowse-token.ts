@@ -1,9 +1,18 @@
-import { finding } from '@/core/vocabulary/finding';
 import { claimLike, hasClaim, isDigit, when } from '@/core/token-types/marks';
 import { choices, exp, iat, required } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
 
 const AGENT = 2;
+
+const messages = defineMessages('zoom-cobrowse', {
+  pinForAgent: {
+    code: 'claim-misplaced',
+    message: 'enable_byop is in an agent’s token. It goes in the customer’s.',
+    remedy: 'Set it in the token with role_type 1.',
+    path: 'enable_byop',
+  },
+});
 
 export const zoomCobrowse: TokenType = {
   id: 'zoom-cobrowse',
@@ -80,17 +89,7 @@ export const zoomCobrowse: TokenType = {
       ['app_key', 'role_type', 'user_id', 'user_name'].every((name) => name in claims),
     ),
   ],
-  check: (claims) =>
-    claims.role_type === AGENT && claims.enable_byop === 1
-      ? [
-          finding(
-            'claim-misplaced',
-            'enable_byop is in an agent’s token. It goes in the customer’s.',
-            'Set it in the token with role_type 1.',
-            { path: 'enable_byop' },
-          ),
-        ]
-      : [],
+  check: (claims) => (claims.role_type === AGENT && claims.enable_byop === 1 ? [messages.pinForAgent()] : []),
   parties: {
     signer: 'Your server, with the SDK secret',
     carrier: 'The customer’s or agent’s browser',

@@ -1,55 +1,64 @@
-import { finding, signAgain, type Finding } from '@/core/vocabulary/finding';
-import { asNumber, show, type JsonObject } from '@/core/basics/json';
-import { whichOfTwo } from '@/core/vocabulary/fix';
-import { isDuration, isInSubseconds } from '@/core/vocabulary/time-units';
+import { asNumber, type JsonObject } from '@/core/basics/json';
 import { hasClaim, hasOnly, looksRandom, matches, PROBABLE, when } from '@/core/token-types/marks';
 import { choices, exp, iat, required } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import { signAgain, type Finding } from '@/core/vocabulary/finding';
+import { whichOfTwo } from '@/core/vocabulary/fix';
+import { quote } from '@/core/vocabulary/phrase';
+import { isDuration, isInSubseconds } from '@/core/vocabulary/time-units';
 
 export const SHORTEST = 1800;
+
+const messages = defineMessages('zoom-meeting', {
+  tokenExp: {
+    code: 'lifetime-too-short',
+    message: 'tokenExp is {{seconds}} s after iat. Zoom requires at least {{min}} s.',
+    remedy: 'Set tokenExp to the same value as exp.',
+    path: 'tokenExp',
+    fix: signAgain('tokenExp equals exp'),
+  },
+  noMeeting: {
+    code: 'claim-missing',
+    message: 'The token has neither mn nor role. The web SDK needs both.',
+    remedy: 'Add them if it is for the web SDK.',
+    path: 'mn',
+    severity: 'info',
+  },
+  oneOfTwo: {
+    code: 'claim-missing',
+    message: 'The token has {{given}} but no {{absent}}. Zoom takes both or neither.',
+    remedy: 'Add {{absent}}.',
+  },
+  keysDiffer: {
+    code: 'claim-value',
+    message: 'sdkKey is {{sdkKey}} and appKey is {{appKey}}. They must be equal.',
+    remedy: 'Set both to the client ID, or leave sdkKey out.',
+    path: 'sdkKey',
+  },
+});
 
 function checkTokenExp(claims: JsonObject): Finding[] {
   const [issued, ends] = [asNumber(claims.iat), asNumber(claims.tokenExp)];
   if (issued === undefined || ends === undefined || ends - issued >= SHORTEST) return [];
   // A fault that it shares with exp, or one of unit, is reported by the rules on time.
   if (ends === claims.exp || isInSubseconds(issued) || isDuration(ends)) return [];
-  return [
-    finding(
-      'lifetime-too-short',
-      `tokenExp is ${ends - issued} s after iat. Zoom requires at least ${SHORTEST} s.`,
-      'Set tokenExp to the same value as exp.',
-      { path: 'tokenExp', fix: signAgain('tokenExp equals exp') },
-    ),
-  ];
+  return [messages.tokenExp({ seconds: ends - issued, min: SHORTEST })];
 }
 
 function checkMeeting(isAbsent: (name: string) => boolean): Finding[] {
-  if (isAbsent('mn') && isAbsent('role'))
-    return [
-      finding(
-        'claim-missing',
-        'The token has neither mn nor role. The web SDK needs both.',
-        'Add them if it is for the web SDK.',
-        { path: 'mn', severity: 'info' },
-      ),
-    ];
+  if (isAbsent('mn') && isAbsent('role')) return [messages.noMeeting()];
   const [absent, given] = isAbsent('mn') ? ['mn', 'role'] : ['role', 'mn'];
   if (!isAbsent(absent)) return [];
-  return [
-    finding('claim-missing', `The token has ${given} but no ${absent}. Zoom takes both or neither.`, `Add ${absent}.`, {
-      path: absent,
-    }),
-  ];
+  return [messages.oneOfTwo({ given, absent }, { path: absent })];
 }
 
 function checkSdkKey({ appKey, sdkKey }: JsonObject): Finding[] {
   if (!appKey || !sdkKey || appKey === sdkKey) return [];
   return [
-    finding(
-      'claim-value',
-      `sdkKey is ${show(sdkKey)} and appKey is ${show(appKey)}. They must be equal.`,
-      'Set both to the client ID, or leave sdkKey out.',
-      { path: 'sdkKey', question: whichOfTwo('the client ID', ['appKey', appKey], ['sdkKey', sdkKey]) },
+    messages.keysDiffer(
+      { sdkKey: quote(sdkKey), appKey: quote(appKey, 'appKey') },
+      { question: whichOfTwo('the client ID', ['appKey', appKey], ['sdkKey', sdkKey]) },
     ),
   ];
 }
@@ -86,7 +95,7 @@ export const zoomMeeting: TokenType = {
       shape: {
         pattern: /^\d+$/,
         wanted: 'the meeting number alone, in digits',
-        mend: (value) =>
+        correct: (value) =>
           /^(?:https?:\S+\/(?:j|s|w|wc|join)\/)?(\d{9,11})(?:[/?#]|$)/.exec(value.replace(/[ -]/g, ''))?.[1],
       },
     },

@@ -1,12 +1,34 @@
-import { finding, type Finding } from '@/core/vocabulary/finding';
-import { asText, show, valueAsText, type JsonObject } from '@/core/basics/json';
+import { asText, valueAsText, type JsonObject } from '@/core/basics/json';
 import { hasClaim, when } from '@/core/token-types/marks';
 import { choices, exp, iat, required } from '@/core/token-types/registered-claims';
 import type { ClaimRule, TokenType } from '@/core/token-types/token-type';
+import { defineMessages } from '@/core/vocabulary/define-messages';
+import type { Finding } from '@/core/vocabulary/finding';
+import { phrase, quote } from '@/core/vocabulary/phrase';
 
 const PARTICIPANT = 0;
 const PUNCTUATION = '! # $ % & ( ) + - : ; < = . > ? @ [ ] ^ _ { } | ~ , \\';
 const REGIONS = ['AU', 'BR', 'CA', 'CN', 'DE', 'HK', 'IN', 'JP', 'MX', 'NL', 'SG', 'US'];
+
+const messages = defineMessages('zoom-video', {
+  sessionName: {
+    code: 'claim-value',
+    message: `tpc holds {{character}}. Zoom allows only letters, digits, spaces and ${PUNCTUATION}`,
+    remedy: 'Rename the session, both here and where it is joined.',
+    path: 'tpc',
+  },
+  regions: {
+    code: 'claim-value',
+    message: 'geo_regions is {{given}}. Zoom allows only {{allowed}}, separated by commas.',
+    remedy: 'List only those, in capitals.',
+    path: 'geo_regions',
+  },
+  hostsOnly: {
+    code: 'claim-value',
+    message: '{{name}} is {{value}} in a participant’s token. Zoom allows it for hosts only.',
+    remedy: 'Leave it out, or set role_type to 1.',
+  },
+});
 
 const option = (name: string, label: string, highest: number, help: string): ClaimRule => ({
   name,
@@ -17,39 +39,22 @@ const option = (name: string, label: string, highest: number, help: string): Cla
 });
 
 function checkSessionName({ tpc }: JsonObject): Finding[] {
-  const refused = [...(asText(tpc) ?? '')].find((mark) => !/[A-Za-z\d]/.test(mark) && !PUNCTUATION.includes(mark));
-  if (refused === undefined) return [];
-  return [
-    finding(
-      'claim-value',
-      `tpc holds ${show(refused)}. Zoom allows only letters, digits, spaces and ${PUNCTUATION}`,
-      'Rename the session, both here and where it is joined.',
-      { path: 'tpc' },
-    ),
-  ];
+  const character = [...(asText(tpc) ?? '')].find((mark) => !/[A-Za-z\d]/.test(mark) && !PUNCTUATION.includes(mark));
+  return character === undefined ? [] : [messages.sessionName({ character: quote(character) })];
 }
 
 function checkRegions({ geo_regions }: JsonObject): Finding[] {
   const given = asText(geo_regions);
   if (!given || given.split(',').every((region) => REGIONS.includes(region.trim()))) return [];
-  return [
-    finding(
-      'claim-value',
-      `geo_regions is ${show(given)}. Zoom allows only ${REGIONS.join(', ')}, separated by commas.`,
-      'List only those, in capitals.',
-      { path: 'geo_regions' },
-    ),
-  ];
+  return [messages.regions({ given: quote(given), allowed: phrase(REGIONS.join(', ')) })];
 }
 
 function checkRecording({ role_type, cloud_recording_option: recording }: JsonObject): Finding[] {
   if (role_type !== PARTICIPANT || !recording) return [];
   const name = 'cloud_recording_option';
   return [
-    finding(
-      'claim-value',
-      `${name} is ${show(recording)} in a participant’s token. Zoom allows it for hosts only.`,
-      'Leave it out, or set role_type to 1.',
+    messages.hostsOnly(
+      { name, value: quote(recording) },
       {
         path: name,
         question: {

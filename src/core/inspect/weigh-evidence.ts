@@ -1,4 +1,3 @@
-import { show } from '../basics/json';
 import type { Catalogue } from '../catalogue/catalogue';
 import { withClocksCompared } from '../diagnosis/compare-clocks';
 import { describeAlone } from '../diagnosis/describe-error';
@@ -25,7 +24,7 @@ function checkRequest(
 ): Finding[] {
   // What the server has accepted is right for that server.
   if (isAccepted) return [];
-  const sent = { token, type, text, quote: show };
+  const sent = { token, type, text };
   const scheme = checkScheme(before, token, type);
   return [
     ...(scheme ? [scheme] : []),

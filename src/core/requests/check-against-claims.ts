@@ -1,26 +1,47 @@
-import { asText, member, show, valueAsText } from '../basics/json';
+import { asText, member, valueAsText } from '../basics/json';
+import { valueOf, type Request } from '../evidence/requests/request';
 import { generic } from '../token-types/generic';
 import { audiences } from '../token-types/marks';
-import { finding, rfc, type Finding, type FindingDetails } from '../vocabulary/finding';
-import { valueOf, type Request } from '../evidence/requests/request';
+import type { TokenEndpoint } from '../token-types/token-type';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
+import { quote } from '../vocabulary/phrase';
 import type { Sent } from './sent';
-import type { TokenEndpoint } from './token-endpoints';
 
-/** `what` names the request's side, as in "the request’s client_id". */
-export function disagreement(
-  claim: string,
-  what: string,
-  sentValue: string,
-  sent: Sent,
-  remedy: string,
-  details: FindingDetails = {},
-): Finding {
-  const value = member(sent.token.payload.object, claim) ?? null;
-  return finding('request-mismatch', `${claim} is ${show(value)}, and ${what} is ${sent.quote(sentValue)}.`, remedy, {
-    path: claim,
-    difference: { given: valueAsText(value), expected: sentValue },
-    ...details,
-  });
+const messages = defineMessages('request-claims', {
+  clientId: {
+    code: 'request-mismatch',
+    message: '{{claim}} is {{signed}}, and the request’s client_id is {{sent}}.',
+    remedy: 'Use one app’s client ID in both. Development and production credentials often get mixed.',
+    source: rfc(7521, '4.2'),
+  },
+  endpoint: {
+    code: 'request-mismatch',
+    message: 'aud is {{signed}}, and the address that it is sent to is {{sent}}.',
+    remedy: 'Sign for the endpoint that you call. Each environment and tenant has its own.',
+    source: rfc(7523, '3'),
+  },
+  proofMethod: {
+    code: 'request-mismatch',
+    message: 'htm is {{signed}}, and the request’s method is {{sent}}.',
+    remedy: 'Sign a new proof for each request.',
+    source: rfc(9449, '4.3'),
+  },
+  proofAddress: {
+    code: 'request-mismatch',
+    message: 'htu is {{signed}}, and the request’s address is {{sent}}.',
+    remedy: 'Sign a new proof for each request.',
+    source: rfc(9449, '4.3'),
+  },
+});
+
+/** The parameters and details of a finding about a claim that differs from a value in the request. */
+export function disagreement(claim: string, sentValue: string, { token }: Sent) {
+  const value = member(token.payload.object, claim) ?? null;
+  return [
+    { claim, signed: quote(value), sent: quote(sentValue) },
+    { path: claim, difference: { given: valueAsText(value), expected: sentValue } },
+  ] as const;
 }
 
 export function checkClient({ parameters }: Request, { clientClaim }: TokenEndpoint, sent: Sent): Finding[] {
@@ -29,8 +50,7 @@ export function checkClient({ parameters }: Request, { clientClaim }: TokenEndpo
   // Where iss and sub differ, that is the fault. A federated assertion is another issuer's, and names no client at all.
   const isOtherFault = iss !== sub && (clientId === sub || sent.type === generic);
   if (!clientClaim || !clientId || own === undefined || own === clientId || isOtherFault) return [];
-  const remedy = 'Use one app’s client ID in both. Development and production credentials often get mixed.';
-  return [disagreement(clientClaim, 'the request’s client_id', clientId, sent, remedy, { source: rfc(7521, '4.2') })];
+  return [messages.clientId(...disagreement(clientClaim, clientId, sent))];
 }
 
 const toUrl = (text: string) =>
@@ -60,19 +80,8 @@ export function checkEndpoint(
   )
     return [];
   const isProxy = /^(?:localhost|127\.)/.test(target.host);
-  return [
-    disagreement(
-      'aud',
-      'the address that it is sent to',
-      target.origin + target.pathname,
-      sent,
-      'Sign for the endpoint that you call. Each environment and tenant has its own.',
-      {
-        severity: onHost.length > 0 || isProxy ? 'warning' : 'error',
-        source: rfc(7523, '3'),
-      },
-    ),
-  ];
+  const [params, details] = disagreement('aud', target.origin + target.pathname, sent);
+  return [messages.endpoint(params, { ...details, severity: onHost.length > 0 || isProxy ? 'warning' : 'error' })];
 }
 
 /** A DPoP proof is good for one method and address. */
@@ -81,12 +90,11 @@ export function checkProof({ method, url }: Request, sent: Sent): Finding[] {
   const [address, signed] = [url, htu]
     .map((text) => toUrl(text ?? ''))
     .map((parsed) => parsed && parsed.host + parsed.pathname);
-  const differs = (claim: string, what: string, value: string) =>
-    disagreement(claim, what, value, sent, 'Sign a new proof for each request.', { source: rfc(9449, '4.3') });
+
   return [
-    ...(htm && method && htm !== method ? [differs('htm', 'the request’s method', method)] : []),
+    ...(htm && method && htm !== method ? [messages.proofMethod(...disagreement('htm', method, sent))] : []),
     ...(signed && address && signed !== address
-      ? [differs('htu', 'the request’s address', url?.split(/[?#]/)[0] ?? '')]
+      ? [messages.proofAddress(...disagreement('htu', url?.split(/[?#]/)[0] ?? '', sent))]
       : []),
   ];
 }

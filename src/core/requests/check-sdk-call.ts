@@ -4,9 +4,25 @@ import type { Field } from '../evidence/requests/request';
 import type { Argument, SdkCall } from '../evidence/requests/sdk-call';
 import { generic } from '../token-types/generic';
 import type { TokenType } from '../token-types/token-type';
-import { finding, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { phrase } from '../vocabulary/phrase';
 import { disagreement } from './check-against-claims';
 import type { Sent } from './sent';
+
+const messages = defineMessages('sdk-call', {
+  argument: {
+    code: 'request-mismatch',
+    message: '{{claim}} is {{signed}}, and the call’s {{name}} is {{sent}}.',
+    remedy: '{{remedy}}',
+  },
+  otherProduct: {
+    code: 'type-other-product',
+    message: 'This is a {{given}} token, and it is passed where a {{wanted}} token belongs.',
+    remedy: 'Sign a {{wanted}} token, with that product’s credentials.',
+  },
+  fixedClaim: { code: 'request-mismatch', message: '{{message}}', remedy: '{{remedy}}' },
+});
 
 /** A log prints `sessionName=7f3a` with no quotes. It counts where the value cannot be a variable's name. */
 const loggedValues = (text: string) =>
@@ -32,23 +48,18 @@ function checkArgument(
     given.some((value) => normalise(value) === normalise(valueAsText(own)))
   )
     return [];
-  return [
-    disagreement(claim, `the call’s ${named[0]?.[0] ?? names[0]}`, first, sent, remedy, { source: sent.type.source }),
-  ];
+  const [params, details] = disagreement(claim, first, sent);
+  const name = named[0]?.[0] ?? names[0] ?? claim;
+  return [messages.argument({ ...params, name, remedy: phrase(remedy) }, { ...details, source: sent.type.source })];
 }
 
 export function checkSdkCall(call: SdkCall, sent: Sent, before: string, types: readonly TokenType[]): Finding[] {
   const { type, token } = sent;
   const wanted = types.find(({ id }) => id === call.type) ?? generic;
   if (type !== wanted) {
-    // A call takes other tokens beside its own, such as a ZAK, and the issuer signs those.
+    // A call takes other tokens beside its own, which the issuer signs.
     if (type === generic || type.key.isIssuerOnly) return [];
-    const message = `This is a ${type.name} token, and it is passed where a ${wanted.name} token belongs.`;
-    return [
-      finding('type-other-product', message, `Sign a ${wanted.name} token, with that product’s credentials.`, {
-        source: wanted.source,
-      }),
-    ];
+    return [messages.otherProduct({ given: type.name, wanted: wanted.name }, { source: wanted.source })];
   }
   const findings = (call.arguments ?? []).flatMap((argument) => checkArgument(argument, sent));
   const { fixed } = call;
@@ -59,6 +70,9 @@ export function checkSdkCall(call: SdkCall, sent: Sent, before: string, types: r
     return findings;
   return [
     ...findings,
-    finding('request-mismatch', fixed.message, fixed.remedy, { path: fixed.claim, source: type.source }),
+    messages.fixedClaim(
+      { message: phrase(fixed.message), remedy: phrase(fixed.remedy) },
+      { path: fixed.claim, source: type.source },
+    ),
   ];
 }

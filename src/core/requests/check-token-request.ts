@@ -1,15 +1,75 @@
+import { show } from '../basics/json';
 import { isNearMiss } from '../basics/words';
-import { finding, rfc, type Finding, type FindingDetails } from '../vocabulary/finding';
-import { checkClient, checkEndpoint } from './check-against-claims';
 import { readQuery } from '../evidence/requests/parameters';
 import { valueOf, type Request } from '../evidence/requests/request';
-import type { Sent } from './sent';
+import type { TokenEndpoint } from '../token-types/token-type';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
+import { phrase, quote, type Phrase } from '../vocabulary/phrase';
+import { withNotes } from '../vocabulary/with-notes';
+import { checkClient, checkEndpoint } from './check-against-claims';
 import { checkRedirectUri } from './check-redirect-uri';
+import type { Sent } from './sent';
 import { takesNoGrant } from './takes-no-grant';
-import { ASSERTION_TYPE, BY_PARAMETER, JWT_GRANT, TOKEN_ENDPOINTS, type TokenEndpoint } from './token-endpoints';
+import { ASSERTION_TYPE, BY_PARAMETER, JWT_GRANT } from './token-endpoints';
 
-const fault = (path: string, message: string, remedy: string, details: FindingDetails = {}) =>
-  finding('request-parameter', message, remedy, { path, source: rfc(7523, '2'), ...details });
+const PARAMETER = { code: 'request-parameter', source: rfc(7523, '2') } as const;
+const ENVELOPE = { code: 'request-parameter', source: rfc(6749, '3.2') } as const;
+const ONE_METHOD = { code: 'request-parameter', source: rfc(6749, '2.3') } as const;
+const SEND_A_FORM = 'Send the parameters form-encoded, with Content-Type: application/x-www-form-urlencoded.';
+
+const messages = defineMessages('token-request', {
+  repeated: { ...ENVELOPE, message: '{{name}} is sent {{times}} times.', remedy: 'Send it once.' },
+  empty: { ...PARAMETER, message: '{{name}} is empty, or the name of an unset variable.', remedy: 'Send {{wanted}}.' },
+  missing: { ...PARAMETER, message: 'The request has no {{name}}.', remedy: 'Send {{wanted}}.' },
+  misspelled: { ...PARAMETER, message: 'The request has {{given}} but no {{name}}.', remedy: 'Send {{wanted}}.' },
+  wrongValue: { ...PARAMETER, message: '{{name}} is {{given}}.', remedy: 'Send {{name}}={{wanted}}.' },
+  noToken: { ...PARAMETER, message: 'The request has no {{name}}.', remedy: 'Send the token as {{name}}.' },
+  tokenMisplaced: {
+    ...PARAMETER,
+    message: 'The request has no {{name}}: the token is sent as {{carrier}}.',
+    remedy: 'Send the token as {{name}}.',
+  },
+  method: {
+    ...ENVELOPE,
+    message: 'The request is a {{method}}. The endpoint takes only POST.',
+    remedy: 'Send it as a POST.',
+    path: 'method',
+  },
+  mislabelled: {
+    ...ENVELOPE,
+    message: 'The body is a form, but Content-Type says otherwise.',
+    remedy: SEND_A_FORM,
+    path: 'Content-Type',
+    severity: 'error',
+  },
+  notAForm: {
+    ...ENVELOPE,
+    message: 'The body is {{body}}. The endpoint takes a form.',
+    remedy: SEND_A_FORM,
+    path: 'Content-Type',
+  },
+  alsoSecret: {
+    ...ONE_METHOD,
+    message: 'The request has a client assertion and a client_secret. A client may authenticate in only one way.',
+    remedy: 'Leave client_secret out.',
+    path: 'client_secret',
+  },
+  alsoBasic: {
+    ...ONE_METHOD,
+    message:
+      'The request has a client assertion and a Basic Authorization header. A client may authenticate in only one way.',
+    remedy: 'Leave Authorization out.',
+    path: 'Authorization',
+  },
+  redirectDiffers: {
+    code: 'request-parameter',
+    message: 'redirect_uri is {{given}}, and the authorize URL had {{first}}.',
+    remedy: 'Send the same in both, letter for letter.',
+    path: 'redirect_uri',
+    source: rfc(6749, '4.1.3'),
+  },
+});
 
 const GRANTS = ['authorization_code', 'refresh_token', 'client_credentials', 'account_credentials', 'password'];
 
@@ -25,92 +85,67 @@ function requiredBy(endpoint: TokenEndpoint, grant: string | undefined): string[
 
 function checkPresence(name: string, { parameters, isWhole, isCode }: Request): Finding[] {
   const given = parameters.filter(([other]) => other === name);
-  const add = name === 'client_assertion_type' ? `Send client_assertion_type=${ASSERTION_TYPE}.` : `Send ${name}.`;
-  if (given.length > 1 && !isCode)
-    return [fault(name, `${name} is sent ${given.length} times.`, 'Send it once.', { source: rfc(6749, '3.2') })];
+  const wanted = phrase(name === 'client_assertion_type' ? `client_assertion_type=${ASSERTION_TYPE}` : name);
+  const details = { path: name };
+  if (given.length > 1 && !isCode) return [messages.repeated({ name, times: given.length }, details)];
   if (given.some(([, value]) => value !== undefined && /^(?:|undefined|null|None)$/.test(value)))
-    return [fault(name, `${name} is empty, or the name of an unset variable.`, add)];
+    return [messages.empty({ name, wanted }, details)];
   if (given.length > 0 || !isWhole) return [];
   const near = parameters.find(([other]) => isNearMiss(other, name) || other.replace('url', 'uri') === name)?.[0];
-  return [fault(name, `The request has ${near ? `${near} but ` : ''}no ${name}.`, add)];
-}
-
-function checkValue(name: string, sent: string | undefined, wanted: string, { quote }: Sent): Finding[] {
-  if (sent === undefined || sent === wanted) return [];
-  // Where an & is missing, the next parameter's value is in this one, and may be a secret.
-  const given = sent.replace(/=.+/s, '=…');
-  const hint = /%3A/i.test(given)
-    ? ' It was percent-encoded twice.'
-    : given.includes('=')
-      ? ' Another parameter follows it with no & between them.'
-      : given === JWT_GRANT
-        ? ' That is the name of a grant.'
-        : '';
   return [
-    fault(name, `${name} is ${quote(given)}.${hint}`, `Send ${name}=${wanted}.`, {
-      difference: { given, expected: wanted },
-    }),
+    near ? messages.misspelled({ given: near, name, wanted }, details) : messages.missing({ name, wanted }, details),
   ];
 }
 
-function checkGrant(grant: string | undefined, request: Request, endpoint: TokenEndpoint, sent: Sent): Finding[] {
-  if (endpoint.parameter === 'assertion') return checkValue('grant_type', grant, JWT_GRANT, sent);
+function hintFor(given: string): Phrase | undefined {
+  if (/%3A/i.test(given)) return phrase('It was percent-encoded twice.');
+  if (given.includes('=')) return phrase('Another parameter follows it with no & between them.');
+  return given === JWT_GRANT ? phrase('That is the name of a grant.') : undefined;
+}
+
+function checkValue(name: string, sent: string | undefined, wanted: string): Finding[] {
+  if (sent === undefined || sent === wanted) return [];
+  // Where an & is missing, the next parameter's value is in this one, and may be a secret.
+  const given = sent.replace(/=.+/s, '=…');
+  const found = messages.wrongValue(
+    { name, given: show(given), wanted: phrase(wanted) },
+    { path: name, difference: { given, expected: wanted } },
+  );
+  return [withNotes(found, hintFor(given))];
+}
+
+function checkGrant(grant: string | undefined, request: Request, endpoint: TokenEndpoint): Finding[] {
+  if (endpoint.parameter === 'assertion') return checkValue('grant_type', grant, JWT_GRANT);
   const hasAssertion = request.parameters.some(([name]) => name === 'assertion');
   const isExtension = grant?.includes(':') && grant !== ASSERTION_TYPE && (grant !== JWT_GRANT || hasAssertion);
   if (grant === undefined || isExtension || GRANTS.includes(grant)) return [];
   const hasCode = request.parameters.some(([name]) => name === 'code');
   const meant = GRANTS.find((other) => isNearMiss(grant.replace('authoris', 'authoriz'), other));
-  return checkValue('grant_type', grant, meant ?? (hasCode ? 'authorization_code' : 'client_credentials'), sent);
+  return checkValue('grant_type', grant, meant ?? (hasCode ? 'authorization_code' : 'client_credentials'));
 }
 
 function checkEnvelope({ method, body, headers }: Request, { takesOnlyForms }: TokenEndpoint): Finding[] {
-  const source = rfc(6749, '3.2');
-  if (method && method !== 'POST')
-    return [
-      fault('method', `The request is a ${method}. The endpoint takes only POST.`, 'Send it as a POST.', {
-        source,
-      }),
-    ];
+  if (method && method !== 'POST') return [messages.method({ method })];
   const declared = valueOf(headers, 'Content-Type');
   const isMislabelled = body === 'form' && declared !== undefined && !declared.includes('x-www-form-urlencoded');
-  if (body !== 'JSON' && body !== 'multipart' && !isMislabelled) return [];
-  return [
-    fault(
-      'Content-Type',
-      isMislabelled
-        ? 'The body is a form, but Content-Type says otherwise.'
-        : `The body is ${body}. The endpoint takes a form.`,
-      'Send the parameters form-encoded, with Content-Type: application/x-www-form-urlencoded.',
-      { source, severity: isMislabelled || takesOnlyForms ? 'error' : 'warning' },
-    ),
-  ];
+  if (isMislabelled) return [messages.mislabelled()];
+  if (body !== 'JSON' && body !== 'multipart') return [];
+  return [messages.notAForm({ body }, { severity: takesOnlyForms ? 'error' : 'warning' })];
 }
 
 function checkOneMethod({ parameters, headers, isCode }: Request): Finding[] {
   const hasSecret = !isCode && parameters.some(([name, value]) => name === 'client_secret' && value !== '');
-  const path = hasSecret
-    ? 'client_secret'
-    : /^basic /i.test(valueOf(headers, 'Authorization') ?? '') && 'Authorization';
-  if (!path) return [];
-  const message = `The request has a client assertion and ${hasSecret ? 'a client_secret' : 'a Basic Authorization header'}. A client may authenticate in only one way.`;
-  return [fault(path, message, `Leave ${path} out.`, { source: rfc(6749, '2.3') })];
+  if (hasSecret) return [messages.alsoSecret()];
+  return /^basic /i.test(valueOf(headers, 'Authorization') ?? '') ? [messages.alsoBasic()] : [];
 }
 
 /** The paste may also hold the authorize URL that the code came from. */
-function checkRedirect({ parameters }: Request, { text, quote }: Sent): Finding[] {
+function checkRedirect({ parameters }: Request, { text }: Sent): Finding[] {
   const first = valueOf(readQuery(/https:\/\/\S+\/authorize\?[^\s"']+/.exec(text)?.[0]), 'redirect_uri');
   const given = valueOf(parameters, 'redirect_uri');
   if (!first || !given || first === given) return [];
   return [
-    fault(
-      'redirect_uri',
-      `redirect_uri is ${quote(given)}, and the authorize URL had ${quote(first)}.`,
-      'Send the same in both, letter for letter.',
-      {
-        source: rfc(6749, '4.1.3'),
-        difference: { given, expected: first },
-      },
-    ),
+    messages.redirectDiffers({ given: quote(given), first: quote(first) }, { difference: { given, expected: first } }),
   ];
 }
 
@@ -129,7 +164,7 @@ function checkAssertionRequest(request: Request, sent: Sent): Finding[] {
     : found;
   const grant = valueOf(parameters, 'grant_type');
   const own = parameters.some(([name]) => /^(?:grant_type|client_assertion)/.test(name))
-    ? TOKEN_ENDPOINTS[sent.type.id]
+    ? sent.type.tokenEndpoint
     : undefined;
   const endpoint = own ?? (carrier && Object.hasOwn(BY_PARAMETER, carrier) ? BY_PARAMETER[carrier] : undefined);
   if (!endpoint) return [];
@@ -140,11 +175,9 @@ function checkAssertionRequest(request: Request, sent: Sent): Finding[] {
     carrier === parameter
       ? []
       : [
-          fault(
-            parameter,
-            `The request has no ${parameter}${carrier ? `: the token is sent as ${carrier}` : ''}.`,
-            `Send the token as ${parameter}.`,
-          ),
+          carrier
+            ? messages.tokenMisplaced({ name: parameter, carrier }, { path: parameter })
+            : messages.noToken({ name: parameter }, { path: parameter }),
         ];
   const isGrantless = parameter === 'client_assertion' && takesNoGrant(request);
   const absent = requiredBy(endpoint, grant)
@@ -152,9 +185,9 @@ function checkAssertionRequest(request: Request, sent: Sent): Finding[] {
     .flatMap((name) => checkPresence(name, request));
   const isClientAssertion = parameter === 'client_assertion' && carrier === parameter;
   const wrong = [
-    ...checkGrant(grant, request, endpoint, sent),
+    ...checkGrant(grant, request, endpoint),
     ...(parameter === 'client_assertion'
-      ? checkValue('client_assertion_type', valueOf(parameters, 'client_assertion_type'), ASSERTION_TYPE, sent)
+      ? checkValue('client_assertion_type', valueOf(parameters, 'client_assertion_type'), ASSERTION_TYPE)
       : []),
     ...(isClientAssertion ? checkOneMethod(request) : []),
     ...checkRedirect(request, sent),
@@ -175,5 +208,5 @@ function checkAssertionRequest(request: Request, sent: Sent): Finding[] {
 /** Checks a request to an OAuth server. */
 export function checkTokenRequest(request: Request, sent: Sent): Finding[] {
   const found = checkAssertionRequest(request, sent);
-  return found.some(({ path }) => path === 'redirect_uri') ? found : [...found, ...checkRedirectUri(request, sent)];
+  return found.some(({ path }) => path === 'redirect_uri') ? found : [...found, ...checkRedirectUri(request)];
 }

@@ -6,6 +6,4 @@ export interface Sent {
   token: Token;
   type: TokenType;
   text: string;
-  /** A value of the request as a message may show it: through the gate. */
-  quote: (value: string) => string;
 }

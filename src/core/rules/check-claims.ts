@@ -1,14 +1,40 @@
-import { finding, isError, signAgain, type Finding } from '../vocabulary/finding';
-import { asNumber, asText, isObject, member, type JsonObject } from '../basics/json';
-import { checkPolicy } from '../policy/check-policy';
-import { ruleFor, rulesOf } from '../token-types/rules-of';
-import { generic } from '../token-types/generic';
-import type { ClaimRule, TokenType } from '../token-types/token-type';
+import { asNumber, asText, isObject, member, type Json, type JsonObject } from '../basics/json';
 import { isNearMiss, sameButForStyle } from '../basics/words';
-import { checkValue, coerce } from './check-value';
+import { checkPolicy } from '../policy/check-policy';
+import { generic } from '../token-types/generic';
+import { ruleFor, rulesOf } from '../token-types/rules-of';
+import type { ClaimRule, TokenType } from '../token-types/token-type';
+import { defineMessages } from '../vocabulary/define-messages';
+import { isError, signAgain, type Finding } from '../vocabulary/finding';
 import type { Fix } from '../vocabulary/fix';
+import { phrase } from '../vocabulary/phrase';
 import { isPlaceholder, placeholderIn } from '../vocabulary/placeholders';
 import { isDuration } from '../vocabulary/time-units';
+import { checkValue, coerce } from './check-value';
+
+const MISSPELLED = {
+  code: 'claim-misspelled',
+  message: 'The token has {{given}} but no {{name}}. Names are compared exactly, so {{name}} counts as absent.',
+} as const;
+
+const messages = defineMessages('claims', {
+  misspelled: { ...MISSPELLED, remedy: 'Rename {{given}} to {{name}}.' },
+  maybeMisspelled: { ...MISSPELLED, remedy: 'Rename {{given}} to {{name}}, if that is what it means.' },
+  libraryOption: {
+    ...MISSPELLED,
+    remedy: 'Replace {{given}} with exp: the current time in seconds plus the lifetime.',
+  },
+  required: {
+    code: 'claim-missing',
+    message: 'The token has no {{name}}. {{vendor}} requires it.',
+    remedy: 'Add {{name}}. {{help}}',
+  },
+  listed: {
+    code: 'claim-missing',
+    message: 'The token has no {{name}}. {{vendor}} lists it.',
+    remedy: 'Add {{name}}. {{help}}',
+  },
+});
 
 export function findMisspelling({ name, mistakenNames = [] }: ClaimRule, unknownNames: string[]): string | undefined {
   return (
@@ -17,22 +43,27 @@ export function findMisspelling({ name, mistakenNames = [] }: ClaimRule, unknown
   );
 }
 
-function misspelled(given: string, rule: ClaimRule, type: TokenType, isOwn: boolean): Finding {
+/** A library's option, such as expiresIn, put among the claims: one mistake, though name and value are both wrong. */
+const isLibraryOption = ({ name }: ClaimRule, value: Json) =>
+  name === 'exp' && (isDuration(asNumber(value) ?? 0) || /^\d+ ?[a-z]+$/.test(asText(value) ?? ''));
+
+function misspelled(given: string, value: Json, rule: ClaimRule, type: TokenType, isOwn: boolean): Finding {
   const mayBeMeant = !rule.required && (!isOwn || type.hasOpenClaims);
-  return finding(
-    'claim-misspelled',
-    `The token has ${given} but no ${rule.name}. Names are compared exactly, so ${rule.name} counts as absent.`,
-    `Rename ${given} to ${rule.name}${mayBeMeant ? ', if that is what it means' : ''}.`,
-    {
-      path: given,
-      severity: mayBeMeant ? 'warning' : 'error',
-      fix: mayBeMeant ? undefined : { kind: 'rename-claim', from: given, to: rule.name },
-    },
-  );
+  const params = { given, name: rule.name };
+  const details = { path: given, severity: mayBeMeant ? 'warning' : 'error' } as const;
+  const rename: Fix = { kind: 'rename-claim', from: given, to: rule.name };
+  if (isLibraryOption(rule, value))
+    return messages.libraryOption(params, { ...details, fix: mayBeMeant ? lastingFor(asNumber(value)) : rename });
+  return mayBeMeant
+    ? messages.maybeMisspelled(params, details)
+    : messages.misspelled(params, { ...details, fix: rename });
 }
 
-const inDoubt = (found: Finding): Finding =>
-  finding(found.code, found.message, found.remedy, { ...found, certainty: 'unconfirmed' });
+const inDoubt = (found: Finding): Finding => ({
+  ...found,
+  certainty: 'unconfirmed',
+  severity: isError(found) ? 'warning' : found.severity,
+});
 
 function missing(
   { name, kind, generated, choices, help, isUnconfirmed }: ClaimRule,
@@ -43,15 +74,7 @@ function missing(
     kind === 'time' || (generated && !hasNoForm)
       ? signAgain(`${name} is added`)
       : only && { kind: 'set-claim' as const, name, value: only.value };
-  return finding(
-    'claim-missing',
-    `The token has no ${name}. ${vendor} ${isUnconfirmed ? 'lists' : 'requires'} it.`,
-    `Add ${name}. ${help}`,
-    {
-      path: name,
-      fix,
-    },
-  );
+  return messages[isUnconfirmed ? 'listed' : 'required']({ name, vendor, help: phrase(help) }, { path: name, fix });
 }
 
 const lastingFor = (seconds: number | undefined): Fix | undefined =>
@@ -68,7 +91,7 @@ export interface CheckedClaims {
 /** Checks each claim against its rule. A claim yields one fault, and faulty ones are kept from the rules between claims. */
 export function checkClaims(claims: JsonObject, type: TokenType): CheckedClaims {
   const findings: Finding[] = [];
-  const sound: JsonObject = {};
+  const passed: JsonObject = {};
   const times: Record<string, number> = {};
   const present = new Set<string>();
   let unknownNames = Object.keys(claims).filter((name) => !ruleFor(type, name));
@@ -88,19 +111,9 @@ export function checkClaims(claims: JsonObject, type: TokenType): CheckedClaims 
       continue;
     }
     if (given !== rule.name) {
-      const fault = misspelled(given, rule, type, isOwn);
-      // A library's option, such as expiresIn, put among the claims: one mistake, though name and value are both wrong.
-      const isOption =
-        rule.name === 'exp' && (isDuration(asNumber(value) ?? 0) || /^\d+ ?[a-z]+$/.test(asText(value) ?? ''));
-      report(
-        isOption
-          ? {
-              ...fault,
-              remedy: `Replace ${given} with exp: the current time in seconds plus the lifetime.`,
-              fix: fault.fix ?? lastingFor(asNumber(value)),
-            }
-          : fault,
-      );
+      const fault = misspelled(given, value, rule, type, isOwn);
+      const isOption = isLibraryOption(rule, value);
+      report(fault);
       if (isOption && isError(fault)) present.add(rule.name);
       unknownNames = unknownNames.filter((name) => name !== given);
       if (isOption || !isError(fault)) continue;
@@ -108,9 +121,9 @@ export function checkClaims(claims: JsonObject, type: TokenType): CheckedClaims 
     present.add(rule.name);
     const fault = checkValue(value, rule, type, isOwn);
     if (fault) report({ ...fault, path: given });
-    else sound[rule.name] = value;
+    else passed[rule.name] = value;
 
-    const meant = fault?.code === 'claim-type' ? coerce(value, rule) : sound[rule.name];
+    const meant = fault?.code === 'claim-type' ? coerce(value, rule) : passed[rule.name];
     if (rule.kind === 'time' && meant !== undefined) times[rule.name] = asNumber(meant) ?? 0;
     if (rule.kind === 'policy' && isObject(meant))
       findings.push(...checkPolicy(meant, claims.role).map((found) => ({ ...found, path: given })));
@@ -121,6 +134,6 @@ export function checkClaims(claims: JsonObject, type: TokenType): CheckedClaims 
     if (typeof value === 'string' && isPlaceholder(value))
       findings.push({ ...placeholderIn(name, value), severity: 'warning' });
   }
-  const between = type.check?.(sound, (name) => !present.has(name), claims) ?? [];
+  const between = type.check?.(passed, (name) => !present.has(name), claims) ?? [];
   return { findings: [...findings, ...between.map((found) => ({ source: type.source, ...found }))], times, present };
 }

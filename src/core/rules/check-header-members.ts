@@ -1,26 +1,46 @@
-import { asText, show, type Json, type JsonObject } from '../basics/json';
-import { oneOf } from '../basics/words';
+import { asText, type Json, type JsonObject } from '../basics/json';
 import type { HeaderRule, TokenType } from '../token-types/token-type';
-import { finding, signAgain, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { signAgain, type Finding } from '../vocabulary/finding';
+import { orList, phrase, quote, type Phrase } from '../vocabulary/phrase';
 
-const describeGiven = (name: string, given: Json | undefined) =>
-  given === undefined ? `The header has no ${name}` : `${name} is ${show(given)}`;
+const DIFFERS = { code: 'header-differs', remedy: 'Set {{name}} to "{{wanted}}".' } as const;
+const MISSING = {
+  message: 'The header has no {{names}}. {{vendor}} requires one.',
+  remedy: 'Add {{name}}. {{help}}',
+} as const;
+
+const messages = defineMessages('header-members', {
+  required: { ...DIFFERS, message: '{{given}} {{vendor}} requires "{{name}}": "{{wanted}}".', severity: 'error' },
+  documented: {
+    ...DIFFERS,
+    message: '{{given}} {{vendor}} documents "{{name}}": "{{wanted}}", and does not say whether it insists.',
+    certainty: 'unconfirmed',
+  },
+  missing: { ...MISSING, code: 'claim-missing' },
+  kidRequired: { ...MISSING, code: 'kid-missing' },
+  kidAdvised: {
+    code: 'kid-missing',
+    message: 'The header has no kid. {{vendor}} tries every key in the JWKS, so the token can still verify.',
+    remedy: 'Add the signing key’s kid to the header.',
+    path: 'kid',
+    fix: signAgain('kid is added to the header'),
+  },
+  shape: { code: 'claim-value', message: '{{given}} {{vendor}} expects {{wanted}}.', remedy: 'Send {{wanted}}.' },
+});
+
+export const describeMember = (name: string, given: Json | undefined): Phrase =>
+  given === undefined
+    ? phrase('The header has no {{name}}.', { name })
+    : phrase('{{name}} is {{value}}.', { name, value: quote(given) });
 
 function checkFixed(name: string, wanted: string, given: Json | undefined, type: TokenType): Finding[] {
   const need = type.headerRules?.[name]?.need;
   if (given === wanted || need === 'optional') return [];
-  const member = `"${name}": "${wanted}"`;
   return [
-    finding(
-      'header-differs',
-      `${describeGiven(name, given)}. ${type.vendor} ${need ? `requires ${member}` : `documents ${member}, and does not say whether it insists`}.`,
-      `Set ${name} to "${wanted}".`,
-      {
-        path: name,
-        source: type.source,
-        ...(need ? { severity: 'error' } : { certainty: 'unconfirmed' }),
-        fix: { kind: 'set-header', name, value: wanted },
-      },
+    messages[need ? 'required' : 'documented'](
+      { given: describeMember(name, given), vendor: type.vendor, name, wanted: phrase(wanted) },
+      { path: name, source: type.source, fix: { kind: 'set-header', name, value: wanted } },
     ),
   ];
 }
@@ -32,30 +52,21 @@ function checkRuled(name: string, rule: HeaderRule, header: JsonObject, { vendor
   const details = { path: name, source, severity: 'error' } as const;
   if (!names.some((candidate) => header[candidate])) {
     if (need === 'optional') return [];
-    const code = name === 'kid' ? 'kid-missing' : 'claim-missing';
-    return [
-      finding(code, `The header has no ${oneOf(names)}. ${vendor} requires one.`, `Add ${name}. ${help}`, details),
-    ];
+    const params = { name, names: orList(names), vendor, help: phrase(help) };
+    return [messages[name === 'kid' ? 'kidRequired' : 'missing'](params, details)];
   }
   if (!shape || shape.pattern.test(asText(header[name]) ?? '')) return [];
-  const message = `${describeGiven(name, header[name])}. ${vendor} expects ${shape.wanted}.`;
-  return [finding('claim-value', message, `Send ${shape.wanted}.`, details)];
+  return [messages.shape({ given: describeMember(name, header[name]), vendor, wanted: phrase(shape.wanted) }, details)];
 }
 
-const kidMissing = ({ vendor, source }: TokenType) =>
-  finding(
-    'kid-missing',
-    `The header has no kid. ${vendor} tries every key in the set, so the token can still verify.`,
-    'Add the signing key’s kid to the header.',
-    { path: 'kid', source, fix: signAgain('kid is added to the header') },
-  );
-
-/** Holds the header against the one that the vendor documents, but for `alg`. */
+/** Checks the header against the one that the vendor documents, but for `alg`. */
 export function checkHeaderMembers(header: JsonObject, type: TokenType): Finding[] {
   return Object.entries(type.header).flatMap(([name, wanted]) => {
     const rule = type.headerRules?.[name];
     if (wanted !== '') return checkFixed(name, wanted, header[name], type);
     if (rule) return checkRuled(name, rule, header, type);
-    return name === 'kid' && !asText(header.kid) ? [kidMissing(type)] : [];
+    return name === 'kid' && !asText(header.kid)
+      ? [messages.kidAdvised({ vendor: type.vendor }, { source: type.source })]
+      : [];
   });
 }

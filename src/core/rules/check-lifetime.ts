@@ -1,52 +1,62 @@
-import { finding, type Finding } from '../vocabulary/finding';
 import { formatDuration } from '../basics/time';
 import type { TokenType } from '../token-types/token-type';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding, FindingDetails } from '../vocabulary/finding';
+import { phrase } from '../vocabulary/phrase';
+import { withNotes } from '../vocabulary/with-notes';
+
+const AT_MOST = 'Set exp to at most iat + {{max}}.';
+
+const messages = defineMessages('lifetime', {
+  tooShort: {
+    code: 'lifetime-too-short',
+    message: '{{actual}} {{vendor}} requires at least {{limit}}.',
+    remedy: 'Set exp to at least iat + {{min}}, such as iat + {{initial}}.',
+  },
+  tolerated: {
+    code: 'lifetime-long',
+    message: '{{actual}} {{vendor}} documents at most {{limit}}, and rejects more than {{tolerated}}.',
+    remedy: AT_MOST,
+  },
+  tooLong: { code: 'lifetime-too-long', message: '{{actual}} {{vendor}} allows at most {{limit}}.', remedy: AT_MOST },
+  notAdvised: {
+    code: 'lifetime-long',
+    message: '{{actual}} {{vendor}} advises at most {{limit}}, but does not enforce it.',
+    remedy: 'Shorten it: a leaked token works until it expires.',
+  },
+});
 
 export const span = (seconds: number) => `${formatDuration(seconds)} (${Math.abs(seconds)} s)`;
 
 export function checkLifetime(lifetime: number, type: TokenType, start = 'iat'): Finding[] {
   const { min, max, advisedMax, initial, remarks, tolerated = 0 } = type.lifetime;
-  if (!((min !== undefined && lifetime < min) || lifetime > (max ?? advisedMax ?? Infinity))) return [];
-
-  const actual = `exp is ${span(lifetime)} ${lifetime < 0 ? 'before' : 'after'} ${start}.`;
-  const details = (seconds: number) => ({
+  const isTooShort = min !== undefined && lifetime < min;
+  if (!(isTooShort || lifetime > (max ?? advisedMax ?? Infinity))) return [];
+  const actual = phrase(lifetime < 0 ? 'exp is {{span}} before {{start}}.' : 'exp is {{span}} after {{start}}.', {
+    span: span(lifetime),
+    start,
+  });
+  const limitedTo = (limit: number) => ({ actual, vendor: type.vendor, limit: span(limit) });
+  const details = (seconds: number): FindingDetails => ({
     path: 'exp',
     source: type.source,
-    fix: { kind: 'set-lifetime' as const, seconds },
+    fix: { kind: 'set-lifetime', seconds },
   });
-  if (min !== undefined && lifetime < min) {
-    return [
-      finding(
-        'lifetime-too-short',
-        `${actual} ${type.vendor} requires at least ${span(min)}. ${remarks?.[lifetime] ?? ''}`.trim(),
-        `Set exp to at least iat + ${min}, such as iat + ${initial}.`,
-        details(initial),
-      ),
-    ];
+
+  if (isTooShort) {
+    const remark = remarks?.[lifetime];
+    const found = messages.tooShort({ ...limitedTo(min), min, initial }, details(initial));
+    return [withNotes(found, remark !== undefined && phrase(remark))];
   }
-  if (max !== undefined) {
-    if (lifetime <= tolerated) {
-      const message = `${actual} ${type.vendor} documents at most ${span(max)}, and refuses more than ${span(tolerated)}.`;
-      return [finding('lifetime-long', message, `Set exp to at most iat + ${max}.`, details(max))];
-    }
-    const meant = Math.round(lifetime / 1000);
-    const isMilliseconds = meant >= (min ?? 60) && meant <= max && lifetime % 60000 <= 60;
-    return [
-      finding(
-        'lifetime-too-long',
-        `${actual} ${type.vendor} allows at most ${span(max)}.${isMilliseconds ? ` It looks like ${formatDuration(meant)} added in milliseconds.` : ''}`,
-        `Set exp to at most iat + ${max}.`,
-        details(isMilliseconds ? meant : max),
-      ),
-    ];
-  }
-  const advised = advisedMax ?? initial;
+  if (max === undefined) return [messages.notAdvised(limitedTo(advisedMax ?? initial), details(advisedMax ?? initial))];
+  if (lifetime <= tolerated)
+    return [messages.tolerated({ ...limitedTo(max), max, tolerated: span(tolerated) }, details(max))];
+  const meant = Math.round(lifetime / 1000);
+  const isMilliseconds = meant >= (min ?? 60) && meant <= max && lifetime % 60000 <= 60;
   return [
-    finding(
-      'lifetime-long',
-      `${actual} ${type.vendor} advises at most ${span(advised)}, but does not enforce it.`,
-      'Shorten it: a leaked token works until it expires.',
-      details(advised),
+    withNotes(
+      messages.tooLong({ ...limitedTo(max), max }, details(isMilliseconds ? meant : max)),
+      isMilliseconds && phrase('It looks like {{meant}} added in milliseconds.', { meant: formatDuration(meant) }),
     ),
   ];
 }

@@ -1,11 +1,13 @@
 import { asNumber } from '../basics/json';
-import { finding, isError, signAgain, type Finding } from '../vocabulary/finding';
-import type { Token } from '../token/token';
-import { ruleFor } from '../token-types/rules-of';
 import { generic } from '../token-types/generic';
 import { matches } from '../token-types/marks';
 import { recognise } from '../token-types/recognise';
+import { ruleFor } from '../token-types/rules-of';
 import type { Claims, TokenType } from '../token-types/token-type';
+import type { Token } from '../token/token';
+import { defineMessages } from '../vocabulary/define-messages';
+import { isError, signAgain, type Finding } from '../vocabulary/finding';
+import { phrase } from '../vocabulary/phrase';
 import { checkClaims } from './check-claims';
 import { checkClock } from './check-clock';
 import { checkHeader } from './check-header';
@@ -13,6 +15,23 @@ import { checkLifetime } from './check-lifetime';
 import { checkTimeLeft } from './check-time-left';
 import { checkTimeUnits } from './check-time-units';
 import { checkSpelling, thumbprintsIn } from './thumbprints';
+
+const messages = defineMessages('rules', {
+  neverExpires: {
+    code: 'never-expires',
+    message: 'The token has no exp, so a leaked copy works for ever.',
+    remedy: 'Add exp, with a short lifetime.',
+    path: 'exp',
+    fix: signAgain('exp is added'),
+  },
+  notForApi: { code: 'token-not-for-api', message: '{{message}}', remedy: '{{remedy}}' },
+  otherProduct: {
+    code: 'type-other-product',
+    message: 'This is a {{recognised}} token, and it is being checked as {{chosen}}. The two have different claims.',
+    remedy: 'Sign a {{chosen}} token for that product, or check this one as {{recognised}}.',
+    certainty: 'likely',
+  },
+});
 
 export const claimsOf = ({ header, payload }: Token): Claims => ({ header: header.object, claims: payload.object });
 
@@ -29,21 +48,14 @@ function checkPayload(token: Token, type: TokenType): RuleCheck {
   const { findings, times, present } = checkClaims(token.payload.object, type);
   const units = checkTimeUnits(times, type);
   const { iat, nbf, exp } = units.dates;
-  // Where nbf is stamped too, the lifetime counts from the later of the two.
+  // Where nbf is generated too, the lifetime counts from the later of the two.
   const isFromNbf = ruleFor(type, 'nbf')?.generated !== undefined && (nbf ?? 0) > (iat ?? 0);
   const start = isFromNbf ? nbf : iat;
   findings.push(...units.findings);
   if (start !== undefined && exp !== undefined && !type.lifetime.from)
     findings.push(...checkLifetime(Math.round(exp - start), type, isFromNbf ? 'nbf' : 'iat'));
   if (!present.has('exp') && !ruleFor(type, 'exp')?.required && type.lifetime.implied === undefined) {
-    findings.push(
-      finding(
-        'never-expires',
-        'The token has no exp, so a leaked copy works for ever.',
-        'Add exp, with a short lifetime.',
-        { path: 'exp', source: type.source, fix: signAgain('exp is added') },
-      ),
-    );
+    findings.push(messages.neverExpires({}, { source: type.source }));
   }
   return {
     timeless: findings,
@@ -56,7 +68,12 @@ function checkPayload(token: Token, type: TokenType): RuleCheck {
 
 const notePurpose = ({ notForApi, source }: TokenType): Finding[] =>
   notForApi
-    ? [finding('token-not-for-api', notForApi.message, notForApi.remedy, { severity: notForApi.severity, source })]
+    ? [
+        messages.notForApi(
+          { message: phrase(notForApi.message), remedy: phrase(notForApi.remedy) },
+          { severity: notForApi.severity, source },
+        ),
+      ]
     : [];
 
 /** Detached content is mostly a request's body, which owes nothing to the rules on claims. */
@@ -87,22 +104,16 @@ export function checkRules(token: Token, type: TokenType): RuleCheck {
   };
 }
 
-/** As `checkRules`, for a type that the user chose: a sound token of another product is one fault, not a list. */
+/** As `checkRules`, for a type that the user chose: a correct token of another product is one fault, not a list. */
 export function checkRulesAs(token: Token, chosen: TokenType, recognised: TokenType): RuleCheck {
   const check = checkRules(token, chosen);
   const errors = (findings: Finding[]) => findings.filter(isError).length;
   if (recognised === chosen || recognised.isStandard || chosen === generic) return check;
   const ownErrors = errors(checkRules(token, recognised).timeless);
   if (errors(check.timeless) <= ownErrors) return check;
-  const fault = finding(
-    'type-other-product',
-    `This is a ${recognised.name} token, and it is being checked as ${chosen.name}. The two have different claims.`,
-    `Sign a ${chosen.name} token for that product, or check this one as ${recognised.name}.`,
-    {
-      source: chosen.source,
-      certainty: 'likely',
-      action: { kind: 'use-type', type: recognised.id, name: recognised.name },
-    },
+  const fault = messages.otherProduct(
+    { recognised: recognised.name, chosen: chosen.name },
+    { source: chosen.source, action: { kind: 'use-type', type: recognised.id, name: recognised.name } },
   );
   return { timeless: [fault, ...token.findings], at: check.at };
 }

@@ -1,8 +1,35 @@
 import type { JsonObject } from '../basics/json';
 import { formatDuration } from '../basics/time';
 import type { TokenType } from '../token-types/token-type';
-import { finding, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { phrase } from '../vocabulary/phrase';
+import { withNotes } from '../vocabulary/with-notes';
 import { span } from './check-lifetime';
+
+const BOUND = { remedy: 'Set exp to less than now + {{max}}, such as now + {{initial}}.', path: 'exp' } as const;
+
+const messages = defineMessages('time-left', {
+  tooFarAhead: { ...BOUND, code: 'lifetime-too-long', message: 'exp is {{span}} ahead. {{rule}}' },
+  rejectedWhenNew: {
+    ...BOUND,
+    code: 'lifetime-too-long',
+    message: 'exp is {{span}} after iat. {{rule}} So it was rejected when new.',
+    severity: 'warning',
+  },
+  maybeStillRejected: {
+    ...BOUND,
+    code: 'lifetime-too-long',
+    message: 'exp is {{span}} after iat. {{rule}} So it was rejected when new, and may be still.',
+    severity: 'warning',
+  },
+  nearTheLimit: {
+    ...BOUND,
+    code: 'lifetime-long',
+    message: 'exp is {{span}} ahead. {{rule}} If the signer’s clock is a little fast, it is rejected.',
+    severity: 'info',
+  },
+});
 
 /** Signers set iat back by up to this much, against clock drift. */
 const USUAL_BACKDATE = 60;
@@ -20,22 +47,27 @@ export function checkTimeLeft(
   if (!lifetime.from || max === undefined || exp === undefined) return [];
   const left = Math.round(exp - now);
   const whole = Math.round(exp - (iat ?? exp));
-  const rule = `${vendor} allows at most ${span(max)}${lifetime.from === 'now' ? ' from its own clock' : ''}.`;
-  const remedy = `Set exp to less than now + ${max}, such as now + ${lifetime.initial}.`;
-  const details = { path: 'exp', source, fix: { kind: 'set-lifetime', seconds: lifetime.initial } } as const;
+  const rule = phrase(
+    lifetime.from === 'now'
+      ? '{{vendor}} allows at most {{limit}} from its own clock.'
+      : '{{vendor}} allows at most {{limit}}.',
+    { vendor, limit: span(max) },
+  );
+  const params = { rule, max, initial: lifetime.initial };
+  const details = { source, fix: { kind: 'set-lifetime', seconds: lifetime.initial } } as const;
 
   if (left > max) {
     // A fast clock moved both times, which is reported on iat.
     const isClocksFault = iat !== undefined && whole <= max && iat - now > (lifetime.allowsNoSkew ? 0 : USUAL_BACKDATE);
-    const message = `exp is ${span(left)} ahead. ${rule} ${exception?.says ?? ''}`.trim();
+
     const certainty = exception?.isUnconfirmed ? 'unconfirmed' : undefined;
-    return isClocksFault ? [] : [finding('lifetime-too-long', message, remedy, { ...details, certainty })];
+    const found = messages.tooFarAhead({ ...params, span: span(left) }, { ...details, certainty });
+    return isClocksFault ? [] : [withNotes(found, exception && phrase(exception.says))];
   }
   if (lifetime.from === 'either' ? whole > max : left <= 0 && whole > max + USUAL_BACKDATE) {
-    const message = `exp is ${span(whole)} after iat. ${rule} So it was refused when new${lifetime.from === 'now' ? '' : ', and may be still'}.`;
-    return [finding('lifetime-too-long', message, remedy, { ...details, severity: 'warning' })];
+    const report = lifetime.from === 'now' ? messages.rejectedWhenNew : messages.maybeStillRejected;
+    return [report({ ...params, span: span(whole) }, details)];
   }
   if (lifetime.from === 'either' || left <= max - NEAR_THE_BOUND) return [];
-  const message = `exp is ${formatDuration(left)} ahead. ${rule} If the signer’s clock is a little fast, it is refused.`;
-  return [finding('lifetime-long', message, remedy, { path: 'exp', source, severity: 'info' })];
+  return [messages.nearTheLimit({ ...params, span: formatDuration(left) }, { source })];
 }

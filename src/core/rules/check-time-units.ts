@@ -1,61 +1,76 @@
-import { finding, rfc, signAgain, type Finding } from '../vocabulary/finding';
 import { formatDuration, formatUtc } from '../basics/time';
 import type { TokenType } from '../token-types/token-type';
-import { allOf } from '../basics/words';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, signAgain, type Finding } from '../vocabulary/finding';
+import { andList, phrase, quote } from '../vocabulary/phrase';
 import { isDuration, isInSubseconds, toSeconds, unitOf } from '../vocabulary/time-units';
+
+const DURATION = {
+  code: 'time-duration',
+  message: '{{path}} is {{value}}, which looks like a duration of {{duration}}. As a date it is {{date}}.',
+  source: rfc(7519, '2'),
+  certainty: 'likely',
+} as const;
+
+const messages = defineMessages('time-units', {
+  subseconds: {
+    code: 'time-milliseconds',
+    message:
+      '{{subject}} in {{unit}}: read so, {{path}} {{value}} is {{date}}. JWT times count seconds, which puts it thousands of years ahead.',
+    remedy: 'Divide by {{perSecond}} and round down. Date.now() and System.currentTimeMillis() give milliseconds.',
+    source: rfc(7519, '2'),
+    certainty: 'likely',
+    fix: signAgain('Times are counted in seconds'),
+  },
+  durationAsStart: { ...DURATION, remedy: 'Set {{path}} to the current time in seconds.' },
+  durationAsEnd: { ...DURATION, remedy: 'Set {{path}} to the current time in seconds plus {{value}}.' },
+  fraction: {
+    code: 'claim-type',
+    message:
+      '{{subject}} not whole: {{path}} is {{value}}. RFC 7519 allows a fraction, but {{vendor}}’s samples use whole seconds.',
+    remedy: 'Round down, as in Math.floor(Date.now() / 1000) or int(time.time()).',
+    certainty: 'unconfirmed',
+    fix: signAgain('Times are whole seconds'),
+  },
+});
 
 type Time = [name: string, value: number];
 
 const leading = (times: Time[]) => times.find(([name]) => name === 'exp') ?? times[0];
-const subject = (times: Time[]) => `${allOf(times.map(([name]) => name))} ${times.length > 1 ? 'are' : 'is'}`;
+const subject = (times: Time[]) =>
+  phrase(times.length > 1 ? '{{names}} are' : '{{names}} is', { names: andList(times.map(([name]) => name)) });
 
 function subsecondFault(times: Time[]): Finding[] {
   const [path, value = 0] = leading(times) ?? [];
   if (!path) return [];
   const [unit, perSecond] = unitOf(value);
-  return [
-    finding(
-      'time-milliseconds',
-      `${subject(times)} in ${unit}: read so, ${path} ${value} is ${formatUtc(toSeconds(value))}. JWT times count seconds, which puts it thousands of years ahead.`,
-      `Divide by ${perSecond} and round down. Date.now() and System.currentTimeMillis() give milliseconds.`,
-      { path, source: rfc(7519, '2'), certainty: 'likely', fix: signAgain('Times are counted in seconds') },
-    ),
-  ];
+  const date = formatUtc(toSeconds(value));
+  return [messages.subseconds({ subject: subject(times), unit, path, value: quote(value), date, perSecond }, { path })];
 }
 
 function durationFault(times: Time[], type: TokenType): Finding[] {
   const [path, value = 0] = leading(times) ?? [];
   if (!path) return [];
   return [
-    finding(
-      'time-duration',
-      `${path} is ${value}, which looks like a duration of ${formatDuration(value)}. As a date it is ${formatUtc(value)}.`,
-      `Set ${path} to the current time in seconds${path === 'iat' ? '' : ` plus ${value}`}.`,
-      {
-        path,
-        source: rfc(7519, '2'),
-        certainty: 'likely',
-        severity: path === 'iat' && type.isStandard ? 'warning' : 'error',
-        fix: signAgain(`${path} is a date`),
-      },
+    messages[path === 'iat' ? 'durationAsStart' : 'durationAsEnd'](
+      { path, value: quote(value), duration: formatDuration(value), date: formatUtc(value) },
+      { path, severity: path === 'iat' && type.isStandard ? 'warning' : 'error', fix: signAgain(`${path} is a date`) },
     ),
   ];
 }
 
 function fractionFault(times: Time[], type: TokenType): Finding[] {
-  const [path, value] = leading(times) ?? [];
+  const [path, value = 0] = leading(times) ?? [];
   if (!path || type.isStandard) return [];
   return [
-    finding(
-      'claim-type',
-      `${subject(times)} not whole: ${path} is ${value}. RFC 7519 allows a fraction, but ${type.vendor}’s samples use whole seconds.`,
-      'Round down, as in Math.floor(Date.now() / 1000) or int(time.time()).',
-      { path, source: type.source, certainty: 'unconfirmed', fix: signAgain('Times are whole seconds') },
+    messages.fraction(
+      { subject: subject(times), path, value: quote(value), vendor: type.vendor },
+      { path, source: type.source },
     ),
   ];
 }
 
-/** One finding for each mistake of unit, however many claims share it. `dates` holds the times that can be judged further. */
+/** One finding for each mistake of unit, however many claims share it. `dates` holds the times that can be checked further. */
 export function checkTimeUnits(
   times: Record<string, number>,
   type: TokenType,

@@ -1,11 +1,77 @@
-import { finding, type Finding } from '../vocabulary/finding';
-import { askFirst, type Fix } from '../vocabulary/fix';
 import { asNumber, isObject, kindOf, show, stringify, valueAsText, type Json } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
 import { parseMoment } from '../basics/time';
-import type { Choice, ClaimRule, TokenType } from '../token-types/token-type';
 import { count, oneOf } from '../basics/words';
+import type { Choice, ClaimRule, TokenType } from '../token-types/token-type';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { askFirst, type Fix } from '../vocabulary/fix';
+import { phrase, quote } from '../vocabulary/phrase';
 import { isPlaceholder, placeholderIn } from '../vocabulary/placeholders';
+
+const WRONG_KIND = {
+  code: 'claim-type',
+  message: '{{name}} is {{value}}, which is {{kind}}. {{vendor}} requires {{wanted}}.',
+} as const;
+const NOT_A_CHOICE = {
+  code: 'claim-value',
+  message: '{{name}} is {{value}}. {{vendor}} allows only {{allowed}}.',
+} as const;
+const NOT_LOADED = 'If it should have a value, the signer’s setting for it is not loaded.';
+
+const messages = defineMessages('value', {
+  wrongKind: { ...WRONG_KIND, remedy: 'Send {{meant}}.' },
+  inQuotes: { ...WRONG_KIND, remedy: 'Send {{meant}}, with no quotes around it.' },
+  isFalse: { ...WRONG_KIND, remedy: `Send {{meant}}. ${NOT_LOADED}` },
+  isNull: {
+    code: 'claim-type',
+    message: '{{name}} is null. {{vendor}} requires {{wanted}}.',
+    remedy: `Leave the claim out. ${NOT_LOADED}`,
+  },
+  straySpace: {
+    code: 'claim-value',
+    message:
+      '{{name}} is {{value}}, with a space, line break or invisible character at one end. Ids are compared exactly.',
+    remedy: 'Trim the value where it is loaded.',
+  },
+  digitsInQuotes: {
+    code: 'claim-type',
+    message:
+      '{{name}} is {{value}}, a number in quotes. Many of {{vendor}}’s clients send it so, though a few users report that it is rejected.',
+    remedy: 'If it is rejected, send it as a number.',
+    severity: 'info',
+    certainty: 'unconfirmed',
+  },
+  shape: {
+    code: 'claim-value',
+    message: '{{name}} is {{value}}. {{vendor}} expects {{wanted}}.',
+    remedy: 'Send {{wanted}}.',
+  },
+  tooLong: {
+    code: 'claim-too-long',
+    message: '{{name}} has {{length}} characters. {{vendor}} allows at most {{maxLength}}.',
+    remedy: 'Shorten it to {{maxLength}} characters.',
+  },
+  requiredButEmpty: {
+    code: 'claim-missing',
+    message: '{{name}} is {{state}}. {{vendor}} requires a value.',
+    remedy: 'Fill it in. {{help}}',
+  },
+  empty: {
+    code: 'claim-missing',
+    message: '{{name}} is present but empty.',
+    remedy: 'Fill it in, or leave it out.',
+    severity: 'warning',
+  },
+  unusual: {
+    code: 'claim-value',
+    message: '{{name}} is {{value}}. The usual values are {{allowed}}.',
+    remedy: 'Check it against {{vendor}}’s documentation for your endpoint.',
+    certainty: 'unconfirmed',
+  },
+  notAChoice: { ...NOT_A_CHOICE, remedy: 'Send one of those.' },
+  nearAChoice: { ...NOT_A_CHOICE, remedy: 'Send {{meant}}.' },
+});
 
 const KIND_NAMES: Record<ClaimRule['kind'], string> = {
   id: 'text',
@@ -78,7 +144,7 @@ function removal({ name, kind }: ClaimRule): Pick<Finding, 'fix' | 'question'> {
       `Is the token meant to have no ${name}?`,
       'Leave it out',
       kind === 'policy' || kind === 'list'
-        ? 'The token is then not narrowed at all.'
+        ? 'The token is then not restricted at all.'
         : 'The token is then not tied to one.',
       fix,
     ),
@@ -95,63 +161,55 @@ function checkKind(value: Json, rule: ClaimRule, vendor: string): Finding {
   const coerced = coerce(value, rule);
   const meant =
     coerced !== undefined && choices && !rule.choicesUnconfirmed && !isChosen(coerced, choices) ? undefined : coerced;
-  const wanted =
-    choices && rule.kind === 'integer' ? `a number: ${oneOf(choices.map(describeChoice))}` : describeKind(rule);
-  let remedy =
-    meant === undefined
-      ? `Send ${wanted}.`
-      : `Send ${show(meant)}${typeof value === 'string' && !Array.isArray(meant) ? ', with no quotes around it' : ''}.`;
-  if (value === null) remedy = 'Leave the claim out.';
-  // PHP's getenv gives false.
-  if (value === null || (value === false && rule.kind === 'id'))
-    remedy += ' If it should have a value, the signer’s setting for it is not loaded.';
-  return finding(
-    'claim-type',
-    `${name} is ${value === null ? 'null' : `${show(value)}, which is ${kindOf(value)}`}. ${vendor} requires ${wanted}.`,
-    remedy,
-    { path: name, ...(value === null ? removal(rule) : { fix: setTo(name, meant) }) },
+  const wanted = phrase(
+    choices && rule.kind === 'integer' ? `a number: ${oneOf(choices.map(describeChoice))}` : describeKind(rule),
   );
+  if (value === null) return messages.isNull({ name, vendor, wanted }, { path: name, ...removal(rule) });
+  const params = {
+    name,
+    value: quote(value),
+    kind: kindOf(value),
+    vendor,
+    wanted,
+    meant: meant === undefined ? wanted : quote(meant),
+  };
+  const details = { path: name, fix: setTo(name, meant) };
+  // PHP's getenv gives false.
+  if (value === false && rule.kind === 'id') return messages.isFalse(params, details);
+  const isInQuotes = meant !== undefined && typeof value === 'string' && !Array.isArray(meant);
+  return messages[isInQuotes ? 'inQuotes' : 'wrongKind'](params, details);
 }
 
 const STRAY_SPACE = /^[\s\p{Cf}]|[\s\p{Cf}]$/u;
 
 function checkText(value: string, rule: ClaimRule, { vendor }: TokenType, isOwn: boolean): Finding | undefined {
   const { name, maxLength, shape } = rule;
+  const params = { name, value: quote(value), vendor };
   if (rule.kind !== 'text' && STRAY_SPACE.test(value)) {
-    return finding(
-      'claim-value',
-      `${name} is ${show(value)}, with a space, line break or invisible character at one end. Ids are compared exactly.`,
-      'Trim the value where it is loaded.',
-      { path: name, severity: isOwn ? 'error' : 'warning', fix: setTo(name, value.replace(/\p{Cf}/gu, '').trim()) },
-    );
+    return messages.straySpace(params, {
+      path: name,
+      severity: isOwn ? 'error' : 'warning',
+      fix: setTo(name, value.replace(/\p{Cf}/gu, '').trim()),
+    });
   }
   if (rule.isNumberIfDigits && /^\d{1,15}$/.test(value)) {
-    return finding(
-      'claim-type',
-      `${name} is ${show(value)}, a number in quotes. Many of ${vendor}’s clients send it so, though a few users report that it is rejected.`,
-      'If it is rejected, send it as a number.',
-      { path: name, severity: 'info', certainty: 'unconfirmed', fix: setTo(name, Number(value)) },
-    );
+    return messages.digitsInQuotes(params, { path: name, fix: setTo(name, Number(value)) });
   }
   if (shape && !shape.pattern.test(value)) {
-    return finding(
-      'claim-value',
-      `${name} is ${show(value)}. ${vendor} expects ${shape.wanted}.`,
-      `Send ${shape.wanted}.`,
+    return messages.shape(
+      { ...params, wanted: phrase(shape.wanted) },
       {
         path: name,
         severity: shape.severity,
-        fix: setTo(name, shape.mend?.(value)),
+        fix: setTo(name, shape.correct?.(value)),
       },
     );
   }
   if (maxLength === undefined || value.length <= maxLength) return undefined;
   const characters = [...value];
   if (characters.length <= maxLength) return undefined;
-  return finding(
-    'claim-too-long',
-    `${name} has ${characters.length} characters. ${vendor} allows at most ${maxLength}.`,
-    `Shorten it to ${maxLength} characters.`,
+  return messages.tooLong(
+    { name, vendor, length: characters.length, maxLength },
     {
       path: name,
       question: askFirst(
@@ -171,44 +229,33 @@ export function checkValue(value: Json, rule: ClaimRule, type: TokenType, isOwn:
     (typeof value === 'string' && value.trim() === '') ||
     (rule.kind === 'audience' && Array.isArray(value) && value.length === 0);
   if (rule.required && (isEmpty || value === null)) {
-    return finding(
-      'claim-missing',
-      `${name} is ${value === null ? 'null' : 'empty'}. ${type.vendor} requires a value.`,
-      `Fill it in. ${rule.help}`,
+    return messages.requiredButEmpty(
+      { name, state: value === null ? 'null' : 'empty', vendor: type.vendor, help: phrase(rule.help) },
       { path: name },
     );
   }
   if (typeof value === 'string' && isPlaceholder(value)) return placeholderIn(name, value);
   if (!hasKind(value, rule)) return checkKind(value, rule, isOwn ? type.vendor : 'RFC 7519');
-  if (isEmpty && !choices) {
-    return finding('claim-missing', `${name} is present but empty.`, 'Fill it in, or leave it out.', {
-      path: name,
-      severity: 'warning',
-      ...removal(rule),
-    });
-  }
+  if (isEmpty && !choices) return messages.empty({ name }, { path: name, ...removal(rule) });
   const textFault = typeof value === 'string' ? checkText(value, rule, type, isOwn) : undefined;
   if (textFault || !choices || isChosen(value, choices)) return textFault;
-  const allowed = oneOf(choices.map(describeChoice));
-  if (rule.choicesUnconfirmed) {
-    return finding(
-      'claim-value',
-      `${name} is ${show(value)}. The usual values are ${allowed}.`,
-      `Check it against ${type.vendor}’s documentation for your endpoint.`,
-      { path: name, certainty: 'unconfirmed' },
-    );
-  }
+  const params = {
+    name,
+    value: quote(value),
+    vendor: type.vendor,
+    allowed: phrase(oneOf(choices.map(describeChoice))),
+  };
+  if (rule.choicesUnconfirmed) return messages.unusual(params, { path: name });
   const meant = nearestChoice(value, rule);
+  if (meant === undefined) return messages.notAChoice(params, { path: name });
   // The start of a role's name is no warrant to grant that role.
   const isGuess =
     choices.length > 1 &&
     typeof meant === 'string' &&
     meant.length > valueAsText(value).trim().length &&
     !choices.some(({ label }) => label === value);
-  return finding(
-    'claim-value',
-    `${name} is ${show(value)}. ${type.vendor} allows only ${allowed}.`,
-    `Send ${meant === undefined ? 'one of those' : show(meant)}.`,
+  return messages.nearAChoice(
+    { ...params, meant: quote(meant) },
     { path: name, ...(isGuess ? { question: confirm(name, meant) } : { fix: setTo(name, meant) }) },
   );
 }

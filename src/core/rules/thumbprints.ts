@@ -1,8 +1,22 @@
 import { fromBase64, fromHex, fromUtf8, toBase64, toBase64url, type Bytes } from '../basics/bytes';
 import { asText } from '../basics/json';
 import type { Claims, TokenType } from '../token-types/token-type';
-import { finding, rfc, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
 import type { Fix } from '../vocabulary/fix';
+import { phrase } from '../vocabulary/phrase';
+
+const THUMBPRINT = {
+  code: 'thumbprint-mismatch',
+  remedy: 'Encode the {{bytes}} raw bytes of the hash in {{alphabet}}.',
+} as const;
+const RULE = 'It must be the {{of}}’s {{hash}} in {{alphabet}}.';
+
+const messages = defineMessages('thumbprint', {
+  notAHash: { ...THUMBPRINT, message: `The thumbprint in {{path}} is no hash: it has {{length}} characters. ${RULE}` },
+  otherHash: { ...THUMBPRINT, message: `The thumbprint in {{path}} is a {{other}}, written in {{spelling}}. ${RULE}` },
+  spelling: { ...THUMBPRINT, message: `The thumbprint in {{path}} is written in {{spelling}}. ${RULE}` },
+});
 
 export const DIGEST_BYTES = { 'SHA-1': 20, 'SHA-256': 32 };
 
@@ -13,7 +27,7 @@ export interface Thumbprint {
   hash: keyof typeof DIGEST_BYTES;
   of: 'certificate' | 'public key';
   alphabet: 'base64url' | 'padded base64';
-  /** The type's service finds the key by it, so it is judged even with no key at hand. */
+  /** The type's service finds the key by it, so it is checked even with no key at hand. */
   isNeeded: boolean;
   /** Puts this digest in its place. */
   setTo: (digest: Bytes) => Fix;
@@ -63,22 +77,18 @@ export function readDigest(text: string): { digest: Bytes; spelling: string } | 
 /** What is wrong with how a thumbprint is written, whichever key it is of. */
 export function checkSpelling({ path, text, hash, of, alphabet, setTo }: Thumbprint, type: TokenType): Finding[] {
   const read = readDigest(text);
-  const fault = (what: string, more?: Partial<Finding>) => [
-    finding(
-      'thumbprint-mismatch',
-      `The thumbprint in ${path} ${what}. It must be the ${of}’s ${hash} in ${alphabet}.`,
-      `Encode the ${DIGEST_BYTES[hash]} raw bytes of the hash in ${alphabet}.`,
-      { path, source: of === 'certificate' ? rfc(7515, '4.1.7') : type.source, ...more },
-    ),
-  ];
-  if (!read) return fault(`is no hash: it has ${text.length} characters`);
+  const params = { path, of, hash, alphabet, bytes: DIGEST_BYTES[hash] };
+  const details = { path, source: of === 'certificate' ? rfc(7515, '4.1.7') : type.source };
+  if (!read) return [messages.notAHash({ ...params, length: text.length }, details)];
   const { digest, spelling } = read;
   if (digest.length !== DIGEST_BYTES[hash])
-    return fault(`is a ${hash === 'SHA-1' ? 'SHA-256' : 'SHA-1'}, written in ${spelling}`);
-  // Microsoft's own samples pad it.
+    return [messages.otherHash({ ...params, other: hash === 'SHA-1' ? 'SHA-256' : 'SHA-1', spelling }, details)];
+  // Padded base64url counts as right, because a vendor's own samples pad it.
   const isRight = alphabet === 'base64url' ? spelling === alphabet : text === toBase64(digest);
   if (isRight) return [];
-  if (alphabet === 'base64url' && spelling === 'base64')
-    return fault('is written in base64', { fix: setTo(digest), certainty: 'unconfirmed' });
-  return fault(`is written in ${spelling === 'base64' ? 'base64 with no padding' : spelling}`, { fix: setTo(digest) });
+  const fix = setTo(digest);
+  if (spelling !== 'base64') return [messages.spelling({ ...params, spelling }, { ...details, fix })];
+  return alphabet === 'base64url'
+    ? [messages.spelling({ ...params, spelling }, { ...details, fix, certainty: 'unconfirmed' })]
+    : [messages.spelling({ ...params, spelling: phrase('base64 with no padding') }, { ...details, fix })];
 }

@@ -1,8 +1,20 @@
-import { show, type JsonObject } from '../basics/json';
+import type { JsonObject } from '../basics/json';
 import { ALGORITHMS } from '../vocabulary/algorithms';
-import { finding, rfc, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
 import { whichOfTwo } from '../vocabulary/fix';
+import { quote } from '../vocabulary/phrase';
 import type { HeaderRule, Shape, TokenType } from './token-type';
+
+const messages = defineMessages('client', {
+  differs: {
+    code: 'issuer-subject-differ',
+    message: 'iss is {{iss}} and sub is {{sub}}. {{vendor}} requires the client ID in both.',
+    remedy: 'Set both to the app’s client ID.',
+    path: 'sub',
+    source: rfc(7523, '3'),
+  },
+});
 
 export const GUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 export const EMAIL = /^[^@\s]+@[^@\s]+$/;
@@ -25,7 +37,7 @@ export const ISSUED = {
   hasNoForm: true,
   algorithms: [],
   header: {},
-  key: { help: 'The issuer’s key set, which its discovery document names.' },
+  key: { help: 'The issuer’s JWKS, which its discovery document names.' },
   claims: [],
   hasOpenClaims: true,
   lifetime: { initial: 3600 },
@@ -49,11 +61,9 @@ export const asClientAssertion: TokenType['usage'] = (token) =>
 export function checkSameClient({ iss, sub }: JsonObject, vendor: string): Finding[] {
   if (iss === undefined || sub === undefined || iss === sub) return [];
   return [
-    finding(
-      'issuer-subject-differ',
-      `iss is ${show(iss)} and sub is ${show(sub)}. ${vendor} requires the client ID in both.`,
-      'Set both to the app’s client ID.',
-      { path: 'sub', source: rfc(7523, '3'), question: whichOfTwo('the client ID', ['iss', iss], ['sub', sub]) },
+    messages.differs(
+      { iss: quote(iss, 'iss'), sub: quote(sub), vendor },
+      { question: whichOfTwo('the client ID', ['iss', iss], ['sub', sub]) },
     ),
   ];
 }

@@ -9,11 +9,11 @@ export interface Choice {
 
 export interface Shape {
   pattern: RegExp;
-  /** Completes "Zoom expects …". */
+  /** Completes "The vendor expects …". */
   wanted: string;
   severity?: Severity;
-  /** The one right value, where the wrong one holds it. */
-  mend?: (value: string) => string | undefined;
+  /** The one right value, where the wrong one contains it. */
+  correct?: (value: string) => string | undefined;
 }
 
 export interface ClaimRule {
@@ -69,7 +69,7 @@ export interface Lifetime {
   from?: 'now' | 'either';
   /** Past `max` but within this, the vendor is known to look away. */
   tolerated?: number;
-  /** Tokens that have another `max`. The first that applies holds. */
+  /** Tokens that have another `max`. The first that applies is used. */
   exceptions?: { says: string; appliesTo: (claims: JsonObject) => boolean; max: number; isUnconfirmed?: boolean }[];
   advisedMax?: number;
   /** It expires this long after `iat`, whatever `exp` says. */
@@ -78,7 +78,7 @@ export interface Lifetime {
   isImpliedUsual?: boolean;
   /** How long after `exp` the vendor still takes it. */
   grace?: number;
-  /** An `iat` even a second ahead is refused. */
+  /** An `iat` even a second ahead is rejected. */
   allowsNoSkew?: boolean;
   allowsMilliseconds?: boolean;
   /** Remarks on particular lifetimes, in seconds. */
@@ -101,6 +101,22 @@ export interface Usage {
   title: string;
   /** Holds the token when `token` was put in it, and is then copied with a fresh one. */
   text: string;
+}
+
+/** How a token endpoint takes a JWT. */
+export interface TokenEndpoint {
+  parameter: 'client_assertion' | 'assertion' | 'client_secret';
+  /** The claim that must equal `client_id`. */
+  clientClaim?: string;
+  /** Beyond what the RFCs ask of every request. */
+  requires?: string[];
+  requiresWithCode?: string[];
+  /** It is documented to take a form, so any other body is an error. */
+  takesOnlyForms?: boolean;
+  /** Hosts of which each may stand in `aud` for any other. */
+  sameHosts?: RegExp;
+  /** `aud` is fixed by the environment, and other hosts serve it too. Only these are checked against it. */
+  onlyHosts?: RegExp;
 }
 
 export interface TokenType {
@@ -142,10 +158,14 @@ export interface TokenType {
   /** The claim that says whose token it is, when that is not `sub`. */
   subjectClaim?: string;
   marks: Mark[];
-  /** Rules between claims. `sound` has only the claims that passed their own rule. */
-  check?: (sound: JsonObject, isAbsent: (name: string) => boolean, all: JsonObject) => Finding[];
+  /** Rules between claims. `passed` has only the claims that passed their own rule. */
+  check?: (passed: JsonObject, isAbsent: (name: string) => boolean, all: JsonObject) => Finding[];
   parties: { signer: string; carrier: string; verifier: string };
   usage?: (token: string, claims: JsonObject) => Usage[];
+  /** Set when the token is sent to an OAuth token endpoint. */
+  tokenEndpoint?: TokenEndpoint;
+  /** Its verifiers may be set up to take the token with no `Bearer`, or do not document the scheme. */
+  isSchemeInDoubt?: boolean;
   /** A second token made with the first, for the other party to a session. */
   companion?: {
     label: string;

@@ -1,5 +1,6 @@
-import { show } from '../basics/json';
-import { finding, type Finding } from './finding';
+import { defineMessages } from './define-messages';
+import type { Finding } from './finding';
+import { quote } from './phrase';
 
 const PLACEHOLDERS = [
   /^(?:YOUR|MY|INSERT|REPLACE|ENTER)[_ -][A-Z][A-Z\d_ -]*$/,
@@ -13,10 +14,14 @@ const PLACEHOLDERS = [
 /** A template that was never filled in, or a variable that was never set. */
 export const isPlaceholder = (text: string): boolean => PLACEHOLDERS.some((pattern) => pattern.test(text.trim()));
 
+const messages = defineMessages('placeholder', {
+  found: {
+    code: 'claim-placeholder',
+    message: '{{name}} is {{value}}, which looks like a placeholder or an unset variable.',
+    remedy: 'Put in the real value, and check that the signer’s configuration is loaded.',
+    certainty: 'likely',
+  },
+});
+
 export const placeholderIn = (name: string, value: string): Finding =>
-  finding(
-    'claim-placeholder',
-    `${name} is ${show(value)}, which looks like a placeholder or an unset variable.`,
-    'Put in the real value, and check that the signer’s configuration is loaded.',
-    { path: name, certainty: 'likely' },
-  );
+  messages.found({ name, value: quote(value) }, { path: name });
