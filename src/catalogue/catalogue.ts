@@ -1,7 +1,7 @@
 import type { Catalogue } from '@/core/catalogue/catalogue';
 import { CAUSES } from './all-causes';
+import { SDK_CALLS } from './all-sdk-calls';
 import { TOKEN_TYPES } from './all-types';
 import { VERIFIERS } from './all-verifiers';
-import { SDK_CALLS } from './sdk-calls';
 
 export const CATALOGUE: Catalogue = { types: TOKEN_TYPES, verifiers: VERIFIERS, sdkCalls: SDK_CALLS, causes: CAUSES };

@@ -1,25 +1,33 @@
 import { isObject, type JsonObject } from '../basics/json';
-import { allOf } from '../basics/words';
-import { finding, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { andList } from '../vocabulary/phrase';
 import { POLICY_SOURCE, VERSION_3_RESOURCES } from './policy';
 
-/** A policy's members that stand among the claims, where they narrow nothing. */
+const BESIDE = {
+  code: 'claim-misplaced',
+  remedy: 'Put {{names}} inside "policy": { … }.',
+  severity: 'warning',
+  source: POLICY_SOURCE,
+} as const;
+
+const messages = defineMessages('beside-policy', {
+  ignored: {
+    ...BESIDE,
+    message: 'The token has {{names}} beside the other claims, not inside policy. Only what is inside counts.',
+  },
+  unrestricted: {
+    ...BESIDE,
+    message: 'The token has {{names}} beside the other claims, not inside policy. So it is not restricted at all.',
+  },
+});
+
+/** A policy's members that stand among the claims, where they restrict nothing. */
 export function checkBesidePolicy(claims: JsonObject): Finding[] {
   const resources = VERSION_3_RESOURCES.filter((name) => isObject(claims[name]));
   if (resources.length === 0) return [];
   const names = [...('version' in claims ? ['version'] : []), ...resources];
-  const hasPolicy = 'policy' in claims;
-  return [
-    finding(
-      'claim-misplaced',
-      `The token has ${allOf(names)} beside the other claims, not inside policy. ${hasPolicy ? 'Only what is inside counts.' : 'So it is not narrowed at all.'}`,
-      `Put ${allOf(names)} inside "policy": { … }.`,
-      {
-        path: resources[0],
-        severity: 'warning',
-        source: POLICY_SOURCE,
-        fix: hasPolicy ? undefined : { kind: 'nest-claims', names, under: 'policy' },
-      },
-    ),
-  ];
+  const [params, path] = [{ names: andList(names) }, resources[0]];
+  if ('policy' in claims) return [messages.ignored(params, { path })];
+  return [messages.unrestricted(params, { path, fix: { kind: 'nest-claims', names, under: 'policy' } })];
 }

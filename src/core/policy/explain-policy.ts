@@ -45,9 +45,9 @@ function describeRole(role: Json | undefined): string {
 /** In plain words, a sentence for each resource. Undefined stands for a token with no policy. */
 export function explainPolicy(policy: Json | undefined, role?: Json): string[] {
   if (policy === undefined)
-    return ['No policy: the token is not narrowed. The agent reaches all that their role allows.'];
+    return ['No policy: the token is not restricted. The agent reaches all that their role allows.'];
   if (!isObject(policy) || checkPolicy(policy, role).some(isError))
-    return ['What this policy allows cannot be said until its errors are mended.'];
+    return ['What this policy allows cannot be said until its errors are fixed.'];
   const named = resourcesOf(policy).map(([name]) => name);
   const version = versionOf(policy);
   const sentences = [...new Set([...named, ...MAIN_RESOURCES])].map((name) => {

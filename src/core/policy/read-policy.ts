@@ -1,10 +1,11 @@
-import { finding, tooLarge, type Finding } from '../vocabulary/finding';
 import { isObject, type Json } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { parseJson } from '../basics/parse-json';
 import { INVISIBLE } from '../basics/text-file';
 import { findTokens } from '../token/find-tokens';
 import { parseToken } from '../token/parse-token';
+import { defineMessages } from '../vocabulary/define-messages';
+import { tooLarge, type Finding } from '../vocabulary/finding';
 import { checkBesidePolicy } from './check-beside-policy';
 
 export interface PolicyReading {
@@ -20,19 +21,38 @@ export interface PolicyReading {
   errorOffset?: number;
 }
 
+const messages = defineMessages('read-policy', {
+  duplicate: {
+    code: 'policy-shape',
+    message: '{{path}} is written more than once. Only the last counts here.',
+    remedy: 'Write it once. A filter cannot list alternatives.',
+  },
+  tooDeep: {
+    code: 'input-too-large',
+    message: 'The policy cannot be read: {{reason}}.',
+    remedy: 'A policy is three levels deep.',
+  },
+  syntax: {
+    code: 'policy-syntax',
+    message: 'The policy cannot be read: {{reason}}.',
+    remedy: 'Fix it there. Bare keys, single quotes and comments are fine; variables and expressions are not.',
+  },
+});
+
+const DOUBLE_QUOTED = /(?<!\\)"(?:[^"\\\n“”]|\\.){0,2000}"/u.source;
+const SINGLE_QUOTED = /(?<!\\)'(?:[^'\\\n‘’]|\\.){0,2000}'/u.source;
+const CURLY_QUOTE = /[“”„]|(?<!\p{L})[‘’]|[‘’](?!\p{L})/u.source;
+/** Whole strings are matched too, so that what is inside them is left alone. */
+const STRING_OR_MANGLED = new RegExp(`${DOUBLE_QUOTED}|${SINGLE_QUOTED}|${CURLY_QUOTE}|\\p{Cf}`, 'gu');
+
 const blank = (match: string) => match.replace(/[^\n]/g, ' ');
 
 /** Undoes what mail and chat do. Every character keeps its place, so that an error is marked where it is. */
 function unmangle(text: string): string {
-  return text
-    .replace(/^[ \t]{0,8}>[> \t]*|^```\w*/gm, blank)
-    .replace(
-      /(?<!\\)"(?:[^"\\\n“”]|\\.){0,2000}"|(?<!\\)'(?:[^'\\\n‘’]|\\.){0,2000}'|[“”„]|(?<!\p{L})[‘’]|[‘’](?!\p{L})|\p{Cf}/gu,
-      (match) => {
-        if (match.length > 1) return match;
-        return match.replace(/[“”„]/, '"').replace(/[‘’]/, "'").replace(INVISIBLE, ' ');
-      },
-    );
+  return text.replace(/^[ \t]{0,8}>[> \t]*|^```\w*/gm, blank).replace(STRING_OR_MANGLED, (match) => {
+    if (match.length > 1) return match;
+    return match.replace(/[“”„]/, '"').replace(/[‘’]/, "'").replace(INVISIBLE, ' ');
+  });
 }
 
 /** `policy: { … },` or `const policy = { … };`, as cut from code. */
@@ -53,7 +73,7 @@ function readValue(value: Json, isToken = false): PolicyReading {
   return { policy, role: value.role, isOfToken, isReadable: true, findings: checkBesidePolicy(value) };
 }
 
-/** Reads a policy as the vendor prints it, as mail mangles it, or out of a token. It does not judge what the policy says. */
+/** Reads a policy as the vendor prints it, as mail mangles it, or out of a token. It does not check what the policy says. */
 export function readPolicy(text: string): PolicyReading {
   if (text.length > LIMITS.paste)
     return { isReadable: false, findings: [tooLarge('The policy', text.length, LIMITS.paste)] };
@@ -64,14 +84,8 @@ export function readPolicy(text: string): PolicyReading {
   if (parsed.ok && isObject(parsed.value)) {
     const findings = parsed.duplicates
       .slice(0, 20)
-      .map((path) =>
-        finding(
-          'policy-shape',
-          `${path.join('.')} is written more than once. Only the last counts here.`,
-          'Write it once. A filter cannot list alternatives.',
-          { path: path.join('.') },
-        ),
-      );
+      .map((names) => names.join('.'))
+      .map((path) => messages.duplicate({ path }, { path }));
     const reading = readValue(parsed.value);
     return { ...reading, findings: [...findings, ...reading.findings] };
   }
@@ -80,17 +94,7 @@ export function readPolicy(text: string): PolicyReading {
   const payload = found && parseToken(found.text).payload;
   if (payload?.isWhole) return readValue(payload.object, true);
   if (parsed.ok) return readValue(parsed.value);
-  if (parsed.tooDeep)
-    return {
-      isReadable: false,
-      findings: [
-        finding('input-too-large', `The policy cannot be read: ${parsed.reason}.`, 'A policy is three levels deep.'),
-      ],
-    };
-  const fault = finding(
-    'policy-syntax',
-    `The policy cannot be read: ${parsed.reason}.`,
-    'Mend it there. Bare keys, single quotes and comments are fine; variables and expressions are not.',
-  );
-  return { isReadable: false, findings: [fault], errorOffset: parsed.offset };
+  const { reason } = parsed;
+  if (parsed.tooDeep) return { isReadable: false, findings: [messages.tooDeep({ reason })] };
+  return { isReadable: false, findings: [messages.syntax({ reason })], errorOffset: parsed.offset };
 }

@@ -1,4 +1,5 @@
-import { finding, tooLarge, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { tooLarge, type Finding } from '../vocabulary/finding';
 import { assertText, readText, startOfText } from './files/read-text';
 import { watched, type Source } from './files/source';
 import { eachFile, PastLimit, reasonOf, type ScanLimits } from './files/unpack';
@@ -25,21 +26,27 @@ export interface Problem {
 /** Folders, and what macOS leaves in archives. */
 const NO_LOG = /\/$|(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$)/;
 
+const messages = defineMessages('scan', {
+  stopped: {
+    code: 'input-damaged',
+    message: 'Reading stopped at {{position}}, because {{reason}}. The results cover what came before.',
+    remedy: 'Ask for the file again if the rest matters.',
+  },
+  unreadable: {
+    code: 'input-damaged',
+    message: 'The file cannot be read, because {{reason}}.',
+    remedy: 'Open it as text, HAR, gzip, zip or tar.',
+    severity: 'error',
+  },
+  pastLimit: {
+    code: 'input-too-large',
+    message: '{{limit}} The scan stopped there.',
+    remedy: 'Unpack it, and scan the parts that matter.',
+  },
+});
+
 const damage = (reason: string, position?: string) =>
-  position
-    ? finding(
-        'input-damaged',
-        `Reading stopped at ${position}, because ${reason}. The results cover what came before.`,
-        'Ask for the file again if the rest matters.',
-      )
-    : finding(
-        'input-damaged',
-        `The file cannot be read, because ${reason}.`,
-        'Open it as text, HAR, gzip, zip or tar.',
-        {
-          severity: 'error',
-        },
-      );
+  position ? messages.stopped({ position, reason }) : messages.unreadable({ reason });
 
 /** Finds every token in some files. Damage ends the reading of one, and what was read until then is kept. */
 export class Collector {
@@ -67,10 +74,7 @@ export class Collector {
       });
     } catch (error) {
       if (!(error instanceof PastLimit)) throw error;
-      const message = `${error.message} The scan stopped there.`;
-      this.problems.unshift({
-        finding: finding('input-too-large', message, 'Unpack it, and scan the parts that matter.'),
-      });
+      this.problems.unshift({ finding: messages.pastLimit({ limit: error.message }) });
     }
     for (const capture of this.captures.values()) capture.end();
     for (const { clock } of this.files) clock.end();

@@ -43,7 +43,8 @@ export function notesOf(summary: Summary): string[] {
   return [
     filesSentence(summary),
     ...timeNotes.map(({ text, isQuestion }) => !isQuestion && text),
-    untimed > 0 && `${count(untimed, 'token')} had no time in the log and ${verb(untimed, 'was', 'were')} judged now.`,
+    untimed > 0 &&
+      `${count(untimed, 'token')} had no time in the log and ${verb(untimed, 'was', 'were')} checked at the current time.`,
     tokens > 0 &&
       (verified === undefined
         ? 'Signatures were not checked.'
@@ -57,11 +58,12 @@ export function notesOf(summary: Summary): string[] {
 function sharedSentence({ name, value, cause, failing, among, sound }: SharedValue): string {
   const share = failing === among ? `All ${grouped(among)}` : `${grouped(failing)} of the ${grouped(among)}`;
   const tokens = cause ? `tokens that fail because ${cause.clause}` : 'failing tokens';
-  const others = sound === 0 ? 'no sound one has' : `only ${count(sound, 'sound one')} ${verb(sound, 'has', 'have')}`;
+  const others =
+    sound === 0 ? 'no passing token has' : `only ${count(sound, 'passing token')} ${verb(sound, 'has', 'have')}`;
   return `${share} ${tokens} have ${name} ${value}, which ${others}.`;
 }
 
-/** What points at a cause: when it began, what the failing tokens share, and refusals that no token explains. */
+/** What points at a cause: when it began, what the failing tokens share, and rejections that no token explains. */
 export function cluesOf({ timeline, shared, refusedSound, verified }: Summary): string[] {
   const [commonest, another] = timeline?.failing ?? [];
   const failures = another ? `The commonest failure, that ${commonest?.label},` : 'The failures';
@@ -73,7 +75,7 @@ export function cluesOf({ timeline, shared, refusedSound, verified }: Summary): 
     ...shared.map(sharedSentence),
     ...(refusedSound > 0
       ? [
-          `${count(refusedSound, 'token')} with no error ${verb(refusedSound, 'was', 'were')} refused with HTTP 401 or 403 all the same. ${elsewhere} one in the inspector with the server’s message.`,
+          `${count(refusedSound, 'token')} with no error ${verb(refusedSound, 'was', 'were')} rejected with HTTP 401 or 403 all the same. ${elsewhere} one in the inspector with the server’s message.`,
         ]
       : []),
   ];

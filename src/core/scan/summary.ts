@@ -1,7 +1,8 @@
+import { allOf, shorten } from '../basics/words';
 import type { Gate } from '../gate/gate';
 import type { Finding } from '../vocabulary/finding';
-import { allOf, shorten } from '../basics/words';
-import type { Collector } from './collect';
+import { phrase } from '../vocabulary/phrase';
+import { Collector } from './collect';
 import type { Cause, Row } from './row';
 import type { SharedValue } from './shared-values';
 import { timelineOf, type Timeline } from './timeline';
@@ -82,7 +83,12 @@ export function summarise(rows: Row[], collector: Collector, gate: Gate): Omit<S
     problems: problems
       .slice(0, MOST_PROBLEMS)
       .map(({ file, finding }) =>
-        file && !isOneFile ? { ...finding, message: `${gate.text(file)}: ${finding.message}` } : finding,
+        file && !isOneFile
+          ? {
+              ...finding,
+              message: phrase('{{file}}: {{message}}', { file: gate.text(file), message: finding.message }),
+            }
+          : finding,
       ),
   };
 }

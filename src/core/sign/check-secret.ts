@@ -1,6 +1,29 @@
 import { fromUtf8 } from '../basics/bytes';
 import { decodeSecret, type Secret } from '../keys/secret';
-import { finding, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { phrase } from '../vocabulary/phrase';
+
+const messages = defineMessages('signing-secret', {
+  whiteSpace: {
+    code: 'secret-whitespace',
+    message: 'The secret {{fault}}, which is signed as part of it.',
+    remedy: 'Remove it, unless the verifier’s copy has it too.',
+    severity: 'warning',
+  },
+  encodedLineBreak: {
+    code: 'secret-whitespace',
+    message: 'The secret decodes to text with a line break at its end, which is signed as part of it.',
+    remedy: 'Encode it with printf %s, not echo.',
+    severity: 'warning',
+  },
+  quoted: {
+    code: 'secret-quoted',
+    message: 'The secret starts or ends with a quote, which is signed as part of it.',
+    remedy: 'Enter the value alone, with no quotes.',
+    severity: 'warning',
+  },
+});
 
 /** Spaces between words are left alone, because a secret may be a phrase. */
 const WHITE_SPACE: [RegExp, string][] = [
@@ -15,22 +38,13 @@ const IN_QUOTES = /^(["'`]).*\1[,;]?$|^[“‘].*[”’][,;]?$/s;
 const ONE_QUOTE = /^["'“‘][\w+/=-]+$|^[\w+/=-]+["'”’][,;]?$/;
 const ENCODED_LINE = /^[ -~]{8,}\r?\n$/;
 
-const warn = (code: 'secret-whitespace' | 'secret-quoted', fault: string, remedy: string) => [
-  finding(code, `The secret ${fault}, which is signed as part of it.`, remedy, { severity: 'warning' }),
-];
-
 /** What copying often adds to a secret. The token is still signed with the secret exactly as it was given. */
 export function checkSecret(secret: Secret): Finding[] {
   const { text, encoding } = secret;
   if (encoding !== 'text')
-    return ENCODED_LINE.test(fromUtf8(decodeSecret(secret) ?? new Uint8Array()))
-      ? warn('secret-whitespace', 'decodes to text with a line break at its end', 'Encode it with printf %s, not echo.')
-      : [];
-  const remedy = 'Remove it, unless the verifier’s copy has it too.';
+    return ENCODED_LINE.test(fromUtf8(decodeSecret(secret) ?? new Uint8Array())) ? [messages.encodedLineBreak()] : [];
+
   const [, space] = WHITE_SPACE.find(([pattern]) => pattern.test(text)) ?? [];
   const isQuoted = IN_QUOTES.test(text.trim()) || ONE_QUOTE.test(text.trim());
-  return [
-    ...(space ? warn('secret-whitespace', space, remedy) : []),
-    ...(isQuoted ? warn('secret-quoted', 'starts or ends with a quote', 'Enter the value alone, with no quotes.') : []),
-  ];
+  return [...(space ? [messages.whiteSpace({ fault: phrase(space) })] : []), ...(isQuoted ? [messages.quoted()] : [])];
 }

@@ -1,10 +1,20 @@
-import { finding, type Finding } from '../vocabulary/finding';
-import { show } from '../basics/json';
 import type { KeyReading } from '../keys/key-reading';
 import type { TokenType } from '../token-types/token-type';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { quote } from '../vocabulary/phrase';
 import type { Stamp } from './draft';
 import { companionField, type FormValues } from './form';
 import { signForm, type Signing } from './sign-form';
+
+const messages = defineMessages('companion', {
+  sharedId: {
+    code: 'id-shared',
+    message: 'Both tokens have the {{claim}} {{id}}. Two users of one session must not share it.',
+    remedy: 'Give the {{label}} another {{claim}}.',
+    severity: 'error',
+  },
+});
 
 export const WANTS_COMPANION = 'wantsCompanion';
 
@@ -38,11 +48,9 @@ export async function signCompanion(
   );
   const id = second.draft.claims[distinctClaim];
   if (id === undefined || id !== first.draft.claims[distinctClaim]) return { ...second, findings };
-  const shared = finding(
-    'id-shared',
-    `Both tokens have the ${distinctClaim} ${show(id)}. Two users of one session must not share it.`,
-    `Give the ${label} another ${distinctClaim}.`,
-    { path: companionField(distinctClaim), severity: 'error', source: type.source },
+  const shared = messages.sharedId(
+    { claim: distinctClaim, id: quote(id, distinctClaim), label },
+    { path: companionField(distinctClaim), source: type.source },
   );
   return { ...second, findings: [shared, ...findings], token: undefined };
 }

@@ -1,10 +1,29 @@
-import { finding, tooLarge, type Finding } from '../vocabulary/finding';
 import { isObject, kindOf, minify, stringify, type Json, type JsonObject } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { parseJson } from '../basics/parse-json';
 import { readPolicy } from '../policy/read-policy';
 import type { ClaimRule, TokenType } from '../token-types/token-type';
+import { defineMessages } from '../vocabulary/define-messages';
+import { tooLarge, type Finding } from '../vocabulary/finding';
 import { fieldOf, isFilledByUser, isFreeForm, SETTINGS, type FormValues } from './form';
+
+const messages = defineMessages('draft', {
+  notSeconds: {
+    code: 'claim-type',
+    message: 'The {{field}} must be a whole number of seconds.',
+    remedy: 'Enter digits only.',
+  },
+  object: {
+    code: 'token-json-invalid',
+    message: 'This is not a JSON object: {{reason}}.',
+    remedy: 'Write it like {"name": "value"}.',
+  },
+  list: {
+    code: 'token-json-invalid',
+    message: 'This is not a JSON list: {{reason}}.',
+    remedy: 'Write it like ["one", "two"].',
+  },
+});
 
 /** What is new in every token. */
 export interface Stamp {
@@ -28,10 +47,7 @@ export interface Draft {
 function readSeconds(values: FormValues, field: string, faults: Finding[]): number | undefined {
   const text = (values[field] ?? '').trim();
   if (/^-?\d{1,12}$/.test(text)) return Number(text);
-  if (text)
-    faults.push(
-      finding('claim-type', `The ${field} must be a whole number of seconds.`, 'Enter digits only.', { path: field }),
-    );
+  if (text) faults.push(messages.notSeconds({ field }, { path: field }));
   return undefined;
 }
 
@@ -45,12 +61,7 @@ function readJson(values: FormValues, field: string, faults: Finding[], wanted: 
   const parsed = parseJson(text, 'json5');
   if (parsed.ok && (wanted === 'list' ? Array.isArray(parsed.value) : isObject(parsed.value))) return parsed.value;
   const reason = parsed.ok ? `it is ${kindOf(parsed.value)}` : parsed.reason;
-  const example = wanted === 'list' ? '["one", "two"]' : '{"name": "value"}';
-  faults.push(
-    finding('token-json-invalid', `This is not a JSON ${wanted}: ${reason}.`, `Write it like ${example}.`, {
-      path: field,
-    }),
-  );
+  faults.push(messages[wanted]({ reason }, { path: field }));
   return undefined;
 }
 

@@ -1,27 +1,48 @@
-import { finding, isError, worstFirst, type Finding } from '../vocabulary/finding';
 import { checkKeyEvidence } from '../inspect/key-evidence';
 import { canSign, describeKey, fits, type Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
 import { isUnsigned } from '../rules/check-header';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';
 import { checkRules } from '../rules/check-rules';
-import { algorithmNamed, keyNeededBy } from '../vocabulary/algorithms';
 import { checkKeyStrength, keyTypeMismatch } from '../signature/check-key-use';
 import { signToken } from '../signature/primitives';
-import { signingInput } from '../token/signing-input';
-import { parseToken } from '../token/parse-token';
 import type { TokenType } from '../token-types/token-type';
-import { oneOf } from '../basics/words';
+import { parseToken } from '../token/parse-token';
+import { signingInput } from '../token/signing-input';
+import { algorithmNamed, keyNeededBy } from '../vocabulary/algorithms';
+import { defineMessages } from '../vocabulary/define-messages';
+import { isError, worstFirst, type Finding } from '../vocabulary/finding';
+import { orList } from '../vocabulary/phrase';
 import { checkSecret } from './check-secret';
 import { buildDraft, type Draft, type Stamp } from './draft';
 import { algorithmsOf, isFreeForm, SETTINGS, type FormValues } from './form';
 import { headerFor, withKeysValues } from './from-key';
 import { secretInUse } from './secret-in-use';
 
+const messages = defineMessages('sign', {
+  notPrivate: {
+    code: 'key-not-private',
+    message: 'This is an {{key}}, which can only verify.',
+    remedy: 'Give the private key. A private JWK needs all its members.',
+  },
+  wrongKeyType: {
+    code: 'key-type-mismatch',
+    message: 'This {{key}} does not fit. {{vendor}} requires {{algorithms}}, which needs {{needed}}.',
+    remedy: 'Give {{needed}}, or generate one.',
+    aboutKey: true,
+  },
+  cannotSign: {
+    code: 'key-unreadable',
+    message: 'The browser cannot sign {{algorithm}} with this {{key}}.',
+    remedy: 'Generate a new key.',
+    aboutKey: true,
+  },
+});
+
 export interface Signing {
   draft: Draft;
   findings: Finding[];
-  /** There even when it has errors: the page holds it back. Undefined when nothing can be signed. */
+  /** There even when it has errors: the page does not offer it. Undefined when nothing can be signed. */
   token?: string;
   key?: Key;
 }
@@ -38,15 +59,7 @@ function chooseKey(type: TokenType, values: FormValues, { keys }: KeyReading): K
 function checkKey(type: TokenType, draft: Draft, reading: KeyReading, key: Key | undefined): Finding[] {
   const algorithm = algorithmNamed(draft.header.alg);
   const [first] = reading.keys;
-  if (first && !key) {
-    return [
-      finding(
-        'key-not-private',
-        `This is an ${describeKey(first)}, which can only verify.`,
-        `Give the private key. A private JWK needs all its members.`,
-      ),
-    ];
-  }
+  if (first && !key) return [messages.notPrivate({ key: describeKey(first) })];
   if (!key || !algorithm) return [];
   if (!fits(key, algorithm)) return [keyTypeMismatch([key], algorithm)];
   const secret = secretInUse({ ...reading, keys: [key] });
@@ -57,12 +70,10 @@ function checkKey(type: TokenType, draft: Draft, reading: KeyReading, key: Key |
 function blameKey(found: Finding, type: TokenType, key: Key | undefined): Finding {
   if (found.code !== 'alg-not-allowed' || isFreeForm(type) || !key) return found;
   if (!isError(found)) return { ...found, aboutKey: true };
-  const needed = oneOf(algorithmsOf(type).map(keyNeededBy));
-  return finding(
-    'key-type-mismatch',
-    `This ${describeKey(key)} does not fit. ${type.vendor} requires ${oneOf(type.algorithms)}, which needs ${needed}.`,
-    `Give ${needed}, or generate one.`,
-    { source: type.source, aboutKey: true },
+  const needed = orList(algorithmsOf(type).map(keyNeededBy));
+  return messages.wrongKeyType(
+    { key: describeKey(key), vendor: type.vendor, algorithms: orList(type.algorithms), needed },
+    { source: type.source },
   );
 }
 
@@ -97,11 +108,6 @@ export async function signForm(
   if (!key || !algorithm || !fits(key, algorithm)) return { draft, findings, key };
   const token = await signToken(draft.header, draft.payload, algorithm, key).catch(() => undefined);
   if (token) return { draft, findings, key, token };
-  const refusal = finding(
-    'key-unreadable',
-    `The browser cannot sign ${algorithm.name} with this ${describeKey(key)}.`,
-    'Generate a new key.',
-    { aboutKey: true },
-  );
-  return { draft, findings: [refusal, ...findings], key };
+  const failure = messages.cannotSign({ algorithm: algorithm.name, key: describeKey(key) });
+  return { draft, findings: [failure, ...findings], key };
 }

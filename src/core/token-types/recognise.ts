@@ -21,7 +21,7 @@ const NEUTRAL_CLAIMS = ['iat', 'exp', 'nbf', 'jti'];
 
 function weighAlgorithm({ algorithms, doubtfulAlgorithms }: TokenType, alg: string): number {
   const isUsed = algorithms.length === 0 || algorithms.includes(alg) || doubtfulAlgorithms?.pattern.test(alg);
-  // Another hash is a slip. Another kind of key is a sign of another service.
+  // Another hash is a small mistake. Another kind of key is a sign of another service.
   const kind = algorithmNamed(alg)?.kty;
   return isUsed || !kind || algorithms.some((name) => algorithmNamed(name)?.kty === kind) ? 0 : AGAINST.alg;
 }

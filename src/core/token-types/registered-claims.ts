@@ -83,11 +83,11 @@ export const HEADER_HELP: ReadonlyMap<string, string> = new Map([
   ['kid', 'Names the key to use.'],
   ['enc', 'The content’s cipher.'],
   ['crit', 'Extensions that a verifier must understand.'],
-  ['jku', 'A key set’s address. Never followed here.'],
+  ['jku', 'The address of a JWKS. Never followed here.'],
   ['x5u', 'A certificate’s address. Never followed here.'],
   ['jwk', 'A key that the token brings. Never trusted here.'],
   ['x5c', 'Certificates that the token brings. Never trusted here.'],
-  ['nonce', 'Against replay. In Microsoft’s tokens, it keeps others from verifying them.'],
+  ['nonce', 'Against replay. Some issuers hash it before signing, which keeps others from verifying the token.'],
   ['x5t', 'The signing certificate’s SHA-1 thumbprint.'],
   ['x5t#S256', 'The signing certificate’s SHA-256 thumbprint.'],
 ]);

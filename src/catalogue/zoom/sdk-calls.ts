@@ -2,7 +2,7 @@ import type { SdkCall } from '@/core/evidence/requests/sdk-call';
 
 const SAME_APP = 'Use one app’s credentials on the server and in the client.';
 
-export const SDK_CALLS: SdkCall[] = [
+export const zoomSdkCalls: SdkCall[] = [
   {
     name: 'Meeting SDK call',
     type: 'zoom-meeting',
@@ -13,7 +13,7 @@ export const SDK_CALLS: SdkCall[] = [
         claim: 'mn',
         names: ['meetingNumber', 'meeting_number'],
         normalise: (value) => value.replace(/[\s-]/g, ''),
-        remedy: 'Sign a token for each meeting, with the very number that is joined.',
+        remedy: 'Sign a token for each meeting, with the same number as is joined.',
       },
       {
         claim: 'role',
@@ -34,7 +34,7 @@ export const SDK_CALLS: SdkCall[] = [
         names: ['sessionName', 'topic'],
         position: /\.join\(\s*(["'`])([^"'`$\n]+)\1\s*,\s*(?:["'`]eyJ|[\w.]{0,40}(?:token|jwt|signature))/i,
         normalise: (value) => value.toLowerCase(),
-        remedy: 'Join with the very session name that was signed.',
+        remedy: 'Join with the same session name as was signed.',
       },
       {
         claim: 'role_type',
@@ -69,15 +69,5 @@ export const SDK_CALLS: SdkCall[] = [
       message: 'This is a customer’s token, and it is used in the agent’s iframe.',
       remedy: 'Give the iframe a token whose role_type is 2, with a user_id of its own.',
     },
-  },
-  {
-    name: 'Webex Connect SDK call',
-    type: 'webex-connect',
-    pattern: /\bsetSecurityToken\(/,
-    unmistakable: /\bsetSecurityToken\(/,
-    arguments: [
-      { claim: 'appId', names: ['appId'], remedy: 'Sign for the app asset that the SDK is started with.' },
-      { claim: 'userId', names: ['userId'], remedy: 'Sign for the user that the SDK has registered.' },
-    ],
   },
 ];
