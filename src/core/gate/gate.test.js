@@ -93,7 +93,7 @@ it('lets no spelling of the key out, wherever in the token it is', async () => {
     const planted = place === 'NAME' ? { [leak]: 1 } : { [place]: wrap(leak) };
     const isHeader = place === 'kid' || place === 'typ';
     const whole = mint(cobrowseClaims(isHeader ? {} : planted), signer, { alg, ...(isHeader && planted) });
-    const report = await judge(mangle(whole), key);
+    const { report } = await judge(mangle(whole), key);
     const ticket = toTicket(report, masks);
     const { rows } = await scanInCore(harOf({ request: { url: `https://example.com/${mangle(whole)}` } }), { key });
     const unsigned = [
@@ -157,7 +157,10 @@ it.each([
 
 it('takes out a short secret as a whole value only, and does not call it a leak', async () => {
   const report = await judge(mint({ note: 'abc12', sub: 'abc123', exp: NOW + 9 }, 'abc12'), 'abc12');
-  expect([report.errors, toTicket(report, false).claims]).toMatchObject([[], { note: '[removed]', sub: 'abc123' }]);
+  expect([report.errors, toTicket(report.report, false).claims]).toMatchObject([
+    [],
+    { note: '[removed]', sub: 'abc123' },
+  ]);
 });
 
 it('flags the secret in the header, and as Webex decodes it', async () => {
@@ -169,13 +172,13 @@ it('flags the secret in the header, and as Webex decodes it', async () => {
 });
 
 it('takes out a claim that is proven to have signed the token', async () => {
-  const report = await judge(mint(cobrowseClaims({ app_key: decoded }), decoded), newSecret());
+  const { report } = await judge(mint(cobrowseClaims({ app_key: decoded }), decoded), newSecret());
   expect(report.errors).toEqual(['secret-is-claim@app_key']);
   expect(ticketToJson(toTicket(report, false)) + withPartsDecoded(writeLink(report, true))).not.toContain(decoded);
 });
 
 it('sends no stray member of a JSON serialisation along with its signature', async () => {
   const [header, payload, signature] = nested.split('.');
-  const report = await judge(JSON.stringify({ protected: header, payload, signature, password: 'hunter2' }));
+  const { report } = await judge(JSON.stringify({ protected: header, payload, signature, password: 'hunter2' }));
   expect(withPartsDecoded(writeLink(report, true))).not.toContain('hunter2');
 });

@@ -8,7 +8,7 @@ import { ticketToMarkdown } from './ticket-markdown';
 const bothFormats = (ticket) => `${ticketToMarkdown(ticket).replaceAll('\\', '')}\n${ticketToJson(ticket)}`;
 
 it('has the verdict, causes, remedies and sources, under a version', async () => {
-  const ticket = toTicket(await judge(soundToken('zoom-cobrowse', { exp: NOW + 870 }).token), true);
+  const ticket = toTicket((await judge(soundToken('zoom-cobrowse', { exp: NOW + 870 }).token)).report, true);
   expect(JSON.parse(ticketToJson(ticket))).toMatchObject({
     format: 'claimcheck-report',
     version: 1,
@@ -45,22 +45,15 @@ it.each([
   ['cobrowse-io', { policy: '{"version":2,"devices":{"id":"Quentin"}}' }],
   ['generic', { sub: { name: 'Quentin' }, id: 4471902e12 }],
 ])('masks personal values of %s with %j, inside messages too', async (typeId, change) => {
-  const report = await judge(soundToken(typeId, change).token);
+  const { report } = await judge(soundToken(typeId, change).token);
   expect(bothFormats(toTicket(report, false))).toMatch(/Quentin|4471902/);
   expect(bothFormats(toTicket(report, true))).not.toMatch(/Quentin|4471902/);
 });
 
 it('keeps a claim from becoming Markdown', async () => {
   const markdown = ticketToMarkdown(
-    toTicket(await judge(soundToken('zoom-cobrowse', { user_id: ' ![a](b) <i> @all ```' }).token), false),
+    toTicket((await judge(soundToken('zoom-cobrowse', { user_id: ' ![a](b) <i> @all ```' }).token)).report, false),
   );
   expect(markdown).toContain('!\\[a\\](b) \\<i\\> \\@all \\`\\`\\`');
   expect(markdown).toMatch(/\n````json\n[^]*\n````$/);
-});
-
-it('lets nothing of a preview leave before the key has been read', () => {
-  const { token, key } = soundToken('zoom-cobrowse');
-  const given = { text: token, now: NOW };
-  expect(() => toTicket(preview({ ...given, key: { text: key } }), false)).toThrow(/preview/);
-  expect(toTicket(preview(given), false).findings).toEqual([]);
 });

@@ -34,7 +34,7 @@ it.each([
 ])('shows the reader what the sender saw of %s', async (_, text) => {
   const sent = await judge(text, secret);
   for (const withSignature of [false, true])
-    expect(faultsOf(await open(writeLink(sent, withSignature)))).toEqual(faultsOf(sent));
+    expect(faultsOf(await open(writeLink(sent.report, withSignature)))).toEqual(faultsOf(sent));
 });
 
 it.each([
@@ -48,29 +48,31 @@ it.each([
   const sent = await judge(text, secret);
   expect(sent.errors.length).toBeGreaterThan(1);
   for (const withSignature of [false, true])
-    expect((await open(writeLink(sent, withSignature))).errors).toEqual(sent.errors);
+    expect((await open(writeLink(sent.report, withSignature))).errors).toEqual(sent.errors);
 });
 
 it('marks what cannot be checked again as the sender’s, and only that', async () => {
   const sent = await judge(soundToken('zoom-cobrowse', { exp: NOW - 5, iat: NOW - 7205 }).token.slice(0, -10));
-  const { findings, verdict } = await open(writeLink(sent, false));
+  const { findings, verdict } = await open(writeLink(sent.report, false));
   expect(findings.filter(({ isSenders }) => isSenders).map(({ code }) => code)).toEqual(['token-truncated']);
   expect(verdict.sentence).toMatch(/^The sender found that .* cut short/);
 });
 
 it('lets the reader’s own key overrule the sender’s', async () => {
-  const link = writeLink(await judge(token, newSecret()), true);
+  const link = writeLink((await judge(token, newSecret())).report, true);
   expect(await open(link, secret)).toMatchObject({ signature: 'valid', findings: [] });
 });
 
 it('keeps the signature, the chosen type and the time', async () => {
-  const link = writeLink(await judge(token, '', { as: 'generic' }), true);
+  const link = writeLink((await judge(token, '', { as: 'generic' })).report, true);
   expect(link).toBe(`#/inspect?token=${token}&type=generic&at=2026-09-21T14%3A13%3A20Z`);
 });
 
 it('cannot keep the signature of a token that holds a secret', async () => {
-  expect(canIncludeSignature(await judge(token, secret))).toBe(true);
-  expect(canIncludeSignature(await judge(mint(cobrowseClaims({ app_key: secret }), secret), secret))).toBe(false);
+  expect(canIncludeSignature(await judge(token, secret)).report).toBe(true);
+  expect(canIncludeSignature(await judge(mint(cobrowseClaims({ app_key: secret }), secret), secret)).report).toBe(
+    false,
+  );
 });
 
 it('takes only plain findings from a link', () => {

@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest';
+import { judge } from '../../testing/judge.js';
+import { mint, newSecret, NOW } from '../../testing/mint.js';
+import { readLink } from './read-link';
+import { ticketToJson, toTicket } from './ticket';
+import { writeLink } from './write-link';
+
+const secret = newSecret();
+const token = mint({ sub: 'Ann.Berg@shop.test', iat: NOW - 30, exp: NOW + 570 }, secret);
+const paste = `${token}\njwt subject invalid. expected: ann.berg@shop.test`;
+
+it('masks the expected value with the token’s own, in findings and causes', async () => {
+  const { report } = await judge(paste);
+  expect(ticketToJson(toTicket(report, true))).not.toMatch(/ann\.berg/i);
+  expect(toTicket(report, true).findings[0].message).toBe('sub is [masked], and the verifier expects [masked].');
+  expect(toTicket(report, false).causes[0].summary).toContain('"ann.berg@shop.test"');
+});
+
+it('masks the values in the sentences that a link brought', async () => {
+  const { text, ...input } = readLink(writeLink((await judge(paste)).report, false));
+  const opened = await judge(text, '', input);
+  expect(opened.first.message).toBe('sub is "Ann.Berg@shop.test", and the verifier expects "ann.berg@shop.test".');
+  expect(ticketToJson(toTicket(opened.report, true))).not.toMatch(/ann\.berg/i);
+});
+
+it('takes a secret out of a value that only the error message has', async () => {
+  const { report } = await judge(`${token}\njwt subject invalid. expected: ${secret}`, secret);
+  expect(ticketToJson(toTicket(report, false))).not.toContain(secret.slice(0, 12));
+});
