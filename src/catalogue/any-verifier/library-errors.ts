@@ -1,8 +1,15 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
+const DECODES = String.raw`\b(?<payload>\w{1,30}) = (?:\w{1,20}\.decode\(|get_jwt\()`;
+const READS_CLAIM = String.raw`[^]{0,600}?\b\k<payload>\[["'](?<claim>[\w:-]{1,99})["']\]`;
+const FAILS_ON_CLAIM = String.raw`[^]{0,200}KeyError: '\k<claim>'`;
+
 /** Words that several verifiers share, so that none of them is named. */
 export const anyLibraryErrors: Verifier = {
   name: 'A JWT library',
+  // Elixir's libraries, whose own messages are not listed.
+  namespace: /\((?:guardian|joken|jose)\b/,
+  settings: { mark: /guardian/ },
   messages: [
     { says: ['The token is expired'], about: 'expired' },
     { says: ['The token is not valid yet'], about: 'early' },
@@ -16,8 +23,7 @@ export const anyLibraryErrors: Verifier = {
     { says: ['Missing required claim: <claim>'], about: 'claim-missing' },
     {
       says: ["KeyError: '<claim>'"],
-      beside:
-        /\b(\w{1,30}) = (?:\w{1,20}\.decode\(|get_jwt\()[^]{0,600}?\b\1\[["']([\w:-]{1,99})["']\][^]{0,200}KeyError: '\2'/,
+      beside: new RegExp(DECODES + READS_CLAIM + FAILS_ON_CLAIM),
       about: 'claim-missing',
     },
     {

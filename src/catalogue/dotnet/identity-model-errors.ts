@@ -3,6 +3,8 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** As of October 2024. The wording moves, so the codes alone match too. */
 export const identityModelErrors: Verifier = {
   name: 'Microsoft.IdentityModel',
+  namespace: /\b(?:Microsoft|System)\.IdentityModel\./,
+  verifyCall: /new TokenValidationParameters/,
   messages: [
     {
       says: [

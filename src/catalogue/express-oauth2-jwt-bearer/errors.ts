@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Version 1.10.0. It passes jose’s messages on too. */
 export const expressOauth2JwtBearerErrors: Verifier = {
   name: 'express-oauth2-jwt-bearer',
+  settings: { prefix: /auth0/ },
   messages: [
     {
       says: ["Unexpected 'aud' value"],

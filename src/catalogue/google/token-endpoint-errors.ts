@@ -1,10 +1,15 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
+import { anyOf } from '@/core/evidence/patterns';
 
 /** From its guide to service accounts. */
 export const googleErrors: Verifier = {
   name: 'Google’s token endpoint',
   types: ['google-service-account'],
-  mark: /oauth2\.googleapis\.com|google\.auth\b|Invalid JWT(?::| Signature)|unauthorized to retrieve access tokens/,
+  mark: anyOf([
+    /oauth2\.googleapis\.com|google\.auth\b/,
+    /Invalid JWT(?::| Signature)/,
+    /unauthorized to retrieve access tokens/,
+  ]),
   messages: [
     {
       says: ['Token must be a short-lived token'],

@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Auth0’s Java library, as of July 2026. */
 export const javaJwtErrors: Verifier = {
   name: 'java-jwt',
+  namespace: /\bcom\.auth0\.jw[kt]\./,
   messages: [
     { says: ['The Token has expired on <exp>'], about: 'expired' },
     { says: ["The Token can't be used before <nbf>"], about: 'early' },

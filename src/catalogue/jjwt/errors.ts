@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** As of June 2026, with the wording of times up to 0.11 too. */
 export const jjwtErrors: Verifier = {
   name: 'jjwt',
+  namespace: /\bio\.jsonwebtoken\./,
   messages: [
     {
       says: ['JWT expired…milliseconds ago at <exp>. Current time: <now>', 'JWT expired at <exp>. Current time: <now>'],

@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Version 6.3.1. Its messages carry no values. */
 export const joseErrors: Verifier = {
   name: 'jose',
+  verifyCall: /jwtVerify\(/,
   messages: [
     { says: ['"exp" claim timestamp check failed', 'ERR_JWT_EXPIRED'], about: 'expired' },
     {

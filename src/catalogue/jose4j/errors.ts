@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Quarkus, Kafka and Open Liberty pass its messages on. */
 export const jose4jErrors: Verifier = {
   name: 'jose4j',
+  namespace: /\borg\.jose4j\./,
   messages: [
     {
       says: [

@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Version 9.0.3. */
 export const jsonwebtokenErrors: Verifier = {
   name: 'jsonwebtoken',
+  verifyCall: /jwt\.verify\(/,
   messages: [
     { says: ['jwt must be provided'], about: 'no-token' },
     {

@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Version 9.38. */
 export const nimbusErrors: Verifier = {
   name: 'Nimbus JOSE+JWT',
+  namespace: /\bcom\.nimbusds\./,
   messages: [
     { says: ['Signed JWT rejected: Invalid signature'], about: 'signature' },
     {

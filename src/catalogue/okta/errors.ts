@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** @okta/jwt-verifier 4.0.2, and its users’ reports for client assertions. */
 export const oktaErrors: Verifier = {
   name: 'Okta',
+  settings: { prefix: /okta/ },
   messages: [
     {
       says: [

@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Version 7.0.5. It allows no clock skew unless JWT::$leeway is set. */
 export const phpJwtErrors: Verifier = {
   name: 'firebase/php-jwt',
+  namespace: /\bFirebase\\JWT\\/,
   messages: [
     { says: ['Expired token'], about: 'expired' },
     {

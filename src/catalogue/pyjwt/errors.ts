@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** Versions 2.6.0 to 2.12.1. */
 export const pyjwtErrors: Verifier = {
   name: 'PyJWT',
+  verifyCall: /jwt\.decode\(/,
   messages: [
     {
       says: ['Signature has expired'],

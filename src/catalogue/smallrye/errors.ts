@@ -3,6 +3,7 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 /** SmallRye JWT and quarkus-oidc. They pass jose4j’s messages on too. */
 export const smallryeErrors: Verifier = {
   name: 'Quarkus',
+  settings: { anyValue: 'any' },
   messages: [
     {
       says: ['SRJWT07000'],

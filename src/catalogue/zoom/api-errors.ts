@@ -1,10 +1,19 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
+import { anyOf } from '@/core/evidence/patterns';
 
 /** The numbers in the 4700s are from Zoom’s page of OAuth errors. The other words are as its users report them. */
 export const zoomApiErrors: Verifier = {
   name: 'Zoom’s API',
   types: ['zoom-access'],
-  mark: /api\.zoom\.us\/v2|zoom\b[^.]{0,200}Invalid access token|Invalid access token, (?:does not contain scopes|this access token is not)|Account does not enabled/i,
+  mark: anyOf(
+    [
+      /api\.zoom\.us\/v2/,
+      /zoom\b[^.]{0,200}Invalid access token/,
+      /Invalid access token, (?:does not contain scopes|this access token is not)/,
+      /Account does not enabled/,
+    ],
+    'i',
+  ),
   messages: [
     { says: ['Invalid access token'], codes: [124], about: 'any', isCatchAll: true },
     { says: ['Access token is expired'], about: 'expired' },
@@ -19,7 +28,7 @@ export const zoomApiErrors: Verifier = {
       says: [],
       codes: [4741],
       about: 'revoked',
-      remedy: 'Use the token of the latest authorisation: each one ends those before it.',
+      remedy: 'Use the token of the latest authorisation: each one revokes the earlier tokens.',
     },
     {
       says: ['The owner of the token does not exist'],

@@ -1,10 +1,14 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
+import { anyOf } from '@/core/evidence/patterns';
 
 /** @zoom/meetingsdk 6.2.0. Its texts are translated, so the numbers matter most. */
 export const zoomMeetingErrors: Verifier = {
   name: 'Zoom Meeting SDK',
   types: ['zoom-meeting'],
-  mark: /ZoomMtg|meeting ?sdk|AUTHRET_|appKey (?:is required|in signature)|errorCode\W{1,4}37(?:0[4-8]|1[0-4])\b/i,
+  mark: anyOf(
+    [/ZoomMtg|meeting ?sdk|AUTHRET_/, /appKey (?:is required|in signature)/, /errorCode\W{1,4}37(?:0[4-8]|1[0-4])\b/],
+    'i',
+  ),
   messages: [
     {
       says: ['API Key is not valid', 'The api key is wrong'],
@@ -112,7 +116,7 @@ export const zoomMeetingErrors: Verifier = {
       says: [],
       codes: [4012, 4013],
       about: 'setup',
-      meaning: 'This meeting takes no anonymous join from the app.',
+      meaning: 'This meeting does not allow an anonymous join from the app.',
       remedy: 'Pass an OBF token or a ZAK beside the signature.',
     },
     {

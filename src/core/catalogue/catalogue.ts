@@ -9,5 +9,7 @@ export interface Catalogue {
   types: readonly TokenType[];
   verifiers: readonly Verifier[];
   sdkCalls: readonly SdkCall[];
+  /** Names of software whose errors in a log are not about a JWT, such as databases. */
+  otherServices: readonly RegExp[];
   causes: readonly Cause[];
 }

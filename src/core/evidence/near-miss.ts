@@ -1,4 +1,5 @@
 import { isPlaceholder } from '../vocabulary/placeholders';
+import { sequence } from './patterns';
 
 interface NearMiss {
   applies: (given: string, expected: string) => boolean;
@@ -9,10 +10,10 @@ const sameAfter = (change: (value: string) => string) => (given: string, expecte
   change(given) === change(expected);
 const hostOf = (value: string) => (URL.canParse(value) ? new URL(value).host : '');
 const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
-const STAGE =
-  /(?<![a-z])(?:dev|develop(?:ment)?|test|qa|uat|stag(?:e|ing)|sandbox|demo|preprod|prod(?:uction)?|live)(?![a-z])/gi;
+const ENVIRONMENT_NAME = /dev|develop(?:ment)?|test|qa|uat|stag(?:e|ing)|sandbox|demo|preprod|prod(?:uction)?|live/;
+const ENVIRONMENT = sequence([/(?<![a-z])/, ENVIRONMENT_NAME, /(?![a-z])/], 'gi');
 const LOCAL = /^(?:localhost|127\.0\.0\.1|host\.docker\.internal|[\w-]+)(?::\d+)?$/;
-/** The closer the two values, the earlier. */
+/** Ordered from the smallest difference to the largest. */
 const NEAR_MISSES: NearMiss[] = [
   {
     applies: sameAfter((value) => value.replace(/[\s\p{Cf}"']/gu, '')),
@@ -28,7 +29,7 @@ const NEAR_MISSES: NearMiss[] = [
   },
   {
     applies: (_, expected) => isPlaceholder(expected) || /[/:](?:undefined|null|None)(?:[/.]|$)/.test(expected),
-    says: 'What the verifier expects holds an unset variable or a placeholder. Check that its settings are loaded.',
+    says: 'The value that the verifier expects contains an unset variable or a placeholder. Check that its settings are loaded.',
   },
   {
     applies: sameAfter((value) => value.replace(/^https?:|\/+$|:(?:80|443)\b/g, '')),
@@ -45,7 +46,7 @@ const NEAR_MISSES: NearMiss[] = [
     says: 'They name different tenants or apps. Get the token from the one that the verifier is set up for.',
   },
   {
-    applies: sameAfter((value) => value.replace(STAGE, '').replace(/[\W_]/g, '')),
+    applies: sameAfter((value) => value.replace(ENVIRONMENT, '').replace(/[\W_]/g, '')),
     says: 'They name different environments. Get the token from the one that the verifier belongs to.',
   },
   {
@@ -57,7 +58,7 @@ const NEAR_MISSES: NearMiss[] = [
   },
   {
     applies: (given, expected) => given.startsWith(expected) || expected.startsWith(given),
-    says: 'One is the start of the other. They are compared whole. If both are your own, use the same one on both sides.',
+    says: 'One is the start of the other. The whole values must match. If both are your own, use the same one on both sides.',
   },
 ];
 

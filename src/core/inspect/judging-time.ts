@@ -1,6 +1,6 @@
 import { asNumber } from '../basics/json';
 import { formatUtc, isDate, parseMoment } from '../basics/time';
-import type { PastedTime } from '../evidence/read-evidence';
+import type { PastedTime } from '../evidence/read-time';
 import type { Token } from '../token/token';
 import { isDuration, toSeconds } from '../vocabulary/time-units';
 import type { Given } from './given';

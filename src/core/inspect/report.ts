@@ -1,5 +1,5 @@
 import type { Assessment } from '../diagnosis/cause';
-import type { PastedTime } from '../evidence/read-evidence';
+import type { PastedTime } from '../evidence/read-time';
 import type { Key } from '../keys/key';
 import { NO_KEY, type KeyReading } from '../keys/key-reading';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';

@@ -16,6 +16,8 @@ export interface Match {
   end: number;
   /** Letter case agrees too. */
   isExact?: boolean;
+  /** For a message that is not in the catalogue: the guess that recognised it. */
+  guessId?: string;
 }
 
 const templatesOf = rememberedFor((verifiers: readonly Verifier[]) =>
@@ -38,7 +40,7 @@ const codesOf = rememberedFor((verifiers: readonly Verifier[]) =>
   ),
 );
 
-function firstSaid(pattern: RegExp, text: string, lengthOf = (found: string) => found.length) {
+function firstRealMatch(pattern: RegExp, text: string, lengthOf = (found: string) => found.length) {
   // matchAll would copy the pattern, and compile it anew for each text.
   pattern.lastIndex = 0;
   for (let found; (found = pattern.exec(text));) {
@@ -51,7 +53,7 @@ function firstSaid(pattern: RegExp, text: string, lengthOf = (found: string) => 
 
 export function matchWords(text: string, verifiers: readonly Verifier[]): Match[] {
   return templatesOf(verifiers).flatMap(({ verifier, message, pattern, slots, words }) => {
-    const said = firstSaid(pattern, text);
+    const said = firstRealMatch(pattern, text);
     if (!said || message.beside?.test(text) === false) return [];
     const { found, start, end } = said;
     const values: Match['values'] = message.expects ? { expected: [message.expects] } : {};
@@ -73,7 +75,7 @@ export function matchCodes(
     const words = String(code);
     // Other software has a code 38 or 200 too.
     if (!text.includes(words) || (verifier.types && code < 1000 && !isOwn(verifier))) return [];
-    const said = firstSaid(isOwn(verifier) ? own : foreign, text, () => words.length);
+    const said = firstRealMatch(isOwn(verifier) ? own : foreign, text, () => words.length);
     return said ? { verifier, message, words, values: {}, isExact: true, start: said.start, end: said.end } : [];
   });
 }

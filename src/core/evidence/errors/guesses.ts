@@ -1,194 +1,334 @@
+import { anyOf, sequence } from '../patterns';
 import type { Topic } from './verifier';
 
-const FAULT = String.raw`invalid|illegal|malformed|wrong|incorrect|bad|unexpected|unknown|untrusted|unsupported|unrecogni[sz]ed|mismatch\w*|missing|fail(?:ed|ure)|rejected|(?:(?:can)?not|\w{2,6}n't) (?:be )?(?:valid|verif|allowed|accepted|trusted|match|found|supported|satisfied)\w*|(?:unable to|cannot|fails? to) (?:find|verify|validate|match)`;
-/** A few words of the same clause. */
-const GAP = String.raw`[ :()'"\x60]{1,4}(?:[\w-]{1,40}[ ()'"\x60]{1,4}){0,5}`;
-const TOKEN = 'token|jwt|assertion';
-
-/** A name that is being given a value, as in a decoded payload, is no complaint. */
-function faultOf(subject: string): RegExp {
-  const named = String.raw`(?:${subject})\b(?!["']\s?:|\s?=)`;
-  return new RegExp(String.raw`\b(?:(?:${FAULT})${GAP}${named}|${named}${GAP}(?:${FAULT})\b)`, 'i');
+/** A way to recognise an error message that is not in the catalogue. Each has examples in guesses.test.js. */
+export interface Guess {
+  id: string;
+  about: Topic;
+  /** Completes "an error about …". */
+  subject: string;
+  /** Tried on each line. A group in it is the claim's name. */
+  pattern: RegExp;
+  /** The line must match this too. */
+  beside?: RegExp;
 }
 
-const CANNOT = String.raw`(?:unable to|cannot|can't|could not|couldn't|failed to|error(?: while)?)`;
-const CLAIM = 'aud|iss|exp|iat|nbf|sub|jti|nonce|azp|typ|scope';
-const CREDENTIAL = '(?:authori[sz]ation (?:header|token)|(?:auth|bearer|access) token|jwt(?: token)?)';
-const CLAUSE_ENDS = String.raw`(?= ?(?:[^\w\s]|$)| (?:in|from)\b)`;
+/** Any of the phrases, at the start of a word. */
+const phrases = (...parts: RegExp[]) => sequence([/\b/, anyOf(parts)], 'i');
+const join = (...parts: RegExp[]) => sequence(parts, 'i');
 
-const anyOf = (...sources: string[]) => new RegExp(String.raw`\b(?:${sources.join('|')})`, 'i');
+const NOT = /(?:(?:can)?not|\w{2,6}n't) (?:be )?/;
+const FAULT = anyOf([
+  /invalid|illegal|malformed|wrong|incorrect|bad|mismatch\w*|missing/,
+  /unexpected|unknown|untrusted|unsupported|unrecogni[sz]ed|fail(?:ed|ure)|rejected/,
+  join(NOT, /(?:valid|verif|allowed|accepted|trusted|match|found|supported|satisfied)\w*/),
+  /(?:unable to|cannot|fails? to) (?:find|verify|validate|match)/,
+]);
+/** A few words of the same clause. */
+const GAP = /[ :()'"`]{1,4}(?:[\w-]{1,40}[ ()'"`]{1,4}){0,5}/;
 
-/** Everyday words, which count only in a line that also has these. */
-export const CALLED_AN_ERROR =
-  /\b(?:err|errors?|exception|fail\w*|unauthori[sz]ed|40[013])\b|"(?:message|msg|detail)"/i;
-const OF_A_TOKEN = /\b(?:token|jwt|assertion|claims?)\b/i;
+/** A word for a fault near the subject. A name that is being given a value, as in a decoded payload, does not count. */
+function faultOf(subject: RegExp): RegExp {
+  const named = join(subject, /\b(?!["']\s?:|\s?=)/);
+  return phrases(join(FAULT, GAP, named), join(named, GAP, FAULT, /\b/));
+}
 
-/** For words that logs also have when all is well: the line tells of an error, and holds `also`. */
-const inAnError = (also = '') =>
-  new RegExp(
-    String.raw`^(?!.*\b(?:info|debug|trace|warn(?:ing)?)\b)(?=.*(?:\b(?:err|errors?|exception|failed\b(?!=)|unauthori[sz]ed|forbidden|40[13])\b|"(?:message|msg|detail)"))(?=.*(?:${also}))`,
-    'i',
-  );
+const TOKEN = /token|jwt|assertion/;
+const CANNOT = /(?:unable to|cannot|can't|could not|couldn't|failed to|error(?: while)?) /;
+const CLAIM = /(aud|iss|exp|iat|nbf|sub|jti|nonce|azp|typ|scope)/;
+const CREDENTIAL = /authori[sz]ation (?:header|token)|(?:auth|bearer|access) token|jwt(?: token)?/;
+const CLAUSE_END = /(?= ?(?:[^\w\s]|$)| (?:in|from)\b)/;
+const JWT_KEY = /jwt (?:secret|(?:signing |verification )?key)/;
+const NETWORK_ERROR = /\b(?:ECONNREFUSED|ENOTFOUND|ETIMEDOUT|connection refused|no such host)\b/i;
+const MESSAGE_FIELD = /"(?:message|msg|detail)"/;
 
-/** A group in the pattern is the claim's name. */
-export type Guess = [about: Topic, subject: string, pattern: RegExp, beside?: RegExp];
+/** Everyday words count only in a line that also has one of these. */
+export const CALLED_AN_ERROR = anyOf(
+  [/\b(?:err|errors?|exception|fail\w*|unauthori[sz]ed|40[013])\b/, MESSAGE_FIELD],
+  'i',
+);
+const IN_A_REPLY = /\b(?:error|failed|body|40[013])\b/i;
+const ABOUT_A_TOKEN = /\b(?:token|jwt|assertion|claims?)\b/i;
 
-/** What an error that the catalogue lacks may be about, the most telling first. */
+const LOW_LOG_LEVEL = /\b(?:info|debug|trace|warn(?:ing)?)\b/;
+const ERROR = anyOf([/\b(?:err|errors?|exception|failed\b(?!=)|unauthori[sz]ed|forbidden|40[13])\b/, MESSAGE_FIELD]);
+
+/** For words that logs also have when nothing is wrong: the line must report an error, and contain `also`. */
+const inAnError = (also = /(?:)/) =>
+  new RegExp(`^(?!.*${LOW_LOG_LEVEL.source})(?=.*(?:${ERROR.source}))(?=.*(?:${also.source}))`, 'i');
+
+/** Ordered from the most specific to the least. The first that matches a line is used. */
 export const GUESSES: Guess[] = [
-  [
-    'key-set',
-    'the key set',
-    anyOf(
-      String.raw`${CANNOT} (?:fetch|retriev|load|get|download|refresh)\w* (?:\w+ ){0,2}(?:jwks?|(?:web )?key set)\b`,
+  {
+    id: 'jwks-not-fetched',
+    about: 'key-set',
+    subject: 'the JWKS',
+    pattern: phrases(
+      join(CANNOT, /(?:fetch|retriev|load|get|download|refresh)\w* (?:\w+ ){0,2}(?:jwks?|(?:web )?key set)\b/),
     ),
-  ],
-  [
-    'key-set',
-    'the key set',
-    /^(?=.*\b(?:ECONNREFUSED|ENOTFOUND|ETIMEDOUT|connection refused|no such host)\b).*(?:\bjwks|openid-connect\/certs|openid-configuration)/i,
-  ],
-  ['audience', 'the audience', faultOf('audiences?|aud')],
-  [
-    'audience',
-    'the audience',
-    /\b(?:token|jwt) (?:was |is )?not (?:issued|intended|meant) for (?:th\w+ )?(?:audience|client|app|api|resource)/i,
-  ],
-  ['audience', 'the audience', /\b(?:aud|audience)\W? claim\b.{0,30}\bmust\b/i, /\b(?:error|failed|body|40[013])\b/i],
-  ['issuer', 'the issuer', /\b(?:iss|issuer)\W? claim\b.{0,30}\bmust\b/i, /\b(?:error|failed|body|40[013])\b/i],
-  ['issuer', 'the issuer', faultOf('issuers?|iss')],
-  ['issuer', 'the issuer', /\bissued by (?:a different|another|an un)|\btoken (?:was |is )?not issued by/i],
-  [
-    'early',
-    'a time ahead',
-    /\b(?:token|jwt|assertion|iat|nbf)\b.{0,40}\b(?:not (?:valid yet|yet valid)|used (?:before|too early))|\b(?:issued|iat|nbf)\b.{0,30}\bfuture\b/i,
-  ],
-  [
-    'expired',
-    'expiry',
-    new RegExp(
-      String.raw`\b(?:${TOKEN}|signature) (?:(?:has|is|was) )?expired\b(?! or (?:is )?invalid)|(?<! or )\bexpired (?:jwt|signature)`,
-      'i',
+  },
+  {
+    id: 'jwks-unreachable',
+    about: 'key-set',
+    subject: 'the JWKS',
+    pattern: /\bjwks|openid-connect\/certs|openid-configuration/i,
+    beside: NETWORK_ERROR,
+  },
+  { id: 'audience-wrong', about: 'audience', subject: 'the audience', pattern: faultOf(/audiences?|aud/) },
+  {
+    id: 'not-meant-for',
+    about: 'audience',
+    subject: 'the audience',
+    pattern: join(
+      /\b(?:token|jwt) (?:was |is )?not (?:issued|intended|meant) for /,
+      /(?:th\w+ )?(?:audience|client|app|api|resource)/,
     ),
-  ],
-  ['expired', 'expiry', anyOf(String.raw`(?:${TOKEN}) (?:is )?used too late\b`)],
-  [
-    'own-key',
-    'the verifier’s own key',
-    anyOf(
-      String.raw`${CANNOT} (?:parse|deserialize|read|decode|import) (?:\w+ ){0,3}(?:(?:public|verification|rsa|ec) key|key data)\b`,
-      String.raw`key (?:\w+ ){0,2}must be (?:an? )?pem`,
-      String.raw`invalid key spec exception|algid parse error|(?:PEM|DECODER) routines`,
+  },
+  {
+    id: 'audience-must',
+    about: 'audience',
+    subject: 'the audience',
+    pattern: /\b(?:aud|audience)\W? claim\b.{0,30}\bmust\b/i,
+    beside: IN_A_REPLY,
+  },
+  {
+    id: 'issuer-must',
+    about: 'issuer',
+    subject: 'the issuer',
+    pattern: /\b(?:iss|issuer)\W? claim\b.{0,30}\bmust\b/i,
+    beside: IN_A_REPLY,
+  },
+  { id: 'issuer-wrong', about: 'issuer', subject: 'the issuer', pattern: faultOf(/issuers?|iss/) },
+  {
+    id: 'issued-by-another',
+    about: 'issuer',
+    subject: 'the issuer',
+    pattern: /\bissued by (?:a different|another|an un)|\btoken (?:was |is )?not issued by/i,
+  },
+  {
+    id: 'not-valid-yet',
+    about: 'early',
+    subject: 'a time in the future',
+    pattern: phrases(
+      join(anyOf([TOKEN, /iat|nbf/]), /\b.{0,40}\b(?:not (?:valid yet|yet valid)|used (?:before|too early))/),
+      /(?:issued|iat|nbf)\b.{0,30}\bfuture\b/,
     ),
-    inAnError(),
-  ],
-  ['key-type', 'the verifier’s own key', /\bkey must be a string,? (?:or )?a buffer/i, CALLED_AN_ERROR],
-  ['key-type', 'the verifier’s own key', /^\W*key (?:is )?of (?:an? |the )?(?:invalid|wrong) type\b/i],
-  [
-    'no-key',
-    'the verifier’s own key',
-    anyOf(
-      String.raw`(?:lacks|missing|no|empty) jwt (?:secret|(?:signing |verification )?key)\b`,
-      String.raw`jwt (?:secret|(?:signing |verification )?key) (?:is |was )?(?:missing|empty|not (?:set|defined|configured|provided))`,
-      String.raw`jwt (?:is )?not configur`,
+  },
+  {
+    id: 'expired',
+    about: 'expired',
+    subject: 'expiry',
+    pattern: phrases(
+      /(?:token|jwt|assertion|signature) (?:(?:has|is|was) )?expired\b(?! or (?:is )?invalid)/,
+      /(?<! or )expired (?:jwt|signature)/,
     ),
-    inAnError(),
-  ],
-  [
-    'scope',
-    'a scope or role',
-    anyOf(
-      String.raw`insufficient (?:\w+ )?(?:scopes?|permissions?|privileges)\b`,
-      String.raw`(?:missing|lacks?|(?:not|n't) (?:contain|have|include)) (?:(?:the|these|following|an?|any|of|required|necessary|needed) ){0,3}(?:scopes?|roles?|permissions?)\b(?! claim)`,
-      String.raw`scopes? (?:is |are )?insufficient`,
+  },
+  {
+    id: 'used-too-late',
+    about: 'expired',
+    subject: 'expiry',
+    pattern: phrases(join(TOKEN, / (?:is )?used too late\b/)),
+  },
+  {
+    id: 'key-unreadable',
+    about: 'own-key',
+    subject: 'the verifier’s own key',
+    pattern: phrases(
+      join(
+        CANNOT,
+        /(?:parse|deserialize|read|decode|import) (?:\w+ ){0,3}/,
+        /(?:(?:public|verification|rsa|ec) key|key data)\b/,
+      ),
+      /key (?:\w+ ){0,2}must be (?:an? )?pem/,
+      /invalid key spec exception|algid parse error|(?:PEM|DECODER) routines/,
     ),
-    inAnError(String.raw`token|jwt|o ?auth|bearer|insufficient scope|(?:403|forbidden).*(?:scope|role)`),
-  ],
-  [
-    'revoked',
-    'a revoked token',
-    anyOf(
-      String.raw`(?<!refresh |old )(?:${TOKEN}) (?:(?:has been|is|was) )?(?:revoked|blacklisted|blocklisted|denylisted|invalidated)\b(?! or)`,
-      String.raw`(?<!or )(?:revoked|blacklisted) (?:${TOKEN})\b`,
+    beside: inAnError(),
+  },
+  {
+    id: 'key-not-a-string',
+    about: 'key-type',
+    subject: 'the verifier’s own key',
+    pattern: /\bkey must be a string,? (?:or )?a buffer/i,
+    beside: CALLED_AN_ERROR,
+  },
+  {
+    id: 'key-wrong-type',
+    about: 'key-type',
+    subject: 'the verifier’s own key',
+    pattern: /^\W*key (?:is )?of (?:an? |the )?(?:invalid|wrong) type\b/i,
+  },
+  {
+    id: 'key-not-set',
+    about: 'no-key',
+    subject: 'the verifier’s own key',
+    pattern: phrases(
+      join(/(?:lacks|missing|no|empty) /, JWT_KEY, /\b/),
+      join(JWT_KEY, / (?:is |was )?(?:missing|empty|not (?:set|defined|configured|provided))/),
+      /jwt (?:is )?not configur/,
     ),
-    inAnError(),
-  ],
-  [
-    'claim-missing',
-    'a missing claim',
-    anyOf(
-      String.raw`missing (?:(?:the|an?|required|claim):? ){0,3}\W?(${CLAIM})\b`,
-      String.raw`(${CLAIM})\W? (?:claim )?(?:is )?(?:missing|required|not (?:found|present))\b`,
+    beside: inAnError(),
+  },
+  {
+    id: 'scope-missing',
+    about: 'scope',
+    subject: 'a scope or role',
+    pattern: phrases(
+      /insufficient (?:\w+ )?(?:scopes?|permissions?|privileges)\b/,
+      join(
+        /(?:missing|lacks?|(?:not|n't) (?:contain|have|include)) /,
+        /(?:(?:the|these|following|an?|any|of|required|necessary|needed) ){0,3}/,
+        /(?:scopes?|roles?|permissions?)\b(?! claim)/,
+      ),
+      /scopes? (?:is |are )?insufficient/,
     ),
-    OF_A_TOKEN,
-  ],
-  ['early', 'a time ahead', faultOf('(nbf)')],
-  ['lifetime', 'the token’s times', faultOf('exp|iat')],
-  ['lifetime', 'the token’s times', /\bcheck the \W?(?:exp|iat|nbf)\W? claim/i],
-  ['kid', 'the key', /\bno (?:suitable|usable|matching) (?!cache)(?:\w+ )?(?:key|jwk)s?\b/i],
-  [
-    'kid',
-    'the key',
-    anyOf(
-      String.raw`${CANNOT} (?:find|locate|resolve) (?:an? |the )?(?:matching|suitable|verification|public) (?:\w+ )?key\b`,
-      String.raw`public key (?:\S{1,99} )?not found`,
+    beside: inAnError(/token|jwt|o ?auth|bearer|insufficient scope|(?:403|forbidden).*(?:scope|role)/),
+  },
+  {
+    id: 'revoked',
+    about: 'revoked',
+    subject: 'a revoked token',
+    pattern: phrases(
+      join(
+        /(?<!refresh |old )/,
+        TOKEN,
+        / (?:(?:has been|is|was) )?(?:revoked|blacklisted|blocklisted|denylisted|invalidated)\b(?! or)/,
+      ),
+      join(/(?<!or )(?:revoked|blacklisted) /, TOKEN, /\b/),
     ),
-    CALLED_AN_ERROR,
-  ],
-  ['kid', 'the kid', faultOf('kid|key id|signing key')],
-  [
-    'shape',
-    'the token’s form',
-    /\b(?:found|got|has) \d (?:parts|segments)\b|\bnumber of (?:parts|segments)\b/i,
-    OF_A_TOKEN,
-  ],
-  [
-    'shape',
-    'the token’s encoding',
-    /^(?!.*\b(?:secret|key|field)\b).*\b(?:(?:invalid|illegal|malformed|bad) base ?64|decod.{0,40}\bmalformed utf-?8)/i,
-    inAnError(),
-  ],
-  ['algorithm', 'the algorithm', faultOf('alg|algorithm(?! fail)|signing method')],
-  ['signature', 'the signature', faultOf('signature')],
-  [
-    'signature',
-    'the signature',
-    /\bJWS\W{1,3}verification fail|\bsignature (?:verification )?exception\b|\bsignature verification error\b|\bverify with any of the keys\b/i,
-  ],
-  ['claim-value', 'a claim', faultOf('(sub|nonce|azp|typ)(?!-)'), OF_A_TOKEN],
-  [
-    'no-token',
-    'a missing token',
-    anyOf(
-      `(?:missing|no) ${CREDENTIAL}(?: (?:was )?(?:provided|found|present))?${CLAUSE_ENDS}`,
-      `${CREDENTIAL} (?:is |was )?(?:missing|not (?:provided|found|present))${CLAUSE_ENDS}`,
+    beside: inAnError(),
+  },
+  {
+    id: 'claim-missing',
+    about: 'claim-missing',
+    subject: 'a missing claim',
+    pattern: phrases(
+      join(/missing (?:(?:the|an?|required|claim):? ){0,3}\W?/, CLAIM, /\b/),
+      join(CLAIM, /\W? (?:claim )?(?:is )?(?:missing|required|not (?:found|present))\b/),
     ),
-    CALLED_AN_ERROR,
-  ],
+    beside: ABOUT_A_TOKEN,
+  },
+  { id: 'nbf-wrong', about: 'early', subject: 'a time in the future', pattern: faultOf(/(nbf)/) },
+  { id: 'time-wrong', about: 'lifetime', subject: 'the token’s times', pattern: faultOf(/exp|iat/) },
+  {
+    id: 'check-time-claim',
+    about: 'lifetime',
+    subject: 'the token’s times',
+    pattern: /\bcheck the \W?(?:exp|iat|nbf)\W? claim/i,
+  },
+  {
+    id: 'no-matching-key',
+    about: 'kid',
+    subject: 'the key',
+    pattern: /\bno (?:suitable|usable|matching) (?!cache)(?:\w+ )?(?:key|jwk)s?\b/i,
+  },
+  {
+    id: 'key-not-found',
+    about: 'kid',
+    subject: 'the key',
+    pattern: phrases(
+      join(CANNOT, /(?:find|locate|resolve) (?:an? |the )?(?:matching|suitable|verification|public) (?:\w+ )?key\b/),
+      /public key (?:\S{1,99} )?not found/,
+    ),
+    beside: CALLED_AN_ERROR,
+  },
+  { id: 'kid-wrong', about: 'kid', subject: 'the kid', pattern: faultOf(/kid|key id|signing key/) },
+  {
+    id: 'number-of-parts',
+    about: 'shape',
+    subject: 'the token’s form',
+    pattern: /\b(?:found|got|has) \d (?:parts|segments)\b|\bnumber of (?:parts|segments)\b/i,
+    beside: ABOUT_A_TOKEN,
+  },
+  {
+    id: 'bad-encoding',
+    about: 'shape',
+    subject: 'the token’s encoding',
+    pattern: join(
+      /^(?!.*\b(?:secret|key|field)\b).*\b/,
+      /(?:invalid|illegal|malformed|bad) base ?64|decod.{0,40}\bmalformed utf-?8/,
+    ),
+    beside: inAnError(),
+  },
+  {
+    id: 'algorithm-wrong',
+    about: 'algorithm',
+    subject: 'the algorithm',
+    pattern: faultOf(/alg|algorithm(?! fail)|signing method/),
+  },
+  { id: 'signature-wrong', about: 'signature', subject: 'the signature', pattern: faultOf(/signature/) },
+  {
+    id: 'verification-failed',
+    about: 'signature',
+    subject: 'the signature',
+    pattern: phrases(
+      /JWS\W{1,3}verification fail/,
+      /signature (?:(?:verification )?exception|verification error)\b/,
+      /verify with any of the keys\b/,
+    ),
+  },
+  {
+    id: 'claim-wrong',
+    about: 'claim-value',
+    subject: 'a claim',
+    pattern: faultOf(/(sub|nonce|azp|typ)(?!-)/),
+    beside: ABOUT_A_TOKEN,
+  },
+  {
+    id: 'token-missing',
+    about: 'no-token',
+    subject: 'a missing token',
+    pattern: phrases(
+      join(/(?:missing|no) /, CREDENTIAL, /(?: (?:was )?(?:provided|found|present))?/, CLAUSE_END),
+      join(CREDENTIAL, / (?:is |was )?(?:missing|not (?:provided|found|present))/, CLAUSE_END),
+    ),
+    beside: CALLED_AN_ERROR,
+  },
 ];
 
-/** As `GUESSES`, for an error that says no more than that it refuses. */
+/** For an error that says only that the token was rejected. */
 export const VAGUE_GUESSES: Guess[] = [
-  ['any', 'the token', faultOf(`${TOKEN}|claims?|sub|jti|bearer|authentication|authori[sz]ation|credentials`)],
-  [
-    'any',
-    'the token',
-    /\b(?:unauthori[sz]ed|unauthenticated|not authori[sz]ed|forbidden)\b|\bHTTP\/[\d.]+ 403\b|\b(?:token|jwt)\b.{0,20} (?:error|exception): /i,
-  ],
-  [
-    'any',
-    'the token',
-    anyOf(
-      String.raw`(?:auth(?:entication|ori[sz]ation)|log ?in|sign-?in)\b(?: \w+){0,3} fails\b`,
-      String.raw`(?:refuses|rejects) (?:\w+ ){0,4}(?:${TOKEN})s?\b`,
-      String.raw`(?:${TOKEN})s? (?:(?:is|are|was|were|gets?|being|always) ){1,2}refused\b`,
-      String.raw`access denied\W{1,3}403\b|403\W{1,3}access denied|(?:comes? back|answers|gives|fails with)(?: an?| with)? 40[13]\b|401 when\b`,
-      String.raw`authori[sz]ation (?:error|exception)\b|error \(auth\/[a-z-]+\)`,
+  {
+    id: 'token-wrong',
+    about: 'any',
+    subject: 'the token',
+    pattern: faultOf(anyOf([TOKEN, /claims?|sub|jti|bearer|authentication|authori[sz]ation|credentials/])),
+  },
+  {
+    id: 'unauthorized',
+    about: 'any',
+    subject: 'the token',
+    pattern: phrases(
+      /(?:unauthori[sz]ed|unauthenticated|not authori[sz]ed|forbidden)\b/,
+      /HTTP\/[\d.]+ 403\b/,
+      /(?:token|jwt)\b.{0,20} (?:error|exception): /,
     ),
-  ],
-  [
-    'any',
-    'the request',
-    /\b(?:(?:status|response|error) code|(?:status|response|HTTP) error)\W{1,3}400\b/i,
-    inAnError(),
-  ],
+  },
+  {
+    id: 'sign-in-fails',
+    about: 'any',
+    subject: 'the token',
+    pattern: phrases(
+      /(?:auth(?:entication|ori[sz]ation)|log ?in|sign-?in)\b(?: \w+){0,3} fails\b/,
+      join(/(?:refuses|rejects) (?:\w+ ){0,4}/, TOKEN, /s?\b/),
+      join(TOKEN, /s? (?:(?:is|are|was|were|gets?|being|always) ){1,2}refused\b/),
+      /access denied\W{1,3}403\b|403\W{1,3}access denied/,
+      /(?:comes? back|answers|gives|fails with)(?: an?| with)? 40[13]\b|401 when\b/,
+      /authori[sz]ation (?:error|exception)\b|error \(auth\/[a-z-]+\)/,
+    ),
+  },
+  {
+    id: 'status-400',
+    about: 'any',
+    subject: 'the request',
+    pattern: /\b(?:(?:status|response|error) code|(?:status|response|HTTP) error)\W{1,3}400\b/i,
+    beside: inAnError(),
+  },
 ];
+
+/** Only for a service's token, as some SDKs give no more than a number. */
+export const ERROR_NUMBER: Guess = {
+  id: 'error-number',
+  about: 'any',
+  subject: 'the token',
+  pattern: phrases(/err(?:or)?(?: code)?["']?[ :=#(]{1,3}[1-9]\d*\b(?![.:/-]\d)/, /(?:400|error:) bad request\b/),
+};

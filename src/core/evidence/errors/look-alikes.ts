@@ -1,20 +1,32 @@
-const CALLS_WITH_A_MESSAGE =
-  'F?[Pp]rint\\w*|Fatal\\w*|Write(?:Line)?|info|debug|warning|puts|send\\w*|json|jsonify|status|log|warn|error|Errorf|Error|New|abort|alert|includes|contains|startsWith|equals|toThrow|HTTPException|Unauthorized';
+import { anyOf, anyWord, sequence } from '../patterns';
+
+const PRINTS = /F?[Pp]rint\w*|Fatal\w*|Write(?:Line)?|puts|alert|log|info|debug|warn|warning|error/;
+const REPLIES = /send\w*|json|jsonify|status|abort|HTTPException|Unauthorized/;
+const MAKES_AN_ERROR = /Errorf|Error|New/;
+const COMPARES = /includes|contains|startsWith|equals|toThrow/;
+const CALL_WITH_A_MESSAGE = anyOf([PRINTS, REPLIES, MAKES_AN_ERROR, COMPARES]);
+const KEYWORD = /raise|throw|return(?! the )|case|except|catch|rescue|import|assert|(?:el|else )?if ?\(/;
 
 /** Each is tried on the line up to the words. */
 const IN_CODE = [
-  /^\s*(?:\}\s?)?(?:raise|throw|return(?! the )|case|except|catch|rescue|import|assert|(?:el|else )?if ?\()(?:\s|(?<=\())/,
+  sequence([/^\s*(?:\}\s?)?/, KEYWORD, /\s|(?<=\()/]),
   /\b(?:throw new \w+|new \w*(?:Error|Exception))\([^()]*$/,
   // A bare Error("…") is how Rust and Python print one.
-  new RegExp(`(?:\\.|\\b(?!Error|error|Unauthorized))(?:${CALLS_WITH_A_MESSAGE})\\([^()]*$`),
+  sequence([/\.|\b(?!Error|error|Unauthorized)/, CALL_WITH_A_MESSAGE, /\([^()]*$/]),
   /\.(?:write|end|fulfill)\([^()]*$|^\s*from [\w.]+ import /,
   /^\s*(?:const|let|var) \w+ = \{/,
   /[\w)\]] [=!]==? ["'`]?$/,
 ];
 
-/** These are invalid, expire and have issuers and signatures too. */
-const OTHER_SUBJECTS =
-  /\b(?:webhooks?|config|[cx]srf|certificates?|x509|tls|ssl|saml|gpg|pgp|apk|package|commit|captcha|card|payment|invoice|licen[cs]e|ssh|dkim|unexpected token|at line \d+|(?:method|function) signature|reg ?exp|hash algorithm|assertion failed|failed assertion|next token)\b/i;
+/** These can also be invalid, expire, and have issuers and signatures. */
+const OTHER_SUBJECTS = anyWord(
+  /webhooks?|config|[cx]srf|captcha|saml/,
+  /certificates?|x509|tls|ssl|gpg|pgp|ssh|dkim|hash algorithm/,
+  /apk|package|commit|licen[cs]e/,
+  /card|payment|invoice/,
+  /(?:unexpected|next) token|at line \d+|(?:method|function) signature|reg ?exp/,
+  /assertion failed|failed assertion/,
+);
 
 export const isInCode = (lineBefore: string): boolean => IN_CODE.some((pattern) => pattern.test(lineBefore));
 
@@ -22,7 +34,7 @@ export const isOfSomethingElse = (words: string): boolean =>
   OTHER_SUBJECTS.test(words) &&
   !/jw[kst]|web ?token|bearer|(?:access|id)[ _]token|client[ _]assertion|eyJ/i.test(words);
 
-/** Whether a message's words stand in code that would say them, or in a sentence about something else. */
+/** Whether a message's words stand in code that would print them, or in a sentence about something else. */
 export function isLookAlike(text: string, start: number, end: number): boolean {
   const lines = text.slice(Math.max(0, start - 300), start).split('\n');
   const [before = '', above = ''] = lines.toReversed();

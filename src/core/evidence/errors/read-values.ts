@@ -3,7 +3,10 @@ const NO_VALUE = /^(?:|null|\(null\)|empty|<none>|undefined|None|System\.[A-Z]\S
 /** The next parameter of a URL or field of a log line, or a tag. */
 const WHAT_FOLLOWS = /(?:[&;|]|, ?| or )[\w.:-]+=.*|, [\w-]+:(?!\S).*|(?<=.)<\/?[a-z]+[ />].*/s;
 
-/** `a or b`, `[a, b]`, `["a", "b"]` and Go's `["a" "b"]` are lists. Only a value that ends its message has a sentence's end to lose. */
+/**
+ * `a or b`, `[a, b]`, `["a", "b"]` and Go's `["a" "b"]` are lists. A value that ends its message may have the
+ * sentence's punctuation after it, which is removed.
+ */
 export function readValues(text: string, isLast: boolean): string[] {
   if (NO_VALUE.test(text)) return [];
   const own = text.replace(WHAT_FOLLOWS, '');

@@ -3,7 +3,7 @@ import type { FindingCode } from '../../vocabulary/finding-codes';
 /** A finding code, or `code@claim`, or `@claim` for any fault of that claim. */
 export type Fault = FindingCode | `${string}@${string}`;
 
-/** What a message complains of. diagnosis/topics.ts says what each means. */
+/** What a message is about. diagnosis/topics.ts says what each means. */
 export type Topic =
   | 'any'
   | 'no-token'
@@ -38,29 +38,29 @@ export interface ErrorMessage {
    * `<ago>` (how long since `exp`), `<kind>` (the claim's JSON type, as Go names it) and `<claims>` (a list of names).
    */
   says: string[];
-  /** Error numbers, which count only where they stand as one. */
+  /** Error numbers, which count only where the text presents them as errors. */
   codes?: number[];
   about: Topic;
-  /** The verifier says the same of this, so the message proves neither. */
+  /** The verifier uses the same message for this topic, so the message proves neither. */
   alsoAbout?: Topic;
   /** The claim or parameter that it concerns, when the words do not carry it. */
   claim?: string;
   /** The value that the verifier wants for that claim, when the words do not carry it. */
   expects?: string;
-  /** The words count only where the paste also holds this, as when two causes share them. */
+  /** The words count only where the paste also contains this, as when two causes share them. */
   beside?: RegExp;
-  /** In place of the topic's. */
+  /** These replace the topic's. The remedy is also shown when no token is pasted. */
   meaning?: string;
   remedy?: string;
   /** Findings that explain it beside the topic's, likeliest first. */
   faults?: Fault[];
-  /** The verifier says this of any fault that it has no other message for. */
+  /** The verifier says this for any fault that it has no other message for. */
   isCatchAll?: boolean;
-  /** It passes on an inner error, which speaks for it where that is known. */
+  /** It passes on an inner error, which is used instead if it is a known one. */
   isWrapper?: boolean;
   /** Its meaning is a fault on the verifier's side, which stands even with no key entered. */
   statesCause?: boolean;
-  /** Not from the catalogue: guess-rejection.ts has only made out what the error is about. */
+  /** Not from the catalogue: guess-rejection.ts has only guessed what the error is about. */
   isGuess?: boolean;
   /** A scheme or quotes left on the token give this message. */
   mayBePrefix?: boolean;
@@ -75,6 +75,17 @@ export interface Verifier {
   types?: string[];
   /** For a service: shows that a paste is about it, so that its messages count beside a token of another type too. */
   mark?: RegExp;
-
+  /** For a library: its namespace in a stack trace. An installed package with "jwt" in its path needs none. */
+  namespace?: RegExp;
+  /** The start of its call that verifies a token. The expected issuer and audience are read from what follows. */
+  verifyCall?: RegExp;
+  settings?: {
+    /** What its settings put before "issuer" and "audience", as in `ACME_ISSUER`. */
+    prefix?: RegExp;
+    /** Shows that the settings near it are about JWTs. */
+    mark?: RegExp;
+    /** The value that turns the check of the issuer or audience off. */
+    anyValue?: string;
+  };
   messages: ErrorMessage[];
 }

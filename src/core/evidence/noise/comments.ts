@@ -1,4 +1,4 @@
-import { anyOf, blank } from './patterns';
+import { anyOf, blank } from '../patterns';
 
 /** The // of a URL and the /* of a path follow no space. #0 is a frame of PHP's, and #< an object of Ruby's. */
 const COMMENT = anyOf(
@@ -26,5 +26,5 @@ const OUTPUT = anyOf(
   'i',
 );
 
-export const withoutRemarks = (text: string): string =>
+export const withoutCodeComments = (text: string): string =>
   text.replace(COMMENT, (comment) => (OUTPUT.test(comment) ? comment : blank(comment)));

@@ -1,4 +1,4 @@
-import { anyOf, blank, sequence } from './patterns';
+import { anyOf, blank, sequence } from '../patterns';
 
 /** A metric counts many requests, so whatever its value it says nothing of this token. */
 const METRIC = anyOf([

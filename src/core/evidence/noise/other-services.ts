@@ -1,20 +1,16 @@
-import { anyOf, isProse, sequence } from './patterns';
+import { anyOf, isProse, sequence } from '../patterns';
+import { rememberedFor } from '../../basics/remembered';
 
-/** These have passwords, signatures and tokens of their own, and an app's log has their errors too. */
-const NAMES = anyOf([
-  /redis|memcached?|postgres(?:ql)?|psql|psycopg2?|mysql|mariadb|mongo(?:db)?|sqlstate/,
-  /elasticsearch|rabbitmq|amqp|ldap|kerberos|smtp|imap|s?ftp|sshd?/,
-  /npm|yarn|pip|apt|git|docker (?:pull|push|login)|response from daemon|s3|sqs/,
-  /stripe|paypal|sendgrid|mailgun/,
-]);
-/** A name inside a path or a package's name is not who speaks. */
-const SERVICE = sequence([/(?<![\w/\\@-])/, NAMES, /(?=\b|Error|Exception|Auth|Command|Server)/], 'i');
+/** A name inside a path or a package's name does not show who wrote the line. */
+const servicePattern = rememberedFor((names: readonly RegExp[]) =>
+  sequence([/(?<![\w/\\@-])/, anyOf(names), /(?=\b|Error|Exception|Auth|Command|Server)/], 'i'),
+);
 const OF_A_JWT = /jw[kst]|web ?token|bearer|(?:access|id)[ _]token|assertion|oidc|claim|eyJ/i;
 const LINE_START = 120;
 
-/** `parties` is the token's issuer and audience: a service that they name is no other service. */
-export function isOfOtherService(line: string, parties: string): boolean {
-  const name = SERVICE.exec(line.slice(0, LINE_START))?.[0].toLowerCase();
+/** `parties` is the token's issuer and audience: a service that they name does not count as another service. */
+export function isOfOtherService(line: string, parties: string, services: readonly RegExp[]): boolean {
+  const name = servicePattern(services).exec(line.slice(0, LINE_START))?.[0].toLowerCase();
   return name !== undefined && !parties.toLowerCase().includes(name) && !OF_A_JWT.test(line) && !isProse(line);
 }
 

@@ -1,4 +1,4 @@
-import { anyOf, blank, isProse } from './patterns';
+import { anyOf, blank, isProse } from '../patterns';
 
 /** A runner's line that gives a test's name and its result. A failed test's error is on other lines. */
 const RESULT = anyOf([

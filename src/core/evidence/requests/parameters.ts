@@ -1,5 +1,6 @@
 import { isObject, valueAsText } from '../../basics/json';
 import { parseJson } from '../../basics/parse-json';
+import { anyOf, sequence } from '../patterns';
 import { known, type Field, type Request } from './request';
 
 export const readForm = (text: string): Field[] =>
@@ -31,8 +32,13 @@ export function readBody(text: string): Pick<Request, 'body' | 'parameters'> {
 export const withoutComments = (code: string): string =>
   code.replace(/(?<=^|\s)(?:\/\/.*|\/\*[^]{0,2000}?\*\/)|^[ \t]{0,40}#.*|(?<=[,)] {1,4})# .*/gm, '');
 
-const NAMED =
-  /(?<![\w./-])["']?([A-Za-z_][\w-]{0,40})(?:["']?\]? {0,20}[:=]>?|["'], ?) {0,4}(?:(["'`])((?:\\.|(?!\2)[^\\\n]){0,20000})\2( ?\+)?|(\d+)(?![\w.])|[\w$])/g;
+const NAME = /(?<![\w./-])["']?([A-Za-z_][\w-]{0,40})/;
+const SEPARATOR = /(?:["']?\]? {0,20}[:=]>?|["'], ?) {0,4}/;
+/** Its last group is a + that joins something to the string. */
+const STRING = /(?<quote>["'`])((?:\\.|(?!\k<quote>)[^\\\n]){0,20000})\k<quote>( ?\+)?/;
+const NUMBER = /(\d+)(?![\w.])/;
+const VARIABLE = /[\w$]/;
+const NAMED = sequence([NAME, SEPARATOR, anyOf([STRING, NUMBER, VARIABLE])], 'g');
 
 /** `name: 'value'`, `"name" = "value"` and `append("name", "value")`, in whatever language. Nothing is evaluated. */
 export const readNamedValues = (code: string): Field[] =>

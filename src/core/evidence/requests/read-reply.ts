@@ -2,7 +2,7 @@ export interface Reply {
   status: number;
   /** From its Date header, unless a cache gave it: that is then the time of an earlier request. */
   time?: number;
-  /** The server took the request. */
+  /** The server accepted the request. */
   isSuccess: boolean;
   start: number;
   end: number;
@@ -11,8 +11,8 @@ export interface Reply {
 const STATUS_LINE = /^[< \t]{0,8}HTTP\/[\d.]+ (\d{3})\b/gm;
 const NEXT_REQUEST = /^[>$ \t]{0,8}(?:(?:GET|POST|PUT|PATCH|DELETE|HEAD) +(?:https?:)?\/|curl\s)/m;
 const BLANK_LINE = /\n[< \r]{0,3}\n/;
-/** GraphQL and some APIs refuse with a 200. */
-const REFUSING_BODY = /^\s*\{[^{[]{0,200}"(?:errors?"\s?:\s?(?:\[\s*)?(?:\{|"[^"])|(?:ok|success)"\s?:\s?false)/;
+/** GraphQL and some APIs report an error with a 200. */
+const ERROR_BODY = /^\s*\{[^{[]{0,200}"(?:errors?"\s?:\s?(?:\[\s*)?(?:\{|"[^"])|(?:ok|success)"\s?:\s?false)/;
 const AGED = /^[< \t]*age: *[1-9]/im;
 const CACHE_HIT = /^[< \t]*[\w-]*cache[\w-]*:.*(?:hit|stale)\b|\(from \w+ cache\)/im;
 
@@ -26,7 +26,7 @@ function readOne(text: string, status: number, start: number): Reply {
   return {
     status,
     time: Number.isNaN(date) || AGED.test(head) || CACHE_HIT.test(head) ? undefined : date / 1000,
-    isSuccess: ((status >= 200 && status < 300) || status === 304) && !REFUSING_BODY.test(body),
+    isSuccess: ((status >= 200 && status < 300) || status === 304) && !ERROR_BODY.test(body),
     start,
     end: start + length,
   };

@@ -5,7 +5,7 @@ export interface Argument {
   names: string[];
   /** Where it stands by position: the second group is its value. */
   position?: RegExp;
-  /** Takes off what the vendor ignores. */
+  /** Removes what the vendor ignores. */
   normalise?: (value: string) => string;
   remedy: string;
 }

@@ -1,4 +1,5 @@
 import { split } from 'shlex';
+import { anyOf, sequence } from '../../patterns';
 import { readBody, readHeader, readQuery } from '../parameters';
 import { known, type Request, type RequestForm } from '../request';
 
@@ -29,8 +30,9 @@ const NAMES: Record<string, string> = {
   b: 'cookie',
   G: 'get',
 };
-const TAKES_VALUE =
-  /^(?:request|header|data(?:-\w+)?|json|form(?:-string)?|user|cookie|url|output|proxy|referer|user-agent|[oxeAw])$/;
+const USED_OPTIONS = /request|header|data(?:-\w+)?|json|form(?:-string)?|user|cookie|url/;
+const SKIPPED_OPTIONS = /output|proxy|referer|user-agent|[oxeAw]/;
+const TAKES_VALUE = sequence([/^/, anyOf([USED_OPTIONS, SKIPPED_OPTIONS]), /$/]);
 
 function* optionsOf(words: string[]): Iterable<[name: string, value: string]> {
   for (let word; (word = words.shift()) !== undefined;) {

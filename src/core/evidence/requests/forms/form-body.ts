@@ -6,7 +6,7 @@ const OF_A_TOKEN_REQUEST = /^(?:grant_type|(?:client_)?assertion(?:_type)?)$/;
 const FORM = /(?<![\w%.-])[\w%.-]{1,60}=[^\s&"']*(?:\s{0,20}&\s{0,20}[\w%.-]{1,60}=[^\s&"']*)*/g;
 const LINE = /^[ \t]*([a-z_]+)(?:: ?|=|\t)["']?([^\s"']*)["']?,?[ \t\r]*$/gm;
 
-/** A token request's parameters with no request around them: as a form, a line each as Postman lists them, or an object. */
+/** A token request's parameters with no request around them: as a form, one on each line, or an object. */
 function read(text: string): Request | undefined {
   if (!/grant_type|assertion/.test(text)) return undefined;
   const lists: [Field[], isCode: boolean][] = [

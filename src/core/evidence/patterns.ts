@@ -1,10 +1,13 @@
 /** Matches where any of the parts does. The parts' own flags are dropped. */
-export const anyOf = (parts: RegExp[], flags = ''): RegExp =>
+export const anyOf = (parts: readonly RegExp[], flags = ''): RegExp =>
   new RegExp(parts.map(({ source }) => `(?:${source})`).join('|'), flags);
 
 /** Matches the parts one after another. */
 export const sequence = (parts: RegExp[], flags = ''): RegExp =>
   new RegExp(parts.map(({ source }) => `(?:${source})`).join(''), flags);
+
+/** Matches any of the parts as a whole word, in any letter case. */
+export const anyWord = (...parts: RegExp[]): RegExp => sequence([/\b/, anyOf(parts), /\b/], 'i');
 
 /** Spaces of the same length, so that every position in the paste stays as it is. */
 export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');

@@ -1,6 +1,6 @@
 import { stampOfLine } from '../../stamps/stamp-of-line';
 import { writerOf } from './other-services';
-import { anyOf, blank, isProse } from './patterns';
+import { anyOf, blank, isProse } from '../patterns';
 
 const REQUEST = /\b(?:GET|POST|PUT|PATCH|DELETE) +"?(?:https?:\/\/[^\s/]+)?(\/[^\s?"]*)/;
 const SUCCESS = anyOf(
@@ -36,11 +36,11 @@ const pathOf = (line: string) => REQUEST.exec(line)?.[1];
 export interface Use {
   token: string;
   issuedAt?: number;
-  /** A pasted reply shows that the server took it. */
+  /** A pasted reply shows that the server accepted it. */
   isAccepted: boolean;
 }
 
-/** The last line that shows the token being accepted, and the line before which every error is thereby over. */
+/** Finds the last line that shows the token being accepted. Errors before the line `until` no longer apply. */
 function findAcceptance(lines: string[], own: number, token: string) {
   const rest = lines.slice(own);
   const next = rest.findIndex((line) => bare(line) !== line && !line.includes(token));
@@ -48,7 +48,7 @@ function findAcceptance(lines: string[], own: number, token: string) {
   const last = since.findLastIndex(isSuccess);
   const success = since[last];
   if (success === undefined) return undefined;
-  // Another request's 200 says nothing of an error that followed the token.
+  // Another request's 200 says nothing about an error that followed the token.
   const isSameRequest = (line: string) =>
     pathOf(line) && pathOf(line) === pathOf(success) && USER.exec(line)?.[1] === USER.exec(success)?.[1];
   const failed = since.slice(0, last).findLastIndex((line) => FAILURE.test(bare(line)));
@@ -66,15 +66,15 @@ function findAcceptance(lines: string[], own: number, token: string) {
 /** Where the lines end that were logged before the token was made. The token's own line shows that the clocks agree. */
 function endOfOlderLines(lines: string[], own: number, issuedAt = 0): number {
   const timeOf = (line = '') => {
-    const stamp = stampOfLine(bare(line), { near: issuedAt });
-    return stamp?.isOwn && !stamp.isToTheMinute ? stamp.seconds : NaN;
+    const timestamp = stampOfLine(bare(line), { near: issuedAt });
+    return timestamp?.isOwn && !timestamp.isToTheMinute ? timestamp.seconds : NaN;
   };
   if (!issuedAt || !(timeOf(lines[own]) >= issuedAt)) return 0;
   return lines.slice(0, own).findLastIndex((line) => timeOf(line) < issuedAt) + 1;
 }
 
-/** Blanks errors from before the token was made or accepted, and those of other programs than the one that took it. */
-export function withoutOvercome(lines: string[], { token, issuedAt, isAccepted }: Use): string[] {
+/** Blanks errors from before the token was made or accepted, and those of other programs than the one that accepted it. */
+export function withoutEarlierErrors(lines: string[], { token, issuedAt, isAccepted }: Use): string[] {
   const own = lines.findLastIndex((line) => line.includes(token));
   if (own < 0) return lines;
   const accepted = findAcceptance(lines, own, token);
