@@ -111,7 +111,10 @@ describe('sign', () => {
   it('signs with a settings file’s secret, and never with its other passwords', async () => {
     const file = (value) => `PORT=3000\nDB_PASSWORD=${newSecret()}\nJWT_SECRET=${value}\n`;
     expect(verifies(await sign('generic', {}, { key: file(secret) }), secret)).toBe(true);
-    await expect(sign('generic', {}, { key: file('') })).rejects.toThrow('No entry');
+    await expect(sign('generic', {}, { key: file('') })).rejects.toMatchObject({
+      findings: [{ code: 'key-unreadable' }],
+    });
+    await expect(sign('generic', {}, { key: file('').replace('JWT_SECRET=', '') })).rejects.toThrow('No entry');
   });
 
   it('refuses a header member that the type fixes', () =>

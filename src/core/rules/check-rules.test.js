@@ -129,8 +129,8 @@ describe('the header', () => {
 
   it('warns of crit', async () => {
     expect(await generic({ exp: NOW + 60 }, { alg: 'HS256', crit: ['x'], x: 1 })).toMatchObject({
-      signature: 'valid',
-      warnings: ['header-crit@crit'],
+      signature: 'unchecked',
+      warnings: ['header-crit@crit', 'signature-unchecked'],
     });
   });
 });

@@ -52,7 +52,7 @@ it('verifies the tokens that the key fits, and names causes', async () => {
     { key: secret },
   );
   expect(rows.map(({ signature }) => signature)).toEqual(['valid', 'invalid', 'invalid', 'unchecked']);
-  expect(causes).toEqual([[], ['secret-whitespace'], ['signature-mismatch'], []]);
+  expect(causes).toEqual([[], ['secret-whitespace'], ['signature-mismatch'], ['signature-unchecked']]);
 });
 
 it('names a cause that hundreds of tokens share, for all of them', async () => {
