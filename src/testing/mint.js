@@ -1,5 +1,15 @@
 // Keys and tokens for tests, made with node:crypto so that they owe nothing to the code under test.
-import { constants, createHmac, generateKeyPairSync, randomBytes, sign, timingSafeEqual, verify } from 'node:crypto';
+import {
+  constants,
+  createHmac,
+  createPrivateKey,
+  createPublicKey,
+  generateKeyPairSync,
+  randomBytes,
+  sign,
+  timingSafeEqual,
+  verify,
+} from 'node:crypto';
 
 export const NOW = 1_790_000_000;
 
@@ -12,19 +22,29 @@ const KINDS = {
   p256: ['ec', { namedCurve: 'P-256' }],
   p384: ['ec', { namedCurve: 'P-384' }],
   p521: ['ec', { namedCurve: 'P-521' }],
+  secp256k1: ['ec', { namedCurve: 'secp256k1' }],
   ed25519: ['ed25519'],
+  ed448: ['ed448'],
+  x25519: ['x25519'],
+};
+const AS_PEM = {
+  privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
+  publicKeyEncoding: { type: 'spki', format: 'pem' },
 };
 const pairs = new Map();
 
 /** The same pair for the same kind and label, since RSA keys are slow to make. */
 export function keyPair(kind, label = '') {
   if (!pairs.has(kind + label)) {
-    const { privateKey, publicKey } = generateKeyPairSync(...KINDS[kind]);
+    // Node 20 can deadlock when a newly generated KeyObject is exported as a JWK. An imported one is safe.
+    const [type, options] = KINDS[kind];
+    const { privateKey: privatePem, publicKey: publicPem } = generateKeyPairSync(type, { ...options, ...AS_PEM });
+    const [privateKey, publicKey] = [createPrivateKey(privatePem), createPublicKey(publicPem)];
     pairs.set(kind + label, {
       privateKey,
       publicKey,
-      privatePem: privateKey.export({ type: 'pkcs8', format: 'pem' }),
-      publicPem: publicKey.export({ type: 'spki', format: 'pem' }),
+      privatePem,
+      publicPem,
       privateJwk: privateKey.export({ format: 'jwk' }),
       publicJwk: publicKey.export({ format: 'jwk' }),
     });

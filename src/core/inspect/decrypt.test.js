@@ -1,4 +1,4 @@
-import { generateKeyPairSync, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { CompactEncrypt } from 'jose';
 import { expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
@@ -18,7 +18,7 @@ it.each([
     ...pair(keyPair('rsa')),
   ]),
   ...['ECDH-ES', 'ECDH-ES+A128KW', 'ECDH-ES+A256KW'].map((alg) => [alg, 'A128CBC-HS256', ...pair(keyPair('p256'))]),
-  ['ECDH-ES', 'A256GCM', ...pair(generateKeyPairSync('x25519'))],
+  ['ECDH-ES', 'A256GCM', ...pair(keyPair('x25519'))],
   ...['A128KW', 'A128GCMKW', 'A192KW', 'A256KW', 'A256GCMKW'].map((alg) => [
     alg,
     'A256CBC-HS512',

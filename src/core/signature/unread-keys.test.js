@@ -1,4 +1,4 @@
-import { generateKeyPairSync, sign } from 'node:crypto';
+import { sign } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
 import { base64url, keyPair, mint, NOW } from '../../testing/mint.js';
@@ -6,8 +6,8 @@ import { scanInCore } from '../../testing/scan-in-core.js';
 
 const [rsa, ec] = [keyPair('rsa'), keyPair('p256')];
 const FOREIGN = {
-  secp256k1: generateKeyPairSync('ec', { namedCurve: 'secp256k1' }),
-  Ed448: generateKeyPairSync('ed448'),
+  secp256k1: keyPair('secp256k1'),
+  Ed448: keyPair('ed448'),
 };
 const jwkOf = ({ publicKey }) => publicKey.export({ format: 'jwk' });
 const pemOf = ({ publicKey }) => publicKey.export({ format: 'pem', type: 'spki' });
