@@ -36,9 +36,9 @@ const offline = () =>
     },
   });
 
-const suite = (name: string, include: string, testTimeout: number) => ({
+const suite = (name: string, include: string, testTimeout: number, more = {}) => ({
   extends: true as const,
-  test: { name, include: [include], testTimeout, hookTimeout: testTimeout },
+  test: { name, include: [include], testTimeout, hookTimeout: testTimeout, ...more },
 });
 
 // What the first screen loads on demand, the worker and the command take at once.
@@ -97,7 +97,9 @@ const SHARED: UserConfig = {
   test: {
     setupFiles: 'src/testing/seed.js',
     projects: [
-      suite('unit', 'src/**/*.test.js', 60_000),
+      // Test files share their modules, so the engine is loaded and each RSA key is made once in a worker.
+      suite('unit', 'src/**/*.test.js', 60_000, { isolate: false }),
+      suite('sweeps', 'src/**/*.test.js', 180_000, { isolate: false, env: { SWEEPS: '1' } }),
       suite('interop', 'e2e/interop/*.test.js', 120_000),
       suite('firefox', 'e2e/firefox/*.test.js', 120_000),
       suite('install', 'e2e/install/*.test.js', 900_000),

@@ -16,6 +16,10 @@ export const findOnPath = (...names) => allOnPath(names)[0];
 export const findChromium = () =>
   process.env.CHROME_PATH ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
 
+/** Chromium without its windows, which runs the browser tests in half the time. */
+export const findHeadlessShell = () =>
+  process.env.CHROME_PATH ?? findOnPath('chromium-headless-shell', 'chrome-headless-shell');
+
 export const findFirefox = () => process.env.FIREFOX_PATH ?? findOnPath('firefox-esr', 'firefox');
 
 /** The first Python on the path need not be the one that the system's packages are for. */

@@ -2,7 +2,15 @@
 // Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { findChromium, findFirefox, findJava, findOnPath, findPythonWithPyJwt, findRubyWithJwt } from './programs.js';
+import {
+  findChromium,
+  findFirefox,
+  findHeadlessShell,
+  findJava,
+  findOnPath,
+  findPythonWithPyJwt,
+  findRubyWithJwt,
+} from './programs.js';
 
 /** @param {string} command */
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
@@ -14,9 +22,16 @@ function stop(message) {
 }
 
 /** @param {string} packages */
-function installFromSystem(packages) {
+function installsWithApt(packages) {
+  if (!findOnPath('apt-get')) return false;
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  if (findOnPath('apt-get') && succeeds(`${apt} update && ${apt} install -y ${packages}`)) return;
+  console.error(`The tests need ${packages}. Installing with apt-get, as root, without recommended packages.`);
+  return succeeds(`${apt} update && ${apt} install -y --no-install-recommends ${packages}`);
+}
+
+/** @param {string} packages */
+function installFromSystem(packages) {
+  if (installsWithApt(packages)) return;
   stop(`Could not install ${packages}. Install it with your system's package manager, then run this again.`);
 }
 
@@ -27,13 +42,22 @@ function installPackages() {
   if (!succeeds('npm ci --global=false --include=dev --ignore-scripts')) stop('Could not install the npm packages.');
 }
 
+async function installChromium() {
+  if (findChromium()) return;
+  const { chromium } = await import('@playwright/test');
+  if (existsSync(chromium.executablePath())) return;
+  console.error('The tests need Chromium. Downloading the build that Playwright offers.');
+  if (!succeeds('npx playwright install chromium')) installFromSystem('chromium');
+}
+
 /** @type {Record<string, () => void | Promise<void>>} */
 const NEEDS = {
-  async chromium() {
-    if (findChromium()) return;
-    const { chromium } = await import('@playwright/test');
-    if (existsSync(chromium.executablePath()) || succeeds('npx playwright install chromium')) return;
-    installFromSystem('chromium');
+  chromium: installChromium,
+  async headless() {
+    if (findHeadlessShell()) return;
+    // A browser that is already there will do, so nobody is asked for a password only to save time.
+    const mayInstall = process.getuid?.() === 0 || !findChromium();
+    if (!mayInstall || !installsWithApt('chromium-headless-shell fonts-liberation')) await installChromium();
   },
   firefox() {
     if (!findFirefox()) installFromSystem('firefox-esr');

@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from './support/fixtures.js';
+import { expect, SWEEP, test } from './support/fixtures.js';
 import { decode } from '../src/testing/mint.js';
 import { walkEveryPage } from './support/walk.js';
 
@@ -8,23 +8,36 @@ for (const [colorScheme, width] of [
   ['dark', 1440],
   ['light', 390],
 ]) {
-  test(`no page has an axe violation or scrolls sideways: ${colorScheme}, ${width} px`, async ({ app, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await page.setViewportSize({ width, height: 900 });
-    await walkEveryPage(page, app, async (name) => {
-      await page.mouse.move(0, 0);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect
-        .soft(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
-          name,
-        )
-        .toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
-    });
-  });
+  test(
+    `no page has an axe violation or scrolls sideways: ${colorScheme}, ${width} px`,
+    SWEEP,
+    async ({ app, page }) => {
+      test.slow();
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await page.setViewportSize({ width, height: 900 });
+      await walkEveryPage(page, app, async (name) => {
+        await page.mouse.move(0, 0);
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        expect
+          .soft(
+            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
+            name,
+          )
+          .toEqual([]);
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
+      });
+    },
+  );
 }
+
+test('the inspector has no axe violation', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('inspect');
+  await app.button('Try an example').press('Enter');
+  expect(await app.codes()).not.toEqual([]);
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
 
 test('from a failing token to a mended one, by keyboard alone', async ({ app, page }) => {
   async function tabToAndPress(control) {

@@ -1,8 +1,8 @@
 import { createServer } from 'vite';
-import { consoleOn, expect, test } from './support/fixtures.js';
+import { consoleOn, expect, SWEEP, test } from './support/fixtures.js';
 import { walkEveryPage } from './support/walk.js';
 
-test('on its first run, the server of npm start serves every page without a reload', async ({ browser }) => {
+test('on its first run, the server of npm start serves every page without a reload', SWEEP, async ({ browser }) => {
   test.slow();
   const server = await createServer({
     cacheDir: 'node_modules/.vite-first-run',

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { CompactEncrypt } from 'jose';
-import { expect, nowInSeconds, test } from './support/fixtures.js';
+import { expect, nowInSeconds, SWEEP, test } from './support/fixtures.js';
 import { cobrowseClaims, decode, keyPair, mint, newSecret, verifies } from '../src/testing/mint.js';
 
 test('the empty page offers an example, and explains it', async ({ app }) => {
@@ -166,7 +166,7 @@ test('“Clear” leaves the token field ready for the next paste', async ({ app
   await expect(app.field('Token')).toBeFocused();
 });
 
-test('each example shows what it promises', async ({ app, page }) => {
+test('each example shows what it promises', SWEEP, async ({ app, page }) => {
   await app.open('inspect');
   const examples = page.getByRole('group', { name: 'Examples' }).getByRole('button');
   for (const [title, errors] of [

@@ -1,4 +1,4 @@
-import { expect, test } from './support/fixtures.js';
+import { expect, SWEEP, test } from './support/fixtures.js';
 import { decode } from '../src/testing/mint.js';
 
 const tourBar = (page) => page.getByRole('region', { name: 'Tour' });
@@ -73,7 +73,7 @@ test('the tour can be left and resumed, and gives back what was typed', async ({
   await expect(app.field('Secret or key')).toHaveValue('my own secret');
 });
 
-test('every gallery entry shows the cause that it promises, and no other', async ({ app, page }) => {
+test('every gallery entry shows the cause that it promises, and no other', SWEEP, async ({ app, page }) => {
   test.slow();
   await app.open('inspect');
   await app.field('Token').fill('my own text');

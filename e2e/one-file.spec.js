@@ -1,6 +1,6 @@
 import { copyFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { consoleOn, expect, nowInSeconds, test } from './support/fixtures.js';
+import { consoleOn, expect, nowInSeconds, SWEEP, test } from './support/fixtures.js';
 import { cobrowseClaims, keyPair, mint } from '../src/testing/mint.js';
 import { DIST } from './support/site.js';
 import { walkEveryPage } from './support/walk.js';
@@ -13,27 +13,31 @@ function openAlone(page, testInfo, source = `${DIST}/claimcheck.html`) {
   return { url, app: { ...consoleOn(page), open: (route) => page.goto(`${url}#/${route}`) } };
 }
 
-test('every page works from the one file, with no request and within its policy', async ({ page, context }, info) => {
-  test.slow();
-  const { url, app } = openAlone(page, info);
-  const [requests, faults] = [[], []];
-  await context.setOffline(true);
-  context.on('request', (request) => requests.push(request.url()));
-  page.on('pageerror', ({ message }) => faults.push(message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+test(
+  'every page works from the one file, with no request and within its policy',
+  SWEEP,
+  async ({ page, context }, info) => {
+    test.slow();
+    const { url, app } = openAlone(page, info);
+    const [requests, faults] = [[], []];
+    await context.setOffline(true);
+    context.on('request', (request) => requests.push(request.url()));
+    page.on('pageerror', ({ message }) => faults.push(message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
 
-  await walkEveryPage(page, app, () => undefined);
+    await walkEveryPage(page, app, () => undefined);
 
-  // The scan's worker reads a PEM with code that the hosted console loads on demand.
-  const { privateKey, publicPem } = keyPair('p256');
-  await app.open('scan');
-  await app.field('Secret or key').fill(publicPem);
-  await app.field('Log text').fill(mint({ sub: 'u-17', exp: nowInSeconds() + 600 }, privateKey, { alg: 'ES256' }));
-  await expect(page.getByTestId('scan-summary')).toContainText('The key verifies 1 of 1 signature.');
+    // The scan's worker reads a PEM with code that the hosted console loads on demand.
+    const { privateKey, publicPem } = keyPair('p256');
+    await app.open('scan');
+    await app.field('Secret or key').fill(publicPem);
+    await app.field('Log text').fill(mint({ sub: 'u-17', exp: nowInSeconds() + 600 }, privateKey, { alg: 'ES256' }));
+    await expect(page.getByTestId('scan-summary')).toContainText('The key verifies 1 of 1 signature.');
 
-  expect(faults).toEqual([]);
-  expect(requests.filter((request) => !request.startsWith(url) && !/^(?:blob|data):/.test(request))).toEqual([]);
-});
+    expect(faults).toEqual([]);
+    expect(requests.filter((request) => !request.startsWith(url) && !/^(?:blob|data):/.test(request))).toEqual([]);
+  },
+);
 
 test('the one file runs no script but its own', async ({ page }, info) => {
   await openAlone(page, info).app.open('inspect');

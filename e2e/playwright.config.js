@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { CHROMIUM } from './support/chromium.js';
+import { HEADLESS } from './support/chromium.js';
 
 export default defineConfig({
   testMatch: '*.spec.js',
@@ -11,7 +11,7 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   use: {
-    launchOptions: CHROMIUM,
+    launchOptions: HEADLESS,
     viewport: { width: 1440, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
     serviceWorkers: 'block',

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from './support/fixtures.js';
+import { expect, sweepUnless, test } from './support/fixtures.js';
 import { fillForm } from '../src/testing/forms.js';
 
 const STORAGE_KEY = 'claimcheck.presets';
@@ -64,14 +64,18 @@ for (const [kind, text, reason] of [
   ['damaged', '{"format": "claimcheck-presets", "vers', 'it is not JSON'],
   ['newer', '{"format": "claimcheck-presets", "version": 2, "forms": {}}', 'a newer Claimcheck wrote it'],
 ]) {
-  test(`${kind} storage gives a message and is not overwritten`, async ({ app, page }) => {
-    await fillForm(page, 'zoom-cobrowse');
-    await app.field('Preset name').fill('staging');
-    await store(page, text);
-    await app.button('Save the preset').click();
-    await expect(page.getByTestId('presets')).toContainText(reason);
-    expect(await stored(page)).toBe(text);
-  });
+  test(
+    `${kind} storage gives a message and is not overwritten`,
+    sweepUnless(kind === 'damaged'),
+    async ({ app, page }) => {
+      await fillForm(page, 'zoom-cobrowse');
+      await app.field('Preset name').fill('staging');
+      await store(page, text);
+      await app.button('Save the preset').click();
+      await expect(page.getByTestId('presets')).toContainText(reason);
+      expect(await stored(page)).toBe(text);
+    },
+  );
 }
 
 test('unavailable storage gives a message, and the form still signs', async ({ app, page }) => {

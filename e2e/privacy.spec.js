@@ -1,4 +1,4 @@
-import { expect, test } from './support/fixtures.js';
+import { expect, SWEEP, test } from './support/fixtures.js';
 import { walkEveryPage } from './support/walk.js';
 
 test.use({ serviceWorkers: 'allow' });
@@ -79,7 +79,7 @@ test('a secret is masked until it is asked for', async ({ app }) => {
   await expect(app.field('Secret or key')).toHaveCSS('-webkit-text-security', 'none');
 });
 
-test('“Clear everything” empties every page', async ({ app, page }) => {
+test('“Clear everything” empties every page', SWEEP, async ({ app, page }) => {
   test.slow();
   const secrets = await walkEveryPage(page, app, () => undefined);
   await app.button('Clear everything').click();

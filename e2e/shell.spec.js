@@ -1,4 +1,4 @@
-import { expect, test } from './support/fixtures.js';
+import { expect, sweepUnless, test } from './support/fixtures.js';
 
 for (const [route, label] of [
   ['inspect', 'Token'],
@@ -6,24 +6,28 @@ for (const [route, label] of [
   ['sign/zoom-cobrowse', 'user_name'],
   ['keys', 'Key or key set'],
 ]) {
-  test(`Ctrl+Z takes back a run of typing in “${label}”, and Ctrl+Shift+Z brings it back`, async ({ app }) => {
-    await app.open(route);
-    const field = app.field(label);
-    await field.fill('pasted.');
-    await field.pressSequentially('typed');
-    await field.press('Home');
-    await field.pressSequentially('first');
-    for (const [keys, text] of [
-      ['Control+z', 'pasted.typed'],
-      ['Control+z', 'pasted.'],
-      ['Control+z', ''],
-      ['Control+Shift+z', 'pasted.'],
-      ['Control+y', 'pasted.typed'],
-    ]) {
-      await field.press(keys);
-      await expect(field).toHaveValue(text);
-    }
-  });
+  test(
+    `Ctrl+Z takes back a run of typing in “${label}”, and Ctrl+Shift+Z brings it back`,
+    sweepUnless(label === 'Token'),
+    async ({ app }) => {
+      await app.open(route);
+      const field = app.field(label);
+      await field.fill('pasted.');
+      await field.pressSequentially('typed');
+      await field.press('Home');
+      await field.pressSequentially('first');
+      for (const [keys, text] of [
+        ['Control+z', 'pasted.typed'],
+        ['Control+z', 'pasted.'],
+        ['Control+z', ''],
+        ['Control+Shift+z', 'pasted.'],
+        ['Control+y', 'pasted.typed'],
+      ]) {
+        await field.press(keys);
+        await expect(field).toHaveValue(text);
+      }
+    },
+  );
 }
 
 test('Ctrl+Z takes back “Clear”, but never “Clear everything”', async ({ app, page }) => {

@@ -1,23 +1,30 @@
 import { createPublicKey } from 'node:crypto';
-import { expect, nowInSeconds, test } from './support/fixtures.js';
+import { expect, nowInSeconds, sweepUnless, test } from './support/fixtures.js';
 import { fillForm, FORMS, privateKeyIn, withoutStamps } from '../src/testing/forms.js';
 import { decode, keyPair, verifies } from '../src/testing/mint.js';
 
-for (const [typeId, form] of Object.entries(FORMS)) {
-  test(`the ${typeId} form’s token verifies with node:crypto`, async ({ app, page }) => {
-    const key = await fillForm(page, typeId);
-    const token = await app.signedToken();
-    const { header, claims } = decode(token);
-    expect(verifies(token, key.verifier)).toBe(true);
-    expect(header).toEqual(form.header);
-    expect(withoutStamps(claims)).toEqual(form.claims);
-    if (['zoom-consumer', 'webex-connect', 'salesforce'].includes(typeId)) expect(claims).not.toHaveProperty('iat');
-    else expect(claims.exp && claims.exp - claims.iat).toBe(form.lifetime);
+// A secret, an RSA key and an EC key.
+const SAMPLE = ['zoom-cobrowse', 'zoom-byok', 'zoom-consumer'];
 
-    await app.button('Inspect').click();
-    await expect(app.verdict).toHaveText(/^No problem found .* signature is valid\.$/);
-    await expect(app.report).toHaveAttribute('data-type', typeId);
-  });
+for (const [typeId, form] of Object.entries(FORMS)) {
+  test(
+    `the ${typeId} form’s token verifies with node:crypto`,
+    sweepUnless(SAMPLE.includes(typeId)),
+    async ({ app, page }) => {
+      const key = await fillForm(page, typeId);
+      const token = await app.signedToken();
+      const { header, claims } = decode(token);
+      expect(verifies(token, key.verifier)).toBe(true);
+      expect(header).toEqual(form.header);
+      expect(withoutStamps(claims)).toEqual(form.claims);
+      if (['zoom-consumer', 'webex-connect', 'salesforce'].includes(typeId)) expect(claims).not.toHaveProperty('iat');
+      else expect(claims.exp && claims.exp - claims.iat).toBe(form.lifetime);
+
+      await app.button('Inspect').click();
+      await expect(app.verdict).toHaveText(/^No problem found .* signature is valid\.$/);
+      await expect(app.report).toHaveAttribute('data-type', typeId);
+    },
+  );
 }
 
 test('the five main types lead the menu, and an untouched form is not red', async ({ app, page }) => {

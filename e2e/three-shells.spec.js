@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { claimcheck } from '../src/testing/command.js';
-import { expect, nowInSeconds, test } from './support/fixtures.js';
+import { expect, nowInSeconds, sweepUnless, test } from './support/fixtures.js';
 import { cobrowseClaims, keyPair, mint, newSecret, NOW } from '../src/testing/mint.js';
 
 const library = () => import('../dist-cli/index.js');
@@ -19,6 +19,7 @@ const TOKENS = {
     text: mint(cobrowseClaims({ role_type: '1' }), `${secret}\n`),
     key: secret,
     codes: ['claim-type', 'secret-whitespace'],
+    isSample: true,
   },
   'a token cut short': { text: sound.slice(0, -20), codes: ['token-truncated'] },
   'a request': {
@@ -28,6 +29,7 @@ const TOKENS = {
   'a refusal': {
     text: `${ofIssuer}\nJsonWebTokenError: jwt audience invalid. expected: web`,
     codes: ['audience-mismatch'],
+    isSample: true,
   },
   'an expected issuer': {
     text: ofIssuer,
@@ -53,8 +55,8 @@ async function onPage(app) {
     .evaluateAll((all) => all.map(({ dataset }) => `${dataset.severity} ${dataset.code}`));
 }
 
-for (const [name, { text, key, issuer, codes }] of Object.entries(TOKENS))
-  test(`the page, the command and the library agree on ${name}`, async ({ app, page }) => {
+for (const [name, { text, key, issuer, codes, isSample }] of Object.entries(TOKENS))
+  test(`the page, the command and the library agree on ${name}`, sweepUnless(isSample), async ({ app, page }) => {
     const report = await (await library()).inspect(text, { key, issuer, now: AT });
     expect(errorsIn(report).sort()).toEqual(codes);
 

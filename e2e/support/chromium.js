@@ -1,4 +1,4 @@
-import { findChromium } from '../../.scripts/programs.js';
+import { findChromium, findHeadlessShell } from '../../.scripts/programs.js';
 
 /** No test may reach beyond this machine, and neither may the browser on its own. */
 export const CHROMIUM = {
@@ -8,3 +8,6 @@ export const CHROMIUM = {
     '--host-resolver-rules=MAP plain.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
   ],
 };
+
+/** The specs take the quicker build where there is one. The benchmarks keep the browser that users have. */
+export const HEADLESS = { ...CHROMIUM, executablePath: findHeadlessShell() ?? CHROMIUM.executablePath };

@@ -4,6 +4,10 @@ import { serveSite } from './site.js';
 export { expect };
 export const nowInSeconds = () => Math.floor(Date.now() / 1000);
 
+/** A test's details: in a sweep, only the sample runs with `npm test`. The rest run with `npm run test:sweeps`. */
+export const SWEEP = { tag: '@sweep' };
+export const sweepUnless = (isSample) => (isSample ? {} : SWEEP);
+
 /** Until the service worker holds the console for offline use. */
 export const whenKept = (page) =>
   expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');

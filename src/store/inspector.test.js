@@ -1,4 +1,4 @@
-import { beforeEach, expect, it, vi } from 'vitest';
+import { afterAll, beforeEach, expect, it, vi } from 'vitest';
 import { judge } from '../testing/judge.js';
 import { cobrowseClaims, mint, newSecret } from '../testing/mint.js';
 import { readLink } from '../core/report/read-link';
@@ -8,6 +8,7 @@ import { useToast } from './toast';
 import { EMPTY_WORKSPACE, replaceWorkspace, setKey, updateInspector, useWorkspace } from './workspace';
 
 vi.stubGlobal('location', { hash: '' });
+afterAll(() => vi.unstubAllGlobals());
 
 const secret = newSecret();
 const [first, second] = ['a', 'b'].map((user_id) => mint(cobrowseClaims({ user_id }), secret));

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
 import { base64url, cobrowseClaims, keyPair, mint, newSecret, NOW } from '../../testing/mint.js';
 import { harOf, scanInCore } from '../../testing/scan-in-core.js';
+import { runs } from '../../testing/sweeps.js';
 import { NO_KEY } from '../keys/key-reading';
 import { fitToStore } from '../presets/edit-presets';
 import { rowsToCsv, rowsToJson } from '../scan/export-rows';
@@ -110,7 +111,9 @@ it('lets no spelling of the key out, wherever in the token it is', async () => {
     );
     expect(unsigned).not.toContain(middleOf(whole.split('.')[2]));
   };
-  await fc.assert(fc.asyncProperty(cases, wrappings, places, manglings, fc.boolean(), property), { numRuns: 600 });
+  await fc.assert(fc.asyncProperty(cases, wrappings, places, manglings, fc.boolean(), property), {
+    numRuns: runs(600),
+  });
 });
 
 it.each([

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { damaged } from '../../testing/damage.js';
 import { soundToken } from '../../testing/sound-tokens.js';
+import { runs } from '../../testing/sweeps.js';
 import { isObject, pretty } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { checkPolicy } from './check-policy';
@@ -75,6 +76,6 @@ it('no damaged policy throws, and what comes out is strict JSON', () => {
       if (errors.length > 0) expect(evaluatePolicy(policy, undefined, 'devices', {}).outcome).toBe('undocumented');
       if (isObject(policy)) expect(fromVisual(toVisual(policy))).toEqual(policy);
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });

@@ -6,6 +6,7 @@ import { cobrowseClaims, mint, newSecret, NOW } from '../../testing/mint.js';
 import { SAVED_AS } from '../../testing/saved-files.js';
 import { harOf, iso, scanInCore as scan } from '../../testing/scan-in-core.js';
 import { soundToken } from '../../testing/sound-tokens.js';
+import { runs, sample } from '../../testing/sweeps.js';
 import { LIMITS } from '../basics/limits';
 
 const secret = newSecret();
@@ -50,7 +51,7 @@ describe('a log', () => {
           (await scan(oneLine, { chunkSize: chunkSize + 20_000 })).rows.map(({ token, count }) => [token, count]),
         ).toEqual(TOKENS.map((each) => [each, 1]));
       }),
-      { numRuns: 12 },
+      { numRuns: runs(12) },
     );
   });
 
@@ -127,7 +128,7 @@ describe('damage gives what could be read, and says where it stopped', () => {
   it.each([0, 6])('in gzip of level %i, whichever byte it is cut at', async (level) => {
     const lines = Array.from({ length: 60 }, (_, line) => `${iso(NOW + line * 7919)} GET /desk/${line ** 3}\n`);
     const whole = gzipSync(lines.join(''), { level });
-    for (let length = 2; length < whole.length; length += 1)
+    for (const length of sample([...whole.keys()].slice(2)))
       expect((await scan(whole.subarray(0, length))).stopped?.message, `${length} bytes`).toContain('is cut short');
   });
 
@@ -203,6 +204,6 @@ it('no damaged log, HAR or gzip throws, or has a changed token verify', async ()
       const { rows } = await scan(file, { key: secret });
       expect(rows.filter((row) => row.signature === 'valid' && row.token !== token)).toEqual([]);
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   );
 });

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
 import { base64url, keyPair, mint, newSecret, NOW, verifies } from '../../testing/mint.js';
 import { signInCore } from '../../testing/sign-in-core.js';
+import { runs } from '../../testing/sweeps.js';
 import { ALGORITHMS } from '../vocabulary/algorithms';
 
 const CLAIMS = { sub: 'u-1', exp: NOW + 60 };
@@ -79,7 +80,7 @@ describe('for any claims and algorithm', () => {
         expect(signature).not.toBe('valid');
         expect(verdict.tone).toBe('error');
       }),
-      { numRuns: 200 },
+      { numRuns: runs(200) },
     );
   });
 
@@ -97,6 +98,7 @@ describe('for any claims and algorithm', () => {
           (await judge(token, alg.startsWith('HS') ? wrongSecret : keysFor(alg, 'other').publicPem)).errors,
         ).toEqual(['signature-mismatch']);
       }),
+      { numRuns: runs(100) },
     );
   });
 });

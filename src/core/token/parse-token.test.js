@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
 import { base64url, cobrowseClaims, mint, newSecret, NOW, signatureOf } from '../../testing/mint.js';
 import { soundToken } from '../../testing/sound-tokens.js';
+import { runs, sample } from '../../testing/sweeps.js';
 import { stringify } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { parseToken } from './parse-token';
@@ -71,7 +72,7 @@ describe('a token cut short', () => {
   it.each(['zoom-cobrowse', 'zoom-byok', 'cobrowse-io'])('anywhere is that one error, for %s', async (typeId) => {
     const { token, key } = soundToken(typeId);
     const wrong = [];
-    for (let length = 8; length < token.length; length += 1) {
+    for (const length of sample([...Array(token.length).keys()].slice(8))) {
       const { errors, signature } = await judge(token.slice(0, length), key);
       if (errors.join() !== 'token-truncated' || signature === 'valid') wrong.push([token.length - length, errors]);
     }
@@ -167,6 +168,6 @@ it('no header, payload or key makes inspection throw, or verifies a made-up sign
       expect(report.signature).not.toBe('valid');
       expect(report.verdict.sentence).not.toMatch(/undefined|NaN/);
     }),
-    { numRuns: 1500 },
+    { numRuns: runs(1500) },
   );
 });

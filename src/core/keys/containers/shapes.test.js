@@ -9,6 +9,7 @@ import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, newSecret, NOW } from '../../../testing/mint.js';
 import { certificateFor, openssl } from '../../../testing/openssl.js';
 import { SAVED_AS } from '../../../testing/saved-files.js';
+import { runs, sample } from '../../../testing/sweeps.js';
 import { openKeyFile } from '../read/key-file';
 import { readKey } from '../read/read-key';
 
@@ -255,25 +256,27 @@ it('no damaged file throws, goes unremarked, or verifies a stranger’s token', 
       expect(signature).not.toBe('valid');
       expect([...errors, ...warnings, ...notes]).not.toEqual([]);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });
 
 // A quadratic step would take minutes on these, so finishing at all is the proof.
-it.each([
-  'A="\n',
-  "A='x\n",
-  'A=<<EOT\n',
-  'A=\\\n',
-  '<a b="',
-  '<',
-  '- ',
-  '[',
-  ' ',
-  'A_B=1 ',
-  '-----BEGIN A-----',
-  'a: &a [*a]\n',
-])('gets through 100 kB of %j', async (unit) => {
+it.each(
+  sample([
+    'A="\n',
+    "A='x\n",
+    'A=<<EOT\n',
+    'A=\\\n',
+    '<a b="',
+    '<',
+    '- ',
+    '[',
+    ' ',
+    'A_B=1 ',
+    '-----BEGIN A-----',
+    'a: &a [*a]\n',
+  ]),
+)('gets through 100 kB of %j', async (unit) => {
   for (const start of ['A=', 'a: 1\nb:\n', '<a>1</a>']) {
     const { summary, findings } = await readKey(
       { text: start + unit.repeat(100_000 / unit.length) },

@@ -5,6 +5,7 @@ import { damaged } from '../../../testing/damage.js';
 import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, NOW } from '../../../testing/mint.js';
 import { certificateFor, openssl, sshKeygen } from '../../../testing/openssl.js';
+import { runs } from '../../../testing/sweeps.js';
 import { pkcs8Pem } from '../write/export-key';
 import { openKeyFile } from './key-file';
 import { readKey } from './read-key';
@@ -122,6 +123,6 @@ it('no damaged file throws, or is refused without a word', async () => {
       const { keys, findings } = await readKey({ text, passphrase: 'open' }, { encoding: 'text', takes: 'keys-only' });
       expect(keys.length + findings.length).toBeGreaterThan(0);
     }),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });

@@ -1,8 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { readKey } from './read-key';
 import { readKeyOnce } from './read-key-once';
-
-vi.mock('./read-key', { spy: true });
 
 const AS_TEXT = { encoding: 'text' };
 
@@ -13,8 +10,8 @@ test('tokens that are checked side by side share one reading', async () => {
 });
 
 test('a reading that failed is tried again', async () => {
-  const key = { text: 'a secret' };
-  readKey.mockRejectedValueOnce(new Error('offline'));
+  const text = vi.fn(() => 'a secret').mockThrowOnce(new Error('offline'));
+  const key = Object.defineProperty({}, 'text', { get: text });
   await expect(readKeyOnce(key, AS_TEXT)).rejects.toThrow('offline');
   expect((await readKeyOnce(key, AS_TEXT)).summary).toBe('Secret of 8 bytes, read as text');
 });

@@ -1,4 +1,4 @@
-import { generateKeyPairSync, X509Certificate } from 'node:crypto';
+import { X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { damaged } from '../../../testing/damage.js';
@@ -6,6 +6,7 @@ import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, newSecret, NOW } from '../../../testing/mint.js';
 import { certificateFor, openssl, sshKeygen } from '../../../testing/openssl.js';
 import { SAVED_AS } from '../../../testing/saved-files.js';
+import { runs, sample } from '../../../testing/sweeps.js';
 import { LIMITS } from '../../basics/limits';
 import { openKeyFile } from './key-file';
 import { readKey } from './read-key';
@@ -139,7 +140,7 @@ it.each(['-v2 aes-256-cbc', '-v2 aes-128-cbc -v2prf hmacWithSHA1', '-v2 aes-256-
 );
 
 describe('what is not supported is named, with the step that resolves it', () => {
-  const k1 = generateKeyPairSync('ec', { namedCurve: 'secp256k1' });
+  const k1 = keyPair('secp256k1');
   const files = { key: rsa.privatePem, certificate };
 
   it.each([
@@ -174,7 +175,7 @@ describe('limits', () => {
   });
 
   // A quadratic step would take hours on these, so finishing at all is the proof.
-  it.each([' ', '-', '\\', '"', '\n ', '=', 'A', '{"kty":', '-----BEGIN A-----'])(
+  it.each(sample([' ', '-', '\\', '"', '\n ', '=', 'A', '{"kty":', '-----BEGIN A-----']))(
     'gets through a megabyte of %j',
     async (unit) => {
       for (const start of ['-----BEGIN PUBLIC KEY-----', '{"keys":', 'MII']) {
@@ -204,6 +205,6 @@ it('no damaged key throws, goes unremarked, or verifies another key’s token', 
       expect(signature).not.toBe('valid');
       expect(errors).not.toEqual([]);
     }),
-    { numRuns: 600 },
+    { numRuns: runs(600) },
   );
 });

@@ -11,6 +11,7 @@ import { describe, expect, it } from 'vitest';
 import { damaged } from '../../../testing/damage.js';
 import { cobrowseClaims, mint, newSecret, NOW } from '../../../testing/mint.js';
 import { iso, scanInCore as scan } from '../../../testing/scan-in-core.js';
+import { runs } from '../../../testing/sweeps.js';
 import { rowsToCsv, rowsToJson } from '../export-rows';
 
 const secret = newSecret();
@@ -198,7 +199,7 @@ describe('a Fiddler capture', () => {
         const { rows } = await scan(Buffer.from(text, 'latin1'));
         expect(rows.filter(({ first }) => first !== undefined && !Number.isInteger(first))).toEqual([]);
       }),
-      { numRuns: 500 },
+      { numRuns: runs(500) },
     );
   });
 });

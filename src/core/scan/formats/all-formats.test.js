@@ -5,6 +5,7 @@ import { THEN, WITH_STATUS, WITHOUT_STATUS } from '../../../testing/log-shapes.j
 import { cobrowseClaims, mint, newSecret } from '../../../testing/mint.js';
 import { SAVED_AS } from '../../../testing/saved-files.js';
 import { iso, scanInCore as scan } from '../../../testing/scan-in-core.js';
+import { runs } from '../../../testing/sweeps.js';
 
 const secret = newSecret();
 const tokenOf = (user, age) => mint(cobrowseClaims({ user_id: user, iat: THEN - age, exp: THEN - age + 7200 }), secret);
@@ -57,7 +58,7 @@ it('no damaged log of any shape throws, or makes one token of two', async () => 
         [],
       );
     }),
-    { numRuns: 600 },
+    { numRuns: runs(600) },
   );
 });
 
