@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
 import { base64url, cobrowseClaims, mint, newSecret, NOW } from '../../testing/mint.js';
 import { soundToken } from '../../testing/sound-tokens.js';
+import { written } from '../vocabulary/finding';
 import { readLink } from './read-link';
 import { canIncludeSignature, writeLink } from './write-link';
 
@@ -69,8 +70,8 @@ it('keeps the signature, the chosen type and the time', async () => {
 });
 
 it('cannot keep the signature of a token that holds a secret', async () => {
-  expect(canIncludeSignature(await judge(token, secret)).report).toBe(true);
-  expect(canIncludeSignature(await judge(mint(cobrowseClaims({ app_key: secret }), secret), secret)).report).toBe(
+  expect(canIncludeSignature((await judge(token, secret)).report)).toBe(true);
+  expect(canIncludeSignature((await judge(mint(cobrowseClaims({ app_key: secret }), secret), secret)).report)).toBe(
     false,
   );
 });
@@ -82,8 +83,16 @@ it('takes only plain findings from a link', () => {
     7,
   ];
   const { sent } = readLink(`#/inspect?token=${token}&found=${base64url(JSON.stringify(forged))}`);
-  expect(sent).toEqual([
-    { code: 'expired', severity: 'error', message: 'm', remedy: '', aboutKey: false, isSenders: true },
+  expect(sent.map(written)).toEqual([
+    {
+      code: 'expired',
+      severity: 'error',
+      messageId: 'link/sent',
+      message: 'm',
+      remedy: '',
+      aboutKey: false,
+      isSenders: true,
+    },
   ]);
   expect(readLink(`#/inspect?token=${token}&found=junk`).sent).toEqual([]);
 });
