@@ -5,20 +5,23 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['app', 'features', 'components', 'store', 'core'];
+const LAYERS = ['app', 'features', 'components', 'store', 'catalogue', 'core'];
 /** From the bottom up. A folder imports only from those before it. */
 const CORE =
-  'basics stamps vocabulary token keys policy token-types gate rules signature paste requests refusals inspect sign server-code presets oauth sharing scan'.split(
+  'basics stamps vocabulary token keys policy token-types gate rules signature paste evidence requests diagnosis catalogue inspect sign server-code presets oauth report scan'.split(
     ' ',
   );
 const features = readdirSync(new URL('src/features', import.meta.url));
 
+const restrict = (patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+const testCode = { regex: '^(@/|(\\.\\./)+)(testing|e2e)/', message: 'This is for tests only.' };
 const forbidImports = (folder, patterns) => ({
   files: [`src/${folder}/**/*.{ts,tsx}`],
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
+  rules: restrict([...patterns, testCode]),
 });
-const layersAbove = (layer) => ({
-  regex: `^(@/|(\\.\\./)+)(${LAYERS.slice(0, LAYERS.indexOf(layer)).join('|')})/`,
+/** `depth` is how far a folder lies below `src`. From `core/inspect`, `../catalogue` is still in the core. */
+const layersAbove = (layer, depth = 1) => ({
+  regex: `^(@/|(\\.\\./){${depth},})(${LAYERS.slice(0, LAYERS.indexOf(layer)).join('|')})/`,
   message: `Imports run one way: ${LAYERS.join(' → ')}.`,
 });
 const otherFeatures = {
@@ -44,16 +47,23 @@ export default defineConfig(
     ],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  {
+    files: ['src/**/*.js'],
+    rules: restrict([{ regex: '(^|/)e2e/', message: 'Put what tests share in src/testing.' }]),
+  },
+  forbidImports('app', []),
   forbidImports('features', [layersAbove('features'), otherFeatures]),
   forbidImports('components', [layersAbove('components')]),
-  ['cli', 'library'].map((shell) => forbidImports(shell, [layersAbove('core'), userInterface])),
+  ['cli', 'library', 'catalogue'].map((folder) => forbidImports(folder, [layersAbove('catalogue'), userInterface])),
   forbidImports('store', [layersAbove('store')]),
   {
     files: ['src/core/**/*.ts'],
     ignores: CORE.map((folder) => `src/core/${folder}/**`),
     rules: { 'no-restricted-syntax': ['error', { selector: 'Program', message: 'Give its folder a place in CORE.' }] },
   },
-  CORE.map((folder) => forbidImports(`core/${folder}`, [layersAbove('core'), coreFoldersAbove(folder), userInterface])),
+  CORE.map((folder) =>
+    forbidImports(`core/${folder}`, [layersAbove('core', 2), coreFoldersAbove(folder), userInterface]),
+  ),
   {
     files: ['src/core/**/*.ts'],
     rules: {

@@ -79,7 +79,10 @@ const commandAndLibrary = (): UserConfig => ({
         // Node pays for each file that it loads, so all that a plain inspection needs is in two.
         codeSplitting: {
           groups: [
-            { name: 'engine', test: /(core.inspect.inspect|core.report.ticket|library.(type-named|usable-key))\.ts$/ },
+            {
+              name: 'engine',
+              test: /(core.inspect.inspect|core.report.ticket|src.catalogue.catalogue|library.(type-named|usable-key))\.ts$/,
+            },
             { name: 'command', test: /cli.commands.inspect\.ts$/ },
           ],
         },

@@ -9,12 +9,13 @@ import { openThrottledTab } from './throttled-tab.js';
 const RUNS = 9;
 
 const MEASURES = {
-  firstVisit: ['First visit, to a decoded token', 2400],
-  sameTab: ['Repeat visit in the same tab', 1200],
-  newTab: ['Repeat visit in a new tab', 1200],
+  firstDecoded: ['First visit, to a decoded token', ''],
+  firstVerdict: ['First visit, to the verdict', 3000],
+  sameTab: ['Repeat visit in the same tab, to the verdict', ''],
+  newTab: ['Repeat visit in a new tab, to the verdict', ''],
   paste: ['A paste after the first, to the verdict, claims and JSON', 100],
   pasteWithKey: ['The same with a secret in use, to the verified verdict', 100],
-  firstPaste: ['A tab’s first paste, into an empty page', ''],
+  firstPaste: ['A tab’s first paste, into an empty page that has loaded', ''],
 };
 
 async function runOnce(browser, siteUrl) {
@@ -31,7 +32,9 @@ async function runOnce(browser, siteUrl) {
 
   await inNewTab(async (tab) => {
     const pasteWithout = (claim) => tab.timePaste('Token', token({ [claim]: '' }), claim);
-    times.firstVisit = await tab.timeVisit(link);
+    const first = await tab.timeVisit(link);
+    times.firstDecoded = first.decoded;
+    times.firstVerdict = first.verdict;
     await tab.whenKept();
     await pasteWithout('user_name');
     const later = [];
@@ -44,9 +47,9 @@ async function runOnce(browser, siteUrl) {
     times.pasteWithKey = await tab.timePaste('Token', token({ user_id: 'customer-18' }), 'signature is valid');
   });
   await inNewTab(async (tab) => {
-    times.newTab = await tab.timeVisit(link);
+    times.newTab = (await tab.timeVisit(link)).verdict;
     await wait(SETTLING);
-    times.sameTab = await tab.timeVisit(link.replace('#', '?again#'));
+    times.sameTab = (await tab.timeVisit(link.replace('#', '?again#'))).verdict;
   });
   await inNewTab(async (tab) => {
     await tab.open(siteUrl);

@@ -14,7 +14,10 @@ function installStopwatch() {
       });
       observer.observe(document, { subtree: true, childList: true, characterData: true });
     });
-  window.decoded = window.whenShown('payload-json', 'customer-17');
+  window.visit = Promise.all([
+    window.whenShown('payload-json', 'customer-17'),
+    window.whenShown('verdict', 'No problem'),
+  ]);
 }
 
 /** Runs in the page. */
@@ -69,11 +72,13 @@ export async function openThrottledTab(context) {
   return {
     async timeVisit(url) {
       await session.send('Page.navigate', { url });
-      return evaluate(() => window.decoded);
+      const [decoded, verdict] = await evaluate(() => window.visit);
+      return { decoded, verdict };
     },
     async open(url) {
       await session.send('Page.navigate', { url });
-      while (!(await evaluate(() => document.querySelector('textarea') !== null))) await wait(100);
+      while (!(await evaluate(() => document.querySelector('[data-testid="report"][aria-busy="false"]') !== null)))
+        await wait(100);
     },
     /** Replaces the field's text, and waits until the verdict holds these words. */
     async timePaste(label, text, verdict) {

@@ -38,7 +38,7 @@ export async function inspect(given: Given, catalogue: Catalogue): Promise<Repor
     memory,
     'subject',
     [text, choice, typeId, detachedPayload, refusedFileSize, linkedToken, catalogue],
-    () => readSubject(given, catalogue.types),
+    () => readSubject(given, catalogue.types, memory),
   );
   const keyResult = needsCrypto(subject, given)
     ? await recall(memory, 'key', [subject, key], async () => (await loadCrypto()).applyKey(subject, key, batch))

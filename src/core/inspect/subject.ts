@@ -1,39 +1,22 @@
-import { LIMITS } from '../basics/limits';
-import { describeExtraction, readPaste } from '../paste/read-paste';
 import { claimsOf } from '../rules/check-rules';
-import type { FoundToken } from '../token/find-tokens';
-import { NO_TOKEN, parseToken } from '../token/parse-token';
-import type { Token } from '../token/token';
 import { recognise, type Recognition } from '../token-types/recognise';
 import type { TokenType } from '../token-types/token-type';
-import { tooLarge, type Finding } from '../vocabulary/finding';
+import { decodePaste, type DecodedPaste } from './decode-paste';
 import type { InspectorInput } from './given';
+import type { Memory } from './memory';
 
 /** What a paste is about, before any key or clock comes into it. */
-export interface Subject {
-  /** The types that it was held against. */
+export interface Subject extends DecodedPaste {
+  /** The types that it was checked against. */
   types: readonly TokenType[];
-  /** Every token in the text. */
-  tokens: FoundToken[];
-  pasted: Token;
   type: TokenType;
   chosen?: TokenType;
   recognition: Recognition;
-  /** What was taken off to get at the token, or why there is none. */
-  findings: Finding[];
 }
 
-export function readSubject(
-  { text, choice = 0, typeId, detachedPayload, refusedFileSize, linkedToken }: InspectorInput,
-  types: readonly TokenType[],
-): Subject {
-  const { tokens, refusal } = refusedFileSize
-    ? { tokens: [], refusal: tooLarge('The file', refusedFileSize, LIMITS.paste) }
-    : readPaste(text, linkedToken);
-  const found = tokens[choice];
-  const pasted = found ? parseToken(found.text, detachedPayload) : NO_TOKEN;
-  const chosen = types.find(({ id }) => id === typeId);
-  const findings = found ? describeExtraction(found) : refusal ? [refusal] : [];
+export function readSubject(input: InspectorInput, types: readonly TokenType[], memory?: Memory): Subject {
+  const { tokens, pasted, findings } = decodePaste(input, memory);
+  const chosen = types.find(({ id }) => id === input.typeId);
   const recognition = recognise(claimsOf(pasted), types);
   return { types, tokens, pasted, chosen, recognition, type: chosen ?? recognition.type, findings };
 }

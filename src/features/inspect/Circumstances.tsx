@@ -1,29 +1,28 @@
 import { mdiMenuDown } from '@mdi/js';
 import OutlinedInput from '@mui/material/OutlinedInput';
 import { memo, useState } from 'react';
+import { TOKEN_TYPES } from '@/catalogue/all-types';
 import { Choice, Compact, type Option } from '@/components/Choice';
-import { PRIVATE_INPUT, Field } from '@/components/Field';
-import { useAsync } from '@/components/hooks/use-async';
+import { Field, PRIVATE_INPUT } from '@/components/Field';
 import { Icon } from '@/components/Icon';
-import { Row, Hint } from '@/components/layout';
 import { LoadFailure } from '@/components/LoadFailure';
+import { useAsync } from '@/components/hooks/use-async';
+import { Hint, Row } from '@/components/layout';
 import type { InspectorInput } from '@/core/inspect/given';
-import type { Report } from '@/core/inspect/report';
 import { claimsOf } from '@/core/rules/check-rules';
 import { reasonsFor } from '@/core/token-types/recognise';
 import type { TokenType } from '@/core/token-types/token-type';
 import { updateInspector } from '@/store/workspace';
 import { Expectations } from './Expectations';
+import { KeepHeight } from './KeepHeight';
+import type { Inspection } from './use-inspection';
 
 const TIMES = [
   ['issued', 'When it was issued'],
   ['typed', 'A time that I type'],
 ] as const;
 
-const loadPicker = async () => {
-  const [picker, types] = await Promise.all([import('@/components/TypePicker'), import('@/catalogue/all-types')]);
-  return { ...picker, ...types };
-};
+const loadPicker = () => import('@/components/TypePicker');
 
 /** The picker's code is large, so a plain field shows the type until the user reaches for it. */
 const TypeChoice = memo(function TypeChoice({ chosen, recognised }: { chosen?: TokenType; recognised: TokenType }) {
@@ -41,7 +40,7 @@ const TypeChoice = memo(function TypeChoice({ chosen, recognised }: { chosen?: T
     return (
       <loaded.TypePicker
         {...{ label, none }}
-        types={loaded.TOKEN_TYPES}
+        types={TOKEN_TYPES}
         value={chosen}
         startsOpen={hasFocus}
         onChange={(typeId) => updateInspector({ typeId })}
@@ -81,33 +80,42 @@ const TimeChoice = memo(function TimeChoice({
   return <Choice label="Judge at" value={judgeAt ?? ''} options={[...first, ...TIMES]} onChange={choose} />;
 });
 
+interface Props {
+  inspection: Inspection;
+  type: TokenType;
+  recognised: TokenType;
+}
+
 /** What the token is checked as, when, and for whom. */
-export function Circumstances({ input, report }: { input: InspectorInput; report: Report }) {
-  const { recognised } = report;
-  const reasons = reasonsFor(recognised, claimsOf(report.token));
+export function Circumstances({ inspection, type, recognised }: Props) {
+  const { input, token, ofSamePaste, isPending } = inspection;
+  const { hasPastedTime = false, timeNote, expected } = ofSamePaste ?? {};
+  const reasons = reasonsFor(recognised, claimsOf(token));
   return (
     <>
       <Row sx={{ mt: 0.5, gap: 1.5, '& > :first-of-type': { flex: '1 1 17rem' } }}>
-        <TypeChoice chosen={report.isChosen ? report.type : undefined} recognised={recognised} />
-        <TimeChoice judgeAt={input.judgeAt} hasPastedTime={report.hasPastedTime} />
-      </Row>
-      <Hint>
-        {reasons
-          ? `Recognised as ${recognised.name}, because ${reasons}.`
-          : 'Nothing marks it as one of the known vendors’ tokens.'}{' '}
-        {input.judgeAt !== 'typed' && report.timeNote}
-      </Hint>
+        <TypeChoice chosen={type.id === input.typeId ? type : undefined} recognised={recognised} />
+        <TimeChoice judgeAt={input.judgeAt} hasPastedTime={hasPastedTime} />{' '}
+      </Row>{' '}
+      <KeepHeight isPending={isPending}>
+        <Hint>
+          {reasons
+            ? `Recognised as ${recognised.name}, because ${reasons}.`
+            : 'Nothing marks it as one of the known vendors’ tokens.'}{' '}
+          {input.judgeAt !== 'typed' && timeNote}{' '}
+        </Hint>
+      </KeepHeight>
       {input.judgeAt === 'typed' && (
         <Field
           label="Time to judge at"
           value={input.typedTime ?? ''}
           onChange={(typedTime) => updateInspector({ typedTime })}
-          help={report.timeNote}
+          help={timeNote}
         />
       )}
       <Expectations
-        issuer={input.expectedIssuer ?? report.expected?.issuer ?? ''}
-        audience={input.expectedAudience ?? report.expected?.audience ?? ''}
+        issuer={input.expectedIssuer ?? expected?.issuer ?? ''}
+        audience={input.expectedAudience ?? expected?.audience ?? ''}
       />
     </>
   );

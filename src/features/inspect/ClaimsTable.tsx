@@ -4,22 +4,21 @@ import TableCell from '@mui/material/TableCell';
 import TableHead from '@mui/material/TableHead';
 import TableRow from '@mui/material/TableRow';
 import { memo } from 'react';
+import { explainClaims } from '@/catalogue/explain-claims';
 import { Badge } from '@/components/Badge';
-import { useAsync } from '@/components/hooks/use-async';
 import { onDemand } from '@/components/on-demand';
 import { asNumber, stringify, type Json } from '@/core/basics/json';
 import { formatLocal, formatRelative, formatUtc, isDate } from '@/core/basics/time';
 import { shorten } from '@/core/basics/words';
 import type { Report } from '@/core/inspect/report';
-import { ruleFor } from '@/core/token-types/rules-of';
 import { HEADER_HELP } from '@/core/token-types/registered-claims';
+import { ruleFor } from '@/core/token-types/rules-of';
 import type { Part } from '@/core/token/token';
 import type { Severity } from '@/core/vocabulary/finding';
 import { toSeconds } from '@/core/vocabulary/time-units';
 import { claimAnchor } from './claim-anchor';
 
 const Disclosures = onDemand(async () => (await import('./Disclosures')).Disclosures, null);
-const loadHelp = () => import('@/catalogue/explain-claims');
 
 const MOST_ROWS = 200;
 const MOST_CHARACTERS = 2000;
@@ -34,7 +33,9 @@ const LOOK = {
   '& tr:focus': { bgcolor: 'action.selected' },
 };
 
-function meaningOf(name: string, value: Json, { type, judgedAt }: Report, issuersHelp: string | undefined) {
+type Props = Pick<Report, 'token' | 'type' | 'judgedAt' | 'findings'>;
+
+function meaningOf(name: string, value: Json, { type, judgedAt }: Props, issuersHelp: string | undefined) {
   const rule = ruleFor(type, name);
   const time = rule?.kind === 'time' || name === 'auth_time' ? asNumber(value) : undefined;
   const seconds = time !== undefined && type.lifetime.allowsMilliseconds ? toSeconds(time) : time;
@@ -80,7 +81,7 @@ const ClaimRow = memo(function ClaimRow({ id, part, name, value, fault, help, gi
 interface RowsProps {
   part: Part;
   name: 'header' | 'payload';
-  report: Report;
+  report: Props;
   help?: ReadonlyMap<string, string>;
 }
 
@@ -115,9 +116,9 @@ function Rows({ part, name: partName, report, help }: RowsProps) {
   );
 }
 
-export function ClaimsTable({ report }: { report: Report }) {
+export function ClaimsTable(report: Props) {
   const { token, type } = report;
-  const help = useAsync(loadHelp).value?.explainClaims(token.payload.object, type);
+  const help = explainClaims(token.payload.object, type);
   return (
     <>
       <Table sx={LOOK}>

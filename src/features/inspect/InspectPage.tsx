@@ -1,21 +1,21 @@
-import { mdiChevronUp, mdiChevronDown } from '@mdi/js';
+import { mdiChevronDown, mdiChevronUp } from '@mdi/js';
 import Button from '@mui/material/Button';
 import { memo, useState } from 'react';
 import { DecodedJson } from '@/components/DecodedJson';
 import { Field } from '@/components/Field';
 import { Icon } from '@/components/Icon';
 import { KeyField } from '@/components/KeyField';
-import { Row, Columns } from '@/components/layout';
-import { onDemand } from '@/components/on-demand';
 import { Panel } from '@/components/Panel';
+import { Columns, Row } from '@/components/layout';
+import { onDemand } from '@/components/on-demand';
 import { asText, reindent } from '@/core/basics/json';
-import type { Report } from '@/core/inspect/report';
 import type { Part, Token } from '@/core/token/token';
 import { INSPECT } from '@/store/navigation';
-import { updateInspector, useKey, useWorkspace } from '@/store/workspace';
+import { updateInspector } from '@/store/workspace';
 import { InspectReport } from './InspectReport';
+import { KeepHeight } from './KeepHeight';
 import { TokenField } from './TokenField';
-import { useInspection } from './use-inspection';
+import { useInspection, type Inspection } from './use-inspection';
 
 const Circumstances = onDemand(async () => (await import('./Circumstances')).Circumstances, null);
 const FetchKeySet = onDemand(async () => (await import('@/components/FetchKeySet')).FetchKeySet);
@@ -55,27 +55,28 @@ const Decoded = memo(function Decoded({ token: { header, payload } }: { token: T
 });
 
 /** The token's issuer, if it may publish the key that verifies it. */
-function publishingIssuer({ token: { header, payload }, type, isWithheld }: Report): string | undefined {
+function publishingIssuer({ token: { header, payload }, type, input }: Inspection): string | undefined {
   const issuer = asText(payload.object.iss);
   const hasPublicKey = !/^(?:HS|none)/i.test(asText(header.object.alg) ?? 'none');
-  const isCheckable = !isWithheld && !type.key.isIssuerOnly && !type.key.isInHeader;
+  const isCheckable = type && !input.isWithheld && !type.key.isIssuerOnly && !type.key.isInHeader;
   return issuer?.startsWith('https://') && hasPublicKey && isCheckable ? issuer : undefined;
 }
 
 export function InspectPage() {
-  const input = useWorkspace(({ inspector }) => inspector);
-  const inspection = useInspection(input, useKey(INSPECT));
-  const { report, reading } = inspection;
-  const issuer = publishingIssuer(report);
-  const isUnderstood = Boolean(report.understood?.request ?? report.understood?.refusal ?? input.ignores);
+  const inspection = useInspection();
+  const { input, pasted, hasToken, token, type, recognised, ofSamePaste, reading, isPending } = inspection;
+  const issuer = publishingIssuer(inspection);
+  const { request, refusal } = ofSamePaste?.understood ?? {};
   return (
     <>
       <h1 className="unseen">Inspect a token</h1>
       <Columns>
         <Panel>
-          <TokenField input={input} report={report} />
-          {isUnderstood && <Understood input={input} report={report} />}
-          {report.pasted.isDetached && (
+          <TokenField inspection={inspection} />
+          <KeepHeight isPending={isPending}>
+            {(request ?? refusal ?? input.ignores) && <Understood inspection={inspection} />}
+          </KeepHeight>
+          {pasted.isDetached && (
             <Field
               label="Detached payload"
               rows={3}
@@ -84,18 +85,18 @@ export function InspectPage() {
               help="The content that was signed, byte for byte. Reports and links hold it as they would hold claims."
             />
           )}
-          {report.hasToken && <Circumstances input={input} report={report} />}
+          {hasToken && type && recognised && <Circumstances {...{ inspection, type, recognised }} />}
           <KeyField
             place={INSPECT}
             reading={reading}
-            defaultEncoding={report.type.key.encoding ?? 'text'}
+            defaultEncoding={type?.key.encoding ?? 'text'}
             placeholder="Optional: a secret, a key, a certificate, a JWKS, or the .env or settings file that holds it"
           />
           {issuer && <FindIssuerKeys key={issuer} issuer={issuer} place={INSPECT} />}
           <KeySetFetcher />
         </Panel>
         <InspectReport inspection={inspection} />
-        {report.hasToken && <Decoded token={report.token} />}
+        {hasToken && <Decoded token={token} />}
       </Columns>
     </>
   );

@@ -1,26 +1,26 @@
-import { onDemand } from '@/components/on-demand';
 import { Panel } from '@/components/Panel';
-import type { Report } from '@/core/inspect/report';
+import { onDemand } from '@/components/on-demand';
+import type { TokenType } from '@/core/token-types/token-type';
 import { POLICY_TYPE } from '@/store/policy-form';
 import { ClaimsTable } from './ClaimsTable';
-import { NextStep } from './NextStep';
 import { Timeline } from './Timeline';
+import type { Inspection } from './use-inspection';
 
 const TokenPolicy = onDemand(async () => (await import('./TokenPolicy')).TokenPolicy);
 
-/** All that stands below the findings. */
-export function ReportDetails({ report, hasVerdict }: { report: Report; hasVerdict: boolean }) {
-  const { header, payload } = report.token;
+/** The decoded token, explained by its type. */
+export function ReportDetails({ inspection, type }: { inspection: Inspection; type: TokenType }) {
+  const { token, judgedAt, report, ofSamePaste } = inspection;
+  const { header, payload } = token;
   return (
     <>
-      {hasVerdict && <NextStep report={report} />}
       {header.members.length + payload.members.length > 0 && (
         <Panel aria-label="Claims">
-          <Timeline claims={payload.object} judgedAt={report.judgedAt} isNow={report.isNow} />
-          <ClaimsTable report={report} />
+          <Timeline claims={payload.object} judgedAt={judgedAt} isNow={ofSamePaste?.isNow ?? true} />
+          <ClaimsTable {...{ token, type, judgedAt }} findings={report?.findings ?? []} />
         </Panel>
       )}
-      {report.type === POLICY_TYPE && <TokenPolicy report={report} />}
+      {type === POLICY_TYPE && <TokenPolicy type={type} token={token} />}
     </>
   );
 }

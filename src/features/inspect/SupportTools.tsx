@@ -1,10 +1,10 @@
-import { mdiCompareHorizontal, mdiTextBoxOutline, mdiLink } from '@mdi/js';
+import { mdiCompareHorizontal, mdiLink, mdiTextBoxOutline } from '@mdi/js';
 import Button from '@mui/material/Button';
 import { memo, useState } from 'react';
 import { Icon } from '@/components/Icon';
 import { Row } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
-import type { ToolProps } from './tool-props';
+import type { Report } from '@/core/inspect/report';
 
 const TOOLS = [
   {
@@ -37,12 +37,12 @@ const Buttons = memo(function Buttons({ onOpen, disabled }: { onOpen: (tool: Too
 });
 
 /** Until the key and the paste have been read, the gate does not know what to take out, so nothing may leave. */
-export function SupportTools({ isSettled, ...props }: Omit<ToolProps, 'onClose'> & { isSettled: boolean }) {
+export function SupportTools({ report }: { report: Report | undefined }) {
   const [open, setOpen] = useState<Tool>();
   return (
     <Row sx={{ gap: 0 }}>
-      <Buttons onOpen={setOpen} disabled={!isSettled} />
-      {open && isSettled && <open.Tool {...props} onClose={() => setOpen(undefined)} />}
+      <Buttons onOpen={setOpen} disabled={!report} />{' '}
+      {open && report && <open.Tool report={report} onClose={() => setOpen(undefined)} />}
     </Row>
   );
 }

@@ -7,25 +7,19 @@ import { bytesOf, DropZone, FileButton } from '@/components/FileInput';
 import { TokenText } from '@/components/TokenText';
 import { LIMITS } from '@/core/basics/limits';
 import { decodeTextFile } from '@/core/basics/text-file';
-import type { InspectorInput } from '@/core/inspect/given';
-import type { Report } from '@/core/inspect/report';
 import { MOST_CHOICES } from '@/core/paste/read-paste';
-import { recogniseToken } from '@/core/rules/check-rules';
-import { parseToken } from '@/core/token/parse-token';
 import { whileReading } from '@/store/file-reads';
 import { chooseToken, editText, replaceInspector } from '@/store/inspector';
 import { updateInspector } from '@/store/workspace';
+import type { Inspection } from './use-inspection';
 
 /** Beyond this, laying the text out twice to colour it would be felt. */
 const MOST_COLOURED = 20_000;
 
-function TokenChoice({ report: { tokens, types }, choice }: { report: Report; choice: number }) {
+function TokenChoice({ inspection: { input, tokens, typeNameOf } }: { inspection: Inspection }) {
   const options = tokens.map(
     ({ text }, index) =>
-      [
-        String(index),
-        `${index + 1}. ${recogniseToken(parseToken(text), types).name}, ending …${text.slice(-6)}`,
-      ] as const,
+      [String(index), `${index + 1}. ${typeNameOf?.(text) ?? 'A token'}, ending …${text.slice(-6)}`] as const,
   );
   const label =
     tokens.length === MOST_CHOICES
@@ -34,15 +28,15 @@ function TokenChoice({ report: { tokens, types }, choice }: { report: Report; ch
   return (
     <Choice
       label={label}
-      value={String(choice)}
+      value={String(input.choice ?? 0)}
       options={options}
       onChange={(index) => chooseToken(tokens[Number(index)]?.text ?? '')}
     />
   );
 }
 
-export function TokenField({ input, report }: { input: InspectorInput; report: Report }) {
-  const { tokens } = report;
+export function TokenField({ inspection }: { inspection: Inspection }) {
+  const { input, tokens } = inspection;
   const field = useRef<HTMLTextAreaElement>(null);
   const { text, choice = 0 } = input;
   function clear() {
@@ -81,7 +75,7 @@ export function TokenField({ input, report }: { input: InspectorInput; report: R
           </>
         }
       />
-      {tokens.length > 1 && <TokenChoice report={report} choice={choice} />}
+      {tokens.length > 1 && <TokenChoice inspection={inspection} />}
       {token !== undefined && !coloured && token.length <= MOST_COLOURED && (
         <Code isToken>
           <TokenText token={token} />

@@ -6,7 +6,7 @@ import type { Report } from '@/core/inspect/report';
 import { roleToText } from '@/core/policy/policy';
 import { openPolicy } from '@/store/policy-form';
 
-export function TokenPolicy({ report: { type, token } }: { report: Report }) {
+export function TokenPolicy({ type, token }: Pick<Report, 'type' | 'token'>) {
   const rule = type.claims.find(({ kind }) => kind === 'policy');
   if (!rule || !token.payload.isWhole) return null;
   const { [rule.name]: policy, role } = token.payload.object;

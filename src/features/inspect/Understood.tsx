@@ -1,14 +1,13 @@
+import { mdiCloseCircle } from '@mdi/js';
 import Button from '@mui/material/Button';
 import Chip from '@mui/material/Chip';
-import { mdiCloseCircle } from '@mdi/js';
-import { onFirstClick } from '@/components/first-click';
 import { Icon } from '@/components/Icon';
+import { onFirstClick } from '@/components/first-click';
 import { Row } from '@/components/layout';
 import { shorten } from '@/core/basics/words';
-import type { InspectorInput } from '@/core/inspect/given';
-import type { Report } from '@/core/inspect/report';
 import { replaceInspector } from '@/store/inspector';
 import { updateInspector } from '@/store/workspace';
+import type { Inspection } from './use-inspection';
 
 function Part({ name, what, onRemove }: { name: string; what: string; onRemove?: () => void }) {
   const icon = <Icon path={mdiCloseCircle} titleAccess={`Remove the ${name.toLowerCase()}`} />;
@@ -23,24 +22,17 @@ function Part({ name, what, onRemove }: { name: string; what: string; onRemove?:
 }
 
 /** What was read out of the paste. A part that was misread can be set aside. */
-export function Understood({ input, report }: { input: InspectorInput; report: Report }) {
+export function Understood({ inspection }: { inspection: Inspection }) {
+  const { input, pasted, hasToken, type, ofSamePaste } = inspection;
   const { text, ignores = [] } = input;
-  const { request, refusal } = report.understood ?? {};
+  const { request, refusal } = ofSamePaste?.understood ?? {};
   const ignore = (part: 'request' | 'refusal') => () => updateInspector({ ignores: [...ignores, part] });
   const removeToken = () =>
-    replaceInspector(
-      { text: text.replaceAll(report.pasted.text, '') },
-      undefined,
-      'The token was taken out of the text.',
-    );
+    replaceInspector({ text: text.replaceAll(pasted.text, '') }, undefined, 'The token was taken out of the text.');
   return (
     <Row role="group" aria-label="Understood">
-      {report.hasToken && (
-        <Part
-          name="Token"
-          what={report.type.name}
-          onRemove={text.includes(report.pasted.text) ? removeToken : undefined}
-        />
+      {hasToken && type && (
+        <Part name="Token" what={type.name} onRemove={text.includes(pasted.text) ? removeToken : undefined} />
       )}
       {request && <Part name="Request" what={request} onRemove={ignore('request')} />}
       {refusal && <Part name="Refusal" what={refusal} onRemove={ignore('refusal')} />}

@@ -1,35 +1,58 @@
 import { useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { useAsync } from '@/components/hooks/use-async';
 import { useNow } from '@/components/hooks/use-now';
+import { loadOnce } from '@/core/basics/load-once';
+import { decodePaste } from '@/core/inspect/decode-paste';
 import type { InspectorInput } from '@/core/inspect/given';
-import { inspect } from '@/core/inspect/inspect';
 import type { Memory } from '@/core/inspect/memory';
-import type { Report } from '@/core/inspect/report';
-import type { KeyInput } from '@/core/keys/key-reading';
+import { NO_TOKEN } from '@/core/token/parse-token';
+import { INSPECT } from '@/store/navigation';
+import { useKey, useWorkspace } from '@/store/workspace';
 
-/** The decoded view is ready in the same render as the paste. What needs the key, or the text around the token, comes later. */
-export function useInspection(input: InspectorInput, key: KeyInput) {
+const loadEngine = loadOnce(() => import('./engine'));
+
+/** The token is decoded in the same render as the paste. The report follows, once the engine has loaded. */
+export function useInspection() {
+  // The report does not depend on the token to compare with, and typing that one must not close its dialog.
+  const input = useWorkspace(
+    useShallow(({ inspector }): InspectorInput => ({ ...inspector, comparedText: undefined })),
+  );
+  const key = useKey(INSPECT);
   const now = useNow();
   const [memory] = useState<Memory>(() => new Map());
-  const first = useMemo(() => preview({ ...input, key, now, memory }), [input, key, now, memory]);
-  const { isComplete } = first;
+  const { tokens, pasted } = decodePaste(input, memory);
+
+  const { value: engine = loadEngine.loaded, retry: retryLoad } = useAsync(loadEngine);
+  const subject = useMemo(() => engine?.subjectOf(input, memory), [engine, input, memory]);
   const task = useMemo(
-    () =>
-      isComplete ? undefined : async () => ({ input, key, report: await inspect({ ...input, key, now, memory }) }),
-    [isComplete, input, key, now, memory],
+    () => engine && (async () => ({ input, key, report: await engine.reportOn({ ...input, key, now, memory }) })),
+    [engine, input, key, now, memory],
   );
-  const { latest, retry } = useAsync(task);
+  const { latest, retry = retryLoad } = useAsync(task);
   // A report on these inputs stays on show while the next second's is made.
-  const finished = latest?.input === input && latest.key === key ? latest.report : undefined;
-  const report: Report = finished ?? first;
-  const isPending = task !== undefined && !finished && !retry;
+  const report = latest?.input === input && latest.key === key ? latest.report : undefined;
+  const ofSamePaste = latest?.report.pasted === pasted && latest.input.text === input.text ? latest.report : undefined;
+
   return {
     input,
     key,
+    tokens,
+    pasted,
+    hasToken: pasted !== NO_TOKEN,
+    /** The pasted token, or for a JWE that was decrypted, the one inside. */
+    token: report?.token ?? pasted,
+    /** Undefined until the engine has loaded. */
+    type: report?.type ?? subject?.type,
+    recognised: report?.recognised ?? subject?.recognition.type,
+    typeNameOf: engine && ((text: string) => engine.subjectOf({ text }).type.name),
+    /** Always for these very inputs. */
     report,
-    hasVerdict: !isPending || first.isFinal,
+    /** It may be for another key or time. It keeps the controls still, and its verdict and findings are never shown. */
+    ofSamePaste,
+    judgedAt: ofSamePaste?.judgedAt ?? now,
     reading: latest?.report.reading,
-    isPending,
+    isPending: !report && !retry,
     retry,
   };
 }
