@@ -169,7 +169,7 @@ test.describe('scan', () => {
     const log = Array.from({ length: 2000 }, (_, user) => stamped(fresh({ user_id: `u-${user}` }))).join('');
     const words = [process.execPath, COMMAND, fileWith('many.log', log)];
     const { stdout, stderr } = spawnSync('sh', ['-c', '"$0" "$1" scan "$2" --json | head -1', ...words]);
-    expect([String(stdout), String(stderr).replace(/^(?:Reading|Judging).*\n/gm, '')]).toEqual(['{\n', '']);
+    expect([String(stdout), String(stderr).replace(/^(?:Reading|Checking).*\n/gm, '')]).toEqual(['{\n', '']);
   });
 });
 

@@ -107,7 +107,7 @@ test('on a phone, a row shows all of its causes and keeps clear of the next', as
 test('scans pasted lines, and says when they have no time', async ({ app, page }) => {
   await app.field('Log text').fill(`token: ${tokenOf('ann', {}, 1_700_000_000)}`);
   await expectScanned(page, 1, 1);
-  await expect(page.getByText('1 token had no time in the log and was judged now')).toBeVisible();
+  await expect(page.getByText('1 token had no time in the log and was checked at the current time')).toBeVisible();
 });
 
 test('can be cancelled, and started again', async ({ app, page }) => {

@@ -12,7 +12,7 @@ export function progressOnStderr() {
     show: ({ stage, fraction }: Progress, isSizeKnown: boolean): void => {
       if (performance.now() < dueAt) return;
       dueAt = performance.now() + interval;
-      const line = `${stage}…${isSizeKnown || stage === 'Judging' ? ` ${Math.floor(fraction * 100)}%` : ''}`;
+      const line = `${stage}…${isSizeKnown || stage === 'Checking' ? ` ${Math.floor(fraction * 100)}%` : ''}`;
       stderr.write(stderr.isTTY ? `\r${line.padEnd(16)}` : `${line}\n`);
       isShown = true;
     },

@@ -74,7 +74,7 @@ it.each([
   [{ version: 2, devices: ofUser }, undefined, 'Devices: only where user_id is "u-17". Sessions: none.'],
   [{ version: 2 }, undefined, 'Sessions: none. Devices: none.'],
   [{ version: 2, sessions: {} }, undefined, 'Sessions: all. Devices: none.'],
-  [undefined, undefined, 'No policy: the token is not narrowed.'],
+  [undefined, undefined, 'No policy: the token is not restricted.'],
   [{ version: 3, sessions: {} }, null, 'Sessions: all. Devices: none. The role is null'],
   [
     { version: 3, features: { permissions: ['read'] } },

@@ -4,7 +4,7 @@ import { resourcesOf } from './policy';
 export interface Upgrade {
   /** As the vendor's example does it. */
   policy: JsonObject;
-  /** Set when that opens every session: the same, with sessions held to the devices' filter. */
+  /** Set when that opens every session: the same, with sessions limited to the devices' filter. */
   narrower?: JsonObject;
 }
 

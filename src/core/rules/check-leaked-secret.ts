@@ -26,7 +26,7 @@ export function checkLeakedSecret({ header, payload }: Token, reading: KeyReadin
         const place = holdsKey(name) ? REMOVED : name;
         return messages.found(
           { place, partName },
-          `Check that the key and the secret are not swapped, here or in the signer. If the real secret went out in ${place}, replace it.`,
+
           { path: place, fix: isObject(value) ? undefined : { kind, name } },
         );
       });

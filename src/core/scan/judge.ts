@@ -102,7 +102,7 @@ export class Judge {
     return { row, token, type };
   }
 
-  /** Judges each token at the times it was seen: it fails if it had an error at any of them. */
+  /** Checks each token at the times it was seen: it fails if it had an error at any of them. */
   async judgeAll({ byToken }: Sightings, onProgress?: (fraction: number) => void): Promise<Row[]> {
     const entries = [...byToken];
     const rows: Row[] = [];

@@ -123,9 +123,9 @@ describe('what the failing tokens share', () => {
     return cluesOf(await scan(logOf(tokens.map((token) => [NOW, token])), { key: secret }));
   };
 
-  it('is named when the sound ones lack it', async () => {
+  it('is named when the passing ones lack it', async () => {
     expect(await cluesWith({ app_key: 'Staging0000000000000' })).toEqual([
-      'All 4 failing tokens have app_key "Staging0000000000000", which no sound one has.',
+      'All 4 failing tokens have app_key "Staging0000000000000", which no passing token has.',
     ]);
   });
 
@@ -141,8 +141,8 @@ describe('what the failing tokens share', () => {
   );
 });
 
-it('says so when a token with no error was refused', async () => {
+it('says so when a token with no error was rejected', async () => {
   const cluesAt = async (status) => cluesOf(await scan(logOf([[NOW, `${tokenOf(0)} status=${status}`]])));
-  expect(await cluesAt(401)).toEqual([expect.stringContaining('1 token with no error was refused')]);
+  expect(await cluesAt(401)).toEqual([expect.stringContaining('1 token with no error was rejected')]);
   expect(await cluesAt(404)).toEqual([]);
 });

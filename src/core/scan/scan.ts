@@ -10,12 +10,12 @@ import { summarise, type Summary } from './summary';
 import type { TimeChoices } from './times/evidence';
 
 export interface Progress {
-  stage: 'Reading' | 'Judging';
+  stage: 'Reading' | 'Checking';
   fraction: number;
 }
 
 export interface ScanOptions {
-  /** Seconds since the epoch. A token with no time in the log is judged then. */
+  /** Seconds since the epoch. A token with no time in the log is checked then. */
   now: number;
   key?: KeyInput;
   times?: TimeChoices;
@@ -39,7 +39,7 @@ export async function scan(
     collector.collect(sources.map((source) => ({ ...source, chunks: watched(source.chunks, onBytes) }))),
   ]);
 
-  const rows = await judge.judgeAll(collector.sightings, (fraction) => onProgress?.({ stage: 'Judging', fraction }));
+  const rows = await judge.judgeAll(collector.sightings, (fraction) => onProgress?.({ stage: 'Checking', fraction }));
   const summary = {
     ...summarise(rows, collector, judge.gate),
     shared: judge.sharedValues.find(judge.gate),

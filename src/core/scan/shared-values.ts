@@ -4,7 +4,7 @@ import type { Gate } from '../gate/gate';
 import type { Token } from '../token/token';
 import type { Cause, Row } from './row';
 
-/** A value that failing tokens have and sound ones lack. */
+/** A value that failing tokens have and passing ones lack. */
 export interface SharedValue {
   name: string;
   /** As JSON. */
@@ -23,7 +23,7 @@ const MOST_NAMES = 200;
 const MOST_SHOWN = 4;
 const OF_EACH_TOKEN = new Set(['iat', 'exp', 'nbf', 'jti']);
 
-/** Tokens by their worst cause. The sound ones are under `undefined`. */
+/** Tokens by their worst cause. The passing ones are under `undefined`. */
 type Tally = Map<Cause | undefined, number>;
 
 const bump = (tally: Tally, cause: Cause | undefined) => tally.set(cause, (tally.get(cause) ?? 0) + 1);
@@ -58,7 +58,7 @@ export class SharedValues {
     }
   }
 
-  /** Values that four in five of the failing tokens have, and at most one in twenty of the sound ones. */
+  /** Values that four in five of the failing tokens have, and at most one in twenty of the passing ones. */
   find(gate: Gate): SharedValue[] {
     const soundTokens = this.all.get(undefined) ?? 0;
     const causes = [...this.all.keys()].flatMap((cause) => cause ?? []);

@@ -14,7 +14,7 @@ export interface Seen {
   moments: number[];
   /** It has only been seen in a Referer, so it was sent at some time before. */
   isOnlyReferred: boolean;
-  /** A request that sent it and the reply, as raw HTTP; a refusal if there was one. It holds credentials. */
+  /** A request that sent it and the reply, as raw HTTP; a rejection if there was one. It holds credentials. */
   exchange?: string;
 }
 
@@ -26,7 +26,7 @@ export const pairsOf = (moments: number[]): [time: number, count: number][] =>
 
 export class Sightings {
   readonly byToken = new Map<string, Seen>();
-  private readonly refused = new Set<Seen>();
+  private readonly rejected = new Set<Seen>();
   private moments = 0;
   /** Seconds within which a token's sightings make one moment. */
   private grain = 1;
@@ -70,10 +70,10 @@ export class Sightings {
     while (this.moments > MOST_MOMENTS + 4 * this.byToken.size) this.coarsen();
   }
 
-  private keepExchange(seen: Seen, exchange: () => string, isRefusal: boolean): void {
-    if (seen.exchange && (!isRefusal || this.refused.has(seen))) return;
+  private keepExchange(seen: Seen, exchange: () => string, isRejection: boolean): void {
+    if (seen.exchange && (!isRejection || this.rejected.has(seen))) return;
     seen.exchange = detached(exchange());
-    if (isRefusal) this.refused.add(seen);
+    if (isRejection) this.rejected.add(seen);
   }
 
   private addMoment(moments: number[], time: number, count: number): void {

@@ -13,7 +13,7 @@ export interface Summary {
   files: { name: string; format: string }[];
   tokens: number;
   failing: number;
-  /** Tokens with no time in the log, which were judged now, and those of them that fail. */
+  /** Tokens with no time in the log, which were checked at the current time, and those of them that fail. */
   untimed: number;
   failingUntimed: number;
   /** Tokens with no error whose request was answered with 401 or 403 all the same. */

@@ -43,7 +43,7 @@ function stampOf(name: string, type: TokenType): Computed {
   return generated === 'exp' ? 'end' : 'random-id';
 }
 
-/** The code never computes these, so it would make a token that is refused. */
+/** The code never computes these, so it would make a token that is rejected. */
 function lackedFromKey(type: TokenType, { header, claims }: Draft): string | undefined {
   if (namesCertificate(type) && !Object.keys(CERTIFICATE_HASHES).some((name) => name in header))
     return 'the certificate’s thumbprint';

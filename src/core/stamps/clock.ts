@@ -15,8 +15,12 @@ export const FULL_CLOCK = clock(String.raw`(\d\d?):(\d\d):(\d\d)${FRACTION}`);
 export const DOTTED_CLOCK = clock(String.raw`(\d\d?)[:.](\d\d)(?:[:.](\d\d)${FRACTION})?`);
 export const PACKED_CLOCK = clock(String.raw`(\d\d):?(\d\d):?(\d\d)(?:[.,]?\d{3,9})?`);
 
+/** The word "at" in several languages, or a sign for it. */
+const AT = String.raw`[@|-]|at|um|à|às|a las|alle|om|kl\.?|klo|г\.,?`;
+const NEXT_FIELD = '"?[,;|]"?|"? time="?';
+
 /** What stands between a date and its clock. */
-export const THEN = String.raw`(?:[T_:-]|,?\s{1,3}(?:(?:[@|-]|at|um|à|às|a las|alle|om|kl\.?|klo|г\.,?)\s)?|"?[,;|]"?|"? time="?)`;
+export const THEN = String.raw`(?:[T_:-]|,?\s{1,3}(?:(?:${AT})\s)?|${NEXT_FIELD})`;
 
 export const fullYear = (digits = ''): number => Number(digits) + (digits.length === 2 ? 2000 : 0);
 

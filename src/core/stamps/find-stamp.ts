@@ -12,9 +12,9 @@ export interface LineStamp {
 
 const MOST_STAMPS = 20;
 const LONGEST_PREFIX = 200;
+const LEVEL_NAME = 'trace|debug|info|notice|warn(?:ing)?|error|severe|fatal|critical|log';
 /** `INFO: `, and Python's `INFO:root:`. */
-const LEVEL_ONLY =
-  /^\[?(?:trace|debug|info|notice|warn(?:ing)?|error|severe|fatal|critical|log)\]?:(?:[\w.]+:)? *\[?$/i;
+const LEVEL_ONLY = new RegExp(String.raw`^\[?(?:${LEVEL_NAME})\]?:(?:[\w.]+:)? *\[?$`, 'i');
 const BARE = /^\s?[[("<]?$/;
 const KNOWN_PREFIXES = [
   // The common log format.

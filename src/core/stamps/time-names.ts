@@ -13,8 +13,8 @@ const OWN = words(`
   датаивремя час 時刻 日時 日付 時間 タイムスタンプ 时间 时间戳 日期 시간 시각 일시 날짜
 `);
 
-const LIKELY =
-  /time|date|stamp|\b(?:ts|created|received|logged|seen|occurred|when|start(?:ed)?|published|at)\b|zeit|fecha/;
+const EVENT = 'ts|created|received|logged|seen|occurred|when|start(?:ed)?|published|at';
+const LIKELY = new RegExp(String.raw`time|date|stamp|\b(?:${EVENT})\b|zeit|fecha`);
 
 /** Times of the token or of something else that the record tells of, and numbers that are no time. */
 const OTHER = new RegExp(
@@ -27,9 +27,9 @@ const OTHER = new RegExp(
   `).join('|')})\b|期限|过期|만료|истек`,
 );
 
+const UNIT = 'ms|ns|us|s|sec|seconds?|millis|micros?|nanos?';
 /** What some loggers add to a name: the unit, the zone or the format. */
-const QUALIFIER =
-  /(?<=\S) (?:utc|gmt|local(?: time)?|ms|ns|us|s|sec|seconds?|millis|micros?|nanos?|unix|epoch|iso.*)\b/g;
+const QUALIFIER = new RegExp(String.raw`(?<=\S) (?:utc|gmt|local(?: time)?|${UNIT}|unix|epoch|iso.*)\b`, 'g');
 
 const wordsOf = (name: string) =>
   name

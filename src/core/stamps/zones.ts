@@ -20,7 +20,10 @@ export const OFFSETS_IN_USE: readonly number[] = [...new Set([...BY_NAME.values(
 const NAMED = `(?:${[...BY_NAME.keys()].join('|')})(?![A-Za-z])`;
 const HOUR = String.raw`[+−-](?:0\d|1[0-4])`;
 const REGION = String.raw`[ [](?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[A-Za-z_/]{3,30}`;
-export const ZONE = String.raw`${REGION}| ?\(?(?:UTC|GMT) ?[+−-]\d\d?(?::?\d\d)?| ?${HOUR}:?(?:00|30|45)(?!\d)|${HOUR}(?![\w:-])| ${HOUR}(?= |$)| ?\(?${NAMED}`;
+const FROM_UTC = String.raw` ?\(?(?:UTC|GMT) ?[+−-]\d\d?(?::?\d\d)?`;
+const HOUR_AND_MINUTES = String.raw` ?${HOUR}:?(?:00|30|45)(?!\d)`;
+const HOUR_ALONE = String.raw`${HOUR}(?![\w:-])| ${HOUR}(?= |$)`;
+export const ZONE = String.raw`${REGION}|${FROM_UTC}|${HOUR_AND_MINUTES}|${HOUR_ALONE}| ?\(?${NAMED}`;
 
 const NONE: readonly number[] = [];
 

@@ -13,7 +13,7 @@ function documentLayout(): Layout {
 
 const OPENING = /^\s*(?:(?:\[\s*)*\{\s*"[^"\n]*"\s*:|(?:\[\s*){2,}["\d]|\[\s*"[^\n]*",\s*")/;
 
-/** Arrays and documents, pretty or on one line: the exports of CloudWatch, Google Cloud, Azure, Elasticsearch and Loki. */
+/** Arrays and documents, pretty or on one line: as cloud log services, Elasticsearch and Loki export them. */
 export const json: LogFormat = {
   name: 'JSON',
   open: (head, note) => (OPENING.test(head) ? new RecordReader(documentLayout(), note) : undefined),

@@ -73,7 +73,7 @@ function headersIn(head: string, separator: string) {
   });
 }
 
-/** CSV and TSV with a header, as spreadsheets, Splunk, Kibana, Datadog and Event Viewer write them. */
+/** CSV and TSV with a header, as spreadsheets, log search tools and Event Viewer write them. */
 export const table: LogFormat = {
   name: 'a table',
   open(head, note) {

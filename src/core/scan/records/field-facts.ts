@@ -13,14 +13,18 @@ export interface Field {
 
 /** Members that only wrap the record. */
 const WRAPPER = /^(?:_source|fields|attributes|result|record|event|content|properties|log|system|meta(?:data)?)$/i;
+const SUBJECT = 'user|account|customer|profile|order|item|session';
+const TOKEN_PART = 'token|jwt|claims|payload';
+const REQUEST_PART = 'body|params|query|args|headers?|cookies?';
 /** Members whose times are those of something that the record tells of. */
-const FOREIGN =
-  /^(?:user|account|customer|profile|order|item|session|token|jwt|claims|payload|body|params|query|args|headers?|cookies?)$/i;
+const FOREIGN = new RegExp(`^(?:${SUBJECT}|${TOKEN_PART}|${REQUEST_PART})$`, 'i');
 /** The parts in which a time is written as an object. */
 const TIME_PART = /^(?:\$date|\$numberLong|_?seconds|secs_since_epoch|epochSecond|value|iso|utc|SystemTime)$/;
 
-const STATUS =
-  /^(?:https?|res(?:p|ponse)?|sc|elb|edgeresponse|downstream|request)?status(?:code)?$|^(?:http|response|result|res)code$|^(?:response|httpresponse|httpstatuscoded|statut|estado|stato|ステータス|状态码?|статус)$/;
+const NAMED_STATUS = '(?:https?|res(?:p|ponse)?|sc|elb|edgeresponse|downstream|request)?status(?:code)?';
+const NAMED_CODE = '(?:http|response|result|res)code|response|httpresponse|httpstatuscoded';
+const TRANSLATED_STATUS = 'statut|estado|stato|ステータス|状态码?|статус';
+const STATUS = new RegExp(`^(?:${NAMED_STATUS}|${NAMED_CODE}|${TRANSLATED_STATUS})$`);
 const ZONE_IN_NAME = new RegExp(String.raw`(?:[\s_([]|[a-z](?=UTC))(${ZONE})[)\]]?$`);
 
 export const isForeignName = (name: string): boolean => FOREIGN.test(name);

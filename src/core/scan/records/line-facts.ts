@@ -31,7 +31,7 @@ const STATUS = new RegExp(
     String.raw`[Ss]tatus(?:[_ ]?[Cc]ode)?\\?["']?\s?[:= ]\s?\\?["']?${CODE}\b`,
     // Rails, Serilog's request logging, OkHttp and Squid.
     String.raw`(?:Completed |responded |<-- |TCP_[A-Z_]+/)${CODE}\b`,
-    // The timers of HAProxy and of Amazon's load balancers come before it.
+    // The timers of HAProxy and of cloud load balancers come before it.
     String.raw` (?:(?:-?\d+/){4}\+?\d+|(?:(?:\d+\.\d+|-1) ){2}(?:\d+\.\d+|-1)) ${CODE} `,
     // Gin.
     String.raw` \| ${CODE} \| +[\d.]+[µnm]?s `,
@@ -51,9 +51,11 @@ export function statusAround(line: string, at: number, end: number): number | un
   return next ? Number(next[1]) : (statusIn(line.slice(Math.max(0, at - REACH), at)) ?? statusIn(after));
 }
 
+const REFERER_NAME = /[Rr][Ee][Ff][Ee][Rr]+[Ee][Rr]\)?[\\"']*\s?(?:[:=]|=>)[\s\\"'[]*/.source;
+/** In an access log the referer follows the status and the size. */
+const STATUS_AND_SIZE = /" [1-5]\d\d (?:\d+|-) \\?"/.source;
 /** A label, or the place of the Referer in the combined log format, and then an address up to the token. */
-const REFERER =
-  /(?<=(?:[Rr][Ee][Ff][Ee][Rr]+[Ee][Rr]\)?[\\"']*\s?(?:[:=]|=>)[\s\\"'[]*|" [1-5]\d\d (?:\d+|-) \\?")https?:[^\s"']{0,2000})/y;
+const REFERER = new RegExp(String.raw`(?<=(?:${REFERER_NAME}|${STATUS_AND_SIZE})https?:[^\s"']{0,2000})`, 'y');
 
 export function followsReferer(text: string, at: number): boolean {
   if (!text.slice(Math.max(0, at - 2006), at).includes('http')) return false;

@@ -27,7 +27,7 @@ export interface Settled<Value> {
   note?: TimeNote;
 }
 
-/** When a token says that it was made and that it ends. Evidence about the log only: the engine judges the token. */
+/** When a token says that it was made and that it ends. Evidence about the log only: the engine checks the token. */
 export interface Life {
   issued?: number;
   expires?: number;

@@ -25,7 +25,7 @@ function hearing(witnesses: Witness[], assumptions: Assumptions, zone: number) {
   return {
     zone,
     aged,
-    // A refused token may be the very one whose signer took local time for UTC.
+    // A rejected token may be the very one whose signer took local time for UTC.
     fresh: aged.filter((each) => isFresh(each.age) && !isRefused(each)),
     early: aged.filter(({ age }) => age < -SKEW).length,
   };
@@ -35,7 +35,7 @@ type Hearing = ReturnType<typeof hearing>;
 
 /**
  * West of UTC, tokens would otherwise be seen before they were made. East of it they would only be old, as tokens in
- * a log of refusals are, so that takes more: the server accepted them, or several are fresh to the minute.
+ * a log of rejections are, so that takes more: the server accepted them, or several are fresh to the minute.
  */
 function isProven({ zone, fresh, aged }: Hearing, inUtc: Hearing): boolean {
   if (fresh.length < 2 || 3 * fresh.length < aged.filter((each) => !isRefused(each)).length) return false;

@@ -10,7 +10,7 @@ const TRAILER = 8;
 const BARE_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 
 /**
- * The browser's DecompressionStream refuses joined gzip files, which log rotation makes, and drops its output on an
+ * The browser's DecompressionStream rejects joined gzip files, which log rotation makes, and drops its output on an
  * error. fflate does neither, but skips the checksums, so they are compared here.
  */
 class GzipReader {
