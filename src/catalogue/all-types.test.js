@@ -24,14 +24,15 @@ it('lists the five main types first', () => {
 const NOTES = {
   'oidc-id-token': ['token-not-for-api'],
   'firebase-custom': ['token-not-for-api'],
-  'microsoft-graph': ['token-not-for-api'],
+  'microsoft-graph': ['token-not-for-api', 'signature-unverifiable'],
   cognito: ['claim-misplaced'],
 };
 
 it.each(RECOGNISED_TYPES)('finds no fault in a sound %s token', async (typeId) => {
   const { type, findings, signature, verdict } = await check(typeId);
-  expect([type.id, findings.map(({ code }) => code)]).toEqual([typeId, NOTES[typeId] ?? []]);
-  expect([signature, verdict.tone]).toEqual(['valid', 'success']);
+  const unchecked = type.key.isIssuerOnly ? ['signature-unchecked'] : [];
+  expect([type.id, findings.map(({ code }) => code)]).toEqual([typeId, [...unchecked, ...(NOTES[typeId] ?? [])]]);
+  expect([signature, verdict.tone]).toEqual(type.key.isIssuerOnly ? ['unchecked', 'warning'] : ['valid', 'success']);
 });
 
 it('has a sound sample of every type that has marks, but for the issuers’ own', () => {

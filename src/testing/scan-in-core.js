@@ -1,5 +1,6 @@
 import { CATALOGUE } from '../catalogue/catalogue';
 import { scan } from '../core/scan/scan';
+import { written } from '../core/vocabulary/finding';
 import { NOW } from './mint.js';
 
 /**
@@ -23,10 +24,12 @@ export async function scanInCore(
     return { name, size: size ?? bytes.length, chunks: chunks() };
   });
   const { rows, summary } = await scan(sources, CATALOGUE, { key: { text: key }, now, times }, limits);
+  const problems = summary.problems.map(written);
   return {
     ...summary,
     format: summary.files[0]?.format,
-    stopped: summary.problems[0],
+    problems,
+    stopped: problems[0],
     rows,
     found: rows.map(({ token }) => token),
     causes: rows.map(({ causes }) => causes.map(({ code }) => code)),

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { secretIn } from './forms.js';
 import { base64url, cobrowseClaims, keyPair, mint, NOW } from './mint.js';
 import {
@@ -191,9 +192,16 @@ const ISSUED = {
   ],
 };
 
+/** Entra signs a Graph token with the nonce's hash in the header, and then puts the nonce itself there. */
+function mintWithHashedNonce(claims, signer, header) {
+  const nonce = header.nonce && createHash('sha256').update(header.nonce).digest('base64url');
+  return mint(claims, signer, { ...header, nonce }).replace(/^[^.]*/, base64url(JSON.stringify(header)));
+}
+
 /** A correct token but for `change`, where undefined leaves a claim out, and the key field's text that verifies it. */
 export function soundToken(typeId, change = {}, { header: headerChange, now = NOW } = {}) {
   const [header, makeKey, claims] = SOUND[typeId] ?? ISSUED[typeId];
   const { signer, key } = makeKey();
-  return { token: mint({ ...claims(now), ...change }, signer, { ...header, ...headerChange }), key, signer };
+  const sign = typeId === 'microsoft-graph' ? mintWithHashedNonce : mint;
+  return { token: sign({ ...claims(now), ...change }, signer, { ...header, ...headerChange }), key, signer };
 }

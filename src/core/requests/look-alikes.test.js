@@ -82,8 +82,8 @@ it.each([
   ['a ? for an &', `curl ${ZOOM} -d 'grant_type=authorization_code?code=${SECRET}&${rest}'`],
   ['no & at all', `curl ${ZOOM} -d 'grant_type=authorization_codecode=${SECRET}&${rest}'`],
 ])('keeps the secret in %s out of the report', async (_, text) => {
-  const report = await judge(text);
-  expect(report.errors).not.toEqual([]);
+  const { report, errors } = await judge(text);
+  expect(errors).not.toEqual([]);
   expect(ticketToJson(toTicket(report, false))).not.toContain(SECRET);
 });
 

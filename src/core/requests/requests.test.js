@@ -155,7 +155,7 @@ it.each([
 it('lets a report and a link carry the findings, and nothing else of the paste', async () => {
   const token = tokenOf('zoom-byok', { note: 'cookie-value-17' });
   const text = `${curl('-b "sid=cookie-value-17" -H "X-Trace: trace-99"', { client_assertion: token, client_id: 'hunter2-pw', password: 'hunter2-pw' })}`;
-  const report = await judge(text);
+  const { report } = await judge(text);
   const link = readLink(writeLink(report, true));
   const everything = [
     ticketToJson(toTicket(report, false)),
