@@ -35,13 +35,13 @@ export function assessCauses(causes: readonly Cause[], facts: Facts): Assessment
     .map((each) => (isFound(each) ? { ...each, explains: rejection } : each));
 }
 
-/** Tests each cause that would bring this finding about. Two values that nearly match need no other. */
+/** Tests each cause that would bring this finding about. A near miss or a particular cause needs no other. */
 export function assessOrigins(
   causes: readonly Cause[],
   facts: Facts,
-  { finding: symptom, explains }: Assessment,
+  { finding: symptom, explains, cause: own }: Assessment,
 ): Assessment[] {
-  if (!symptom || symptom.difference?.isNearMiss) return [];
+  if (!symptom || symptom.difference?.isNearMiss || (own && !own.isFallback)) return [];
   return causes
     .filter(({ leadsTo }) => leadsTo?.includes(symptom.code))
     .flatMap((cause) => assess(cause, { ...facts, rejection: explains ?? NO_REJECTION, symptom }))

@@ -1,6 +1,6 @@
 import type { Rejection } from '../evidence/errors/read-rejections';
 import { isError, isSameFault, type Finding, type Severity } from '../vocabulary/finding';
-import { sentences } from '../vocabulary/phrase';
+import { phrase, sentences } from '../vocabulary/phrase';
 import { assessCauses, assessOrigins } from './assess-causes';
 import { assessFault, followsFrom } from './assess-faults';
 import { isFound, type Assessment, type Cause } from './cause';
@@ -20,6 +20,7 @@ export interface Diagnosis {
 export type KnownFacts = Omit<Facts, 'rejection'>;
 
 const MOST_LIKELY = 3;
+const STILL_OPEN = phrase('If that is not it, these causes are still open.');
 
 /** An app often wraps the library's error in a vaguer one of its own, which then adds nothing. */
 function explainEach(
@@ -52,13 +53,9 @@ function withOrigins(assessments: Assessment[], facts: KnownFacts, causes: reado
     ...assessments,
     ...found.flatMap((each) => assessOrigins(causes, { ...facts, rejection: NO_REJECTION }, each)),
   ];
-  const symptoms = new Set(all.map(({ symptom }) => symptom));
+
   const codes = [...new Set(found.flatMap(({ finding }) => finding?.code ?? []))];
-  return all.map((each) =>
-    each.finding && (symptoms.has(each.finding) || followsFrom(each.finding, codes))
-      ? { ...each, isSymptom: true }
-      : each,
-  );
+  return all.map((each) => (each.finding && followsFrom(each.finding, codes) ? { ...each, isSymptom: true } : each));
 }
 
 /** A finding for each cause that was found. One that brings another finding about is told as part of that one. */
@@ -76,12 +73,13 @@ function findingsOf(ranked: Assessment[]): Map<Finding, Finding> {
       // Beside a fault that is certain, a guess is only worth a look.
       told.set(finding, { ...finding, severity: 'warning' });
     } else if (!cause || status === 'proven' || (guesses += 1) <= MOST_LIKELY) {
-      told.set(
-        finding,
-        finding.code === 'verifier-key'
-          ? { ...finding, steps: finding.steps ?? summariesOf(openKeyCauses, 'open') }
-          : finding,
-      );
+      // A guess at what a service means leaves the other causes of its key open.
+      const isGuessAtService =
+        cause?.isFallback && status === 'likely' && openKeyCauses.some((each) => each.cause?.types);
+      const steps =
+        finding.code === 'verifier-key' || isGuessAtService ? summariesOf(openKeyCauses, 'open') : undefined;
+      const remedy = finding.code === 'verifier-key' ? finding.remedy : sentences(finding.remedy, STILL_OPEN);
+      told.set(finding, steps && !finding.steps ? { ...finding, remedy, steps } : finding);
     }
   }
   return told;
@@ -107,7 +105,7 @@ export function diagnose(
   );
 
   const told = findingsOf(ranked);
-  const [best] = ranked;
+  const best = ranked.find(({ symptom }) => !symptom);
   const [unexplained] = explanations.toSorted((a, b) => Number(!b.otherToken) - Number(!a.otherToken));
   const note = best?.explains
     ? describeExplained(best.explains, best)

@@ -27,6 +27,12 @@ function compare(a: Assessment, b: Assessment): number {
 /** Best first, and each once. */
 export function rankCauses(assessments: Assessment[]): Assessment[] {
   const best = new Map<string, Assessment>();
-  for (const each of assessments.toSorted(compare)) if (!best.has(each.id)) best.set(each.id, each);
+  const sorted = assessments.toSorted(compare);
+  const origins = sorted.filter(({ symptom }) => symptom);
+  // A guess at how a fault came about stands just before that fault, and does not move it.
+  const placed = sorted
+    .filter(({ symptom }) => !symptom)
+    .flatMap((each) => [...origins.filter(({ symptom }) => symptom === each.finding), each]);
+  for (const each of placed) if (!best.has(each.id)) best.set(each.id, each);
   return [...best.values()];
 }
