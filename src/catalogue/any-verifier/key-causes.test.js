@@ -1,0 +1,88 @@
+import { expect, it } from 'vitest';
+import { keyPair, NOW } from '../../testing/mint.js';
+import { beside, withRsa } from '../../testing/rejected.js';
+import { testCause, WITH_SECRET } from '../../testing/test-cause.js';
+import * as causes from './key-causes';
+
+const BAD = 'JsonWebTokenError: invalid signature';
+
+testCause(causes.verifierHasAnotherKey, {
+  key: true,
+  invalid: {
+    'the key entered verifies': { paste: BAD, status: 'proven', errors: ['verifier-key'] },
+    'the Video SDK’s error with one space': {
+      type: 'zoom-video',
+      paste: "reason: 'invalid signature'",
+      errors: ['verifier-key'],
+    },
+  },
+  valid: {
+    'the Video SDK’s error with two, for an empty token': {
+      type: 'zoom-video',
+      paste: "reason: 'invalid  signature', errorCode: 5013",
+      errors: ['request-no-token'],
+    },
+    'no key is entered': { paste: BAD, key: false },
+  },
+});
+
+for (const cause of [causes.secretOfAnotherEnvironment, causes.secretReadDifferently, causes.secretWithStrayCharacters])
+  testCause(cause, {
+    paste: BAD,
+    status: 'open',
+    invalid: { 'a shared secret': WITH_SECRET },
+    valid: { 'a key pair': {} },
+  });
+
+for (const cause of [causes.keyOfAnotherTenant, causes.keySetCached])
+  testCause(cause, {
+    paste: BAD,
+    status: 'open',
+    invalid: { 'a key pair': {} },
+    valid: { 'a shared secret': WITH_SECRET },
+  });
+
+testCause(causes.tokenChangedOnTheWay, {
+  status: 'open',
+  invalid: { 'a bad signature': { paste: BAD } },
+  valid: { 'a bad audience': { paste: 'jwt audience invalid. expected: web' } },
+});
+
+testCause(causes.kidNeeded, {
+  paste: 'No KID specified and JWKS endpoint returned more than 1 key',
+  invalid: { 'no kid': { header: { kid: undefined }, errors: ['kid-missing@kid'] } },
+  valid: { 'a kid': {} },
+});
+
+testCause(causes.onlyIssuerVerifies, {
+  paste: BAD,
+  invalid: { 'a token for Microsoft Graph': { type: 'microsoft-graph', errors: ['token-not-for-api'] } },
+  valid: { 'an ordinary token': {} },
+});
+
+const NO_START_LINE = 'Error: error:0909006C:PEM routines:get_name:no start line';
+
+testCause(causes.keyNeedsRepair, {
+  key: keyPair('rsa').publicPem.replaceAll('\n', ''),
+  invalid: { 'a PEM on one line': { paste: NO_START_LINE, says: /line breaks/ } },
+  valid: {
+    'a clean PEM': { paste: NO_START_LINE, key: true },
+    'the verifier has no key': {
+      paste: 'Key may not be empty',
+      leads: { message: 'The verifier’s own key is empty.' },
+    },
+    'the verifier has the wrong type': {
+      paste: 'key is of invalid type',
+      leads: { remedy: /ParseRSAPublicKeyFromPEM/ },
+    },
+  },
+});
+
+it('does not pass another fault off as the cause of a rejected signature', async () => {
+  const old = withRsa({ exp: NOW - 5 });
+  expect((await beside(old, 'Signature verification raised')).verdict).toEqual({
+    tone: 'error',
+    sentence: 'This token was refused for its signature. Enter the key to find out why. Also, it has expired.',
+  });
+  expect((await beside(old, 'jwt expired')).verdict.sentence).toMatch(/^This token fails because it has expired/);
+});
