@@ -1,4 +1,4 @@
-// Real libraries refuse a token, and what they print is pasted under it.
+// Real libraries reject a token, and what they print is pasted under it.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { inspect as print } from 'node:util';
@@ -48,14 +48,14 @@ const LIBRARIES = {
   'ruby-jwt': printed((given) => run('verify.rb', RUBY, { GIVEN: JSON.stringify(given) })),
 };
 
-async function causesOf(refuse, { claims = () => ({}), signer = secret, prefix = '', ...verifier }) {
+async function causesOf(reject, { claims = () => ({}), signer = secret, prefix = '', ...verifier }) {
   const now = currentSecond();
   const token = prefix + mint({ ...claimsAt(now), ...claims(now) }, signer);
-  const said = await refuse({ token, key: secret, alg: 'HS256', issuer: ISSUER, audience: 'orders', ...verifier });
+  const said = await reject({ token, key: secret, alg: 'HS256', issuer: ISSUER, audience: 'orders', ...verifier });
   return (await judge(`${token}\n\n${said}`, secret, { now })).errors;
 }
 
-describe.each(Object.entries(LIBRARIES))('%s', (name, refuse) => {
+describe.each(Object.entries(LIBRARIES))('%s', (name, reject) => {
   test.each([
     ['nothing', {}, []],
     ['an expired token', { claims: (now) => ({ iat: now - 900, exp: now - 300 }) }, ['expired@exp']],
@@ -71,8 +71,8 @@ describe.each(Object.entries(LIBRARIES))('%s', (name, refuse) => {
     ],
     ['another algorithm', { alg: 'HS512' }, ['alg-not-allowed@alg']],
     ['“Bearer ” left on', { prefix: 'Bearer ' }, ['request-scheme']],
-  ])('refuses %s', async (_, circumstances, causes) => {
-    expect(await causesOf(refuse, circumstances)).toEqual(causes);
+  ])('rejects %s', async (_, circumstances, causes) => {
+    expect(await causesOf(reject, circumstances)).toEqual(causes);
   });
 });
 
@@ -103,7 +103,7 @@ describe('jwks-rsa', () => {
       'jwk-not-for-signing@keys[0].use',
     ],
     ['an empty set', 'new', [], [current], 'verifier-setup'],
-  ])('refuses %s', async (_, kid, served, entered, cause) => {
+  ])('rejects %s', async (_, kid, served, entered, cause) => {
     const server = createServer((_, response) => response.end(JSON.stringify({ keys: served })));
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const client = jwksClient({ jwksUri: `http://127.0.0.1:${server.address().port}/jwks` });

@@ -1,6 +1,6 @@
 import { asNumber } from '@/core/basics/json';
 import { isOftenTolerated } from '@/core/diagnosis/assess-faults';
-import { likely, likelyIf, stillOpen, type Cause } from '@/core/diagnosis/cause';
+import { likely, likelyIf, stillOpen, suspected, type Cause } from '@/core/diagnosis/cause';
 import { findingIn, isForbidden } from '@/core/diagnosis/facts';
 import { unlikeAnySetting } from '@/core/diagnosis/mismatch';
 import { namesNoFault } from '@/core/diagnosis/topics';
@@ -79,7 +79,7 @@ export const warningEnforced: Cause = {
     );
     if (plain && pointsAtVerifiersKey(facts)) return likely(plain);
     return warnings.some(({ code, certainty }) => certainty === 'unconfirmed' || STRICTLY_FAULTS.includes(code))
-      ? stillOpen()
+      ? suspected()
       : undefined;
   },
 };
@@ -92,7 +92,7 @@ export const lifetimeAtLimit: Cause = {
   summary: 'exp is at the very limit, which fails when the signer’s clock is slightly fast.',
   remedy: 'Sign with a shorter lifetime.',
   explains: ['any'],
-  test: (facts) => (findingIn(facts, 'lifetime-long')?.severity === 'info' ? stillOpen() : undefined),
+  test: (facts) => (findingIn(facts, 'lifetime-long')?.severity === 'info' ? suspected() : undefined),
 };
 
 export const fractionalTimes: Cause = {
@@ -104,7 +104,7 @@ export const fractionalTimes: Cause = {
   explains: ['any'],
   test: ({ token: { payload } }) =>
     [payload.object.exp, payload.object.iat].some((time) => !Number.isInteger(asNumber(time) ?? 0))
-      ? stillOpen()
+      ? suspected()
       : undefined,
 };
 
@@ -116,7 +116,7 @@ export const emailUnverified: Cause = {
   summary: 'email_verified is false, which some verifiers reject.',
   remedy: 'Have the user verify the address, and get a new token.',
   explains: ['any'],
-  test: ({ token }) => (token.payload.object.email_verified === false ? stillOpen() : undefined),
+  test: ({ token }) => (token.payload.object.email_verified === false ? suspected() : undefined),
 };
 
 export const permissionLacking: Cause = {
@@ -126,7 +126,7 @@ export const permissionLacking: Cause = {
   summary: 'The user or app lacks the scope or role that the call needs, as a 403 suggests.',
   remedy: 'Grant it, then get a new token: a cached one keeps the scopes that it was issued with.',
   explains: ['any'],
-  test: (facts) => (isForbidden(facts) ? stillOpen() : undefined),
+  test: (facts) => (isForbidden(facts) ? suspected() : undefined),
 };
 
 export const sessionEnded: Cause = {

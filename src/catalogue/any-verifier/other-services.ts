@@ -3,5 +3,5 @@ export const OTHER_SERVICES: RegExp[] = [
   /redis|memcached?|postgres(?:ql)?|psql|psycopg2?|mysql|mariadb|mongo(?:db)?|sqlstate/,
   /elasticsearch|rabbitmq|amqp|ldap|kerberos|smtp|imap|s?ftp|sshd?/,
   /npm|yarn|pip|apt|git|docker (?:pull|push|login)|response from daemon|s3|sqs/,
-  /stripe|paypal|sendgrid|mailgun|slack|sentry|datadog/,
+  /stripe|paypal|sendgrid|mailgun/,
 ];

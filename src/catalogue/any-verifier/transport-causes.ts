@@ -1,4 +1,4 @@
-import { likely, stillOpen, type Cause } from '@/core/diagnosis/cause';
+import { likely, stillOpen, suspected, type Cause } from '@/core/diagnosis/cause';
 import { isForbidden, schemeSent } from '@/core/diagnosis/facts';
 import { defineMessages } from '@/core/vocabulary/define-messages';
 import { phrase } from '@/core/vocabulary/phrase';
@@ -30,7 +30,7 @@ export const schemeNotRead: Cause = {
   test(facts) {
     const scheme = schemeSent(facts);
     if (!scheme || /^(?:bearer|dpop)/i.test(scheme)) return undefined;
-    return facts.rejection.message.about === 'no-token' ? likely(messages.scheme({ scheme })) : stillOpen();
+    return facts.rejection.message.about === 'no-token' ? likely(messages.scheme({ scheme })) : suspected();
   },
 };
 
@@ -68,5 +68,5 @@ export const replyPassedOn: Cause = {
   summary: 'The app passes on the whole JSON reply, and not the token in it.',
   remedy: 'Parse the reply, and pass on just its token member.',
   explains: ['any'],
-  test: ({ before }) => (OPENS_A_REPLY.test(before) ? stillOpen() : undefined),
+  test: ({ before }) => (OPENS_A_REPLY.test(before) ? suspected() : undefined),
 };

@@ -13,6 +13,8 @@ export interface Outcome {
   status: Status;
   /** In place of the cause's summary and remedy, to show the actual values. */
   finding?: Finding;
+  /** It is still open, but something in the paste points to it. */
+  isSuspected?: boolean;
 }
 
 /** One reason why tokens are rejected, with the test that tells whether it is the reason this time. */
@@ -41,6 +43,7 @@ export interface Cause {
 export const proven = (finding?: Finding): Outcome => ({ status: 'proven', finding });
 export const likely = (finding?: Finding): Outcome => ({ status: 'likely', finding });
 export const stillOpen = (): Outcome => ({ status: 'open' });
+export const suspected = (): Outcome => ({ status: 'open', isSuspected: true });
 export const ruledOut = (): Outcome => ({ status: 'ruled-out' });
 
 export const likelyIf = (fits: unknown): Outcome | undefined => (fits ? likely() : undefined);

@@ -11,6 +11,7 @@ const MEASURES: ((each: Assessment) => number | boolean)[] = [
   ({ status }) => STATUSES.indexOf(status),
   // What is known of this very service says more than what holds for any verifier.
   ({ status, cause }) => status === 'open' && !cause?.types,
+  ({ isSuspected = false }) => !isSuspected,
   ({ frequency }) => FREQUENCIES.indexOf(frequency),
   ({ cause }) => cause !== undefined,
 ];

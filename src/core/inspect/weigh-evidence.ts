@@ -8,6 +8,7 @@ import { meets, mismatch, unlikeSettings } from '../diagnosis/mismatch';
 import { claimOf } from '../evidence/errors/read-rejections';
 import type { Evidence } from '../evidence/read-evidence';
 import { withoutComments } from '../evidence/requests/parameters';
+import { gateFor } from '../gate/gate';
 import { nameNotJwt } from '../paste/not-jwts';
 import { checkProof } from '../requests/check-against-claims';
 import { checkScheme } from '../requests/check-scheme';
@@ -102,10 +103,24 @@ function factsOf(report: Report, given: Given, evidence: Evidence, expected: Fac
   };
 }
 
+/** A claim's name from an error message becomes a finding's path, so it must not be one of the secrets. */
+function withNamesGated(evidence: Evidence, { reading }: Report): Evidence {
+  if (evidence.rejections.length === 0) return evidence;
+  const gate = gateFor(reading, evidence.secrets);
+  const rejections = evidence.rejections.map((rejection) => {
+    const values = { ...rejection.values };
+    for (const slot of ['claim', 'claims'])
+      if (values[slot]) values[slot] = values[slot].map((name) => gate.text(name));
+    return { ...rejection, values };
+  });
+  return { ...evidence, rejections };
+}
+
 const hasSentence = (text: string) => /\b[a-z]+ [a-z]+ [a-z]{2}/i.test(text);
 
 /** Checks the token against the request, the error message and what the user expects, and ranks the causes. */
-export function weighEvidence(report: Report, given: Given, evidence: Evidence, catalogue: Catalogue): Report {
+export function weighEvidence(report: Report, given: Given, pasted: Evidence, catalogue: Catalogue): Report {
+  const evidence = withNamesGated(pasted, report);
   const { rejections, farRejections, time } = evidence;
   const expected = expectationsOf(given, evidence);
   const diagnosis = report.hasToken

@@ -210,12 +210,6 @@ export const GUESSES: Guess[] = [
   { id: 'nbf-wrong', about: 'early', subject: 'a time in the future', pattern: faultOf(/(nbf)/) },
   { id: 'time-wrong', about: 'lifetime', subject: 'the token’s times', pattern: faultOf(/exp|iat/) },
   {
-    id: 'check-time-claim',
-    about: 'lifetime',
-    subject: 'the token’s times',
-    pattern: /\bcheck the \W?(?:exp|iat|nbf)\W? claim/i,
-  },
-  {
     id: 'no-matching-key',
     about: 'kid',
     subject: 'the key',

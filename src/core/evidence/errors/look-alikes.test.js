@@ -169,9 +169,9 @@ it.each([
   ['Error: a file cannot be found', 'Error: a key with kid a cannot be found', 'kid-missing@kid'],
   ['The kit has 5 parts', 'Invalid JSON web token: found 5 parts', 'refusal-unexplained'],
   ['except jwt.InvalidAudienceError:', 'jwt.InvalidAudienceError', 'audience-mismatch@aud'],
-])('is quiet beside %j, and not beside %j', async (lookAlike, refusal, fault) => {
+])('is quiet beside %j, and not beside %j', async (lookAlike, message, fault) => {
   expect(await faultsOf(`${token}\n${lookAlike}`)).toEqual([]);
-  expect(await faultsOf(`${token}\n${refusal}`)).toEqual([fault]);
+  expect(await faultsOf(`${token}\n${message}`)).toEqual([fault]);
 });
 
 it.each([
@@ -201,14 +201,14 @@ it('does not put a service’s name to words that anyone may use', async () => {
 describe('a pasted exchange', () => {
   const sent = (bearer) => `GET /a HTTP/1.1\nHost: a.test\nAuthorization: Bearer ${bearer}\n\n`;
   const ok = 'HTTP/1.1 200 OK\nContent-Type: application/json\n\n';
-  const refused = 'HTTP/1.1 401 Unauthorized\n\ninvalid signature\n\n';
+  const rejected = 'HTTP/1.1 401 Unauthorized\n\ninvalid signature\n\n';
 
   it.each([
     ['a body that succeeded', `${sent(token)}${ok}{"rows":[{"note":"jwt expired"}]}`, []],
     ['a page', `${sent(token)}HTTP/1.1 200 OK\nContent-Type: text/html\n\n<p>\n\njwt expired`, []],
-    ['a 401 before the token was sent', `GET /a HTTP/1.1\n\n${refused}${sent(token)}${ok}{}`, []],
-    ['a refusal with a 200', `${sent(token)}${ok}{"errors":[{"message":"invalid signature"}]}`, ['verifier-key']],
-    ['a 200 to another request', `${sent(token)}${refused}GET /keys HTTP/1.1\n\n${ok}{}`, ['verifier-key']],
+    ['a 401 before the token was sent', `GET /a HTTP/1.1\n\n${rejected}${sent(token)}${ok}{}`, []],
+    ['an error with a 200', `${sent(token)}${ok}{"errors":[{"message":"invalid signature"}]}`, ['verifier-key']],
+    ['a 200 to another request', `${sent(token)}${rejected}GET /keys HTTP/1.1\n\n${ok}{}`, ['verifier-key']],
     ['the reply that gave the token', `${ok}{"access_token":"${token}"}\n\ninvalid signature`, ['verifier-key']],
     ['an error after the exchange', `${sent(token)}${ok}{}\n\nThe app logs: invalid signature`, ['verifier-key']],
     ['a 304', `${sent(token).replace('Bearer ', '')}HTTP/1.1 304 Not Modified\n`, []],
