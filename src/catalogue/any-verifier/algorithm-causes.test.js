@@ -4,7 +4,7 @@ import * as causes from './algorithm-causes';
 testCause(causes.keyPairExpected, {
   ...WITH_SECRET,
   status: 'likely',
-  says: /expects RS256 or a key set/,
+  says: /expects RS256 or a JWKS/,
   invalid: {
     'RS256 listed, and no key found': { paste: "secret or public key must be provided\nalgorithms: ['RS256']" },
   },

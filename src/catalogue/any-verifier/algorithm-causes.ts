@@ -16,7 +16,7 @@ export const keyPairExpected: Cause = {
   code: 'alg-not-allowed',
   path: 'alg',
   frequency: 'common',
-  summary: 'The token is signed with a shared secret, and the paste shows a verifier that expects RS256 or a key set.',
+  summary: 'The token is signed with a shared secret, and the paste shows a verifier that expects RS256 or a JWKS.',
   remedy:
     'Switch the issuer, or this app in it, to RS256. If your own issuer can sign only with HS256, give the verifier that secret and allow HS256 alone.',
   explains: ['no-key', 'own-key', 'key-type', 'any'],
@@ -28,7 +28,7 @@ export const secretForKeyPair: Cause = {
   code: 'verifier-setup',
   frequency: 'common',
   summary: 'The token is signed with a private key, and the pasted call verifies it with a secret.',
-  remedy: 'Pass the issuer’s public key, from the key set at its jwks_uri, in place of the secret.',
+  remedy: 'Pass the issuer’s public key, from the JWKS at its jwks_uri, in place of the secret.',
   explains: ['algorithm', 'own-key', 'key-type', 'signature'],
   test: ({ token, paste }) =>
     likelyIf(

@@ -75,7 +75,7 @@ export const issuerHasSeveralKeys: Cause = {
   code: 'signature-mismatch',
   frequency: 'common',
   summary: 'This issuer publishes several keys, and replaces them from time to time.',
-  remedy: 'Have the verifier pick the key by the token’s kid from the issuer’s key set. Enter that whole set here.',
+  remedy: 'Have the verifier pick the key by the token’s kid from the issuer’s JWKS. Enter that whole JWKS here.',
   leadsTo: ['signature-mismatch'],
   test: (facts) =>
     likelyIf(

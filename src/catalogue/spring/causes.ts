@@ -11,7 +11,7 @@ export const springTrustsOnlyRs256: Cause = {
   path: 'alg',
   frequency: 'common',
   summary:
-    'The token is not signed with RS256, the only algorithm that Spring’s decoder trusts for a key set unless it is told otherwise.',
+    'The token is not signed with RS256, the only algorithm that Spring’s decoder trusts for a JWKS unless it is told otherwise.',
   remedy:
     'If your own issuer uses this alg, name it in spring.security.oauth2.resourceserver.jwt.jws-algorithms, or with jwsAlgorithm(…) on the decoder’s builder.',
   explains: ['kid'],
