@@ -136,17 +136,20 @@ test('a JWE is decrypted, and the token inside is inspected', async ({ app, page
 test('a slow diagnosis neither delays the decoded view nor answers for an earlier input', async ({ app, page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/diagnose-*.js', (route) => held.then(() => route.continue()));
+  await page.route('**/replay-mistakes-*.js', (route) => held.then(() => route.continue()));
   const secret = newSecret();
   await app.open('inspect');
   await app.field('Secret or key').fill(secret);
-  await Promise.all([page.waitForRequest('**/diagnose-*.js'), app.field('Token').fill(soundToken(`${secret}\n`))]);
+  await Promise.all([
+    page.waitForRequest('**/replay-mistakes-*.js'),
+    app.field('Token').fill(soundToken(`${secret}\n`)),
+  ]);
   await expect(page.getByTestId('payload-json')).toContainText('customer-17');
   await expect(app.report).toHaveAttribute('aria-busy', 'true');
 
   await app.field('Token').fill(soundToken(secret));
   await expect(app.report).toHaveAttribute('data-signature', 'valid');
-  await Promise.all([page.waitForResponse('**/diagnose-*.js'), release()]);
+  await Promise.all([page.waitForResponse('**/replay-mistakes-*.js'), release()]);
   await page.waitForLoadState('networkidle');
   expect(await app.codes()).toEqual([]);
 });
@@ -215,4 +218,33 @@ test('nothing can be shared until the key has been read', async ({ app, page }) 
   await app.button('Report').click();
   await expect(page.getByTestId('ticket')).toContainText('secret-in-payload');
   await expect(page.getByTestId('ticket')).not.toContainText(secret);
+});
+
+test('a token is decoded before the engine has loaded, and a failed load can be tried again', async ({ app, page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/engine-*.js', (route) => held.then(() => route.abort()), { times: 1 });
+  await Promise.all([page.waitForRequest('**/engine-*.js'), page.goto('./#/inspect')]);
+  await app.field('Token').fill(soundToken(newSecret()));
+  await expect(page.getByTestId('payload-json')).toContainText('customer-17');
+  await expect(app.report).toHaveAttribute('aria-busy', 'true');
+  await expect(app.report).not.toHaveAttribute('data-type');
+  await expect(app.button('Link')).toHaveCount(0);
+  release();
+  await app.button('Try again').click();
+  await expect(app.report).toHaveAttribute('data-type', 'zoom-cobrowse');
+  await expect(page.getByTestId('verdict')).toContainText('No problem');
+});
+
+test('while a report is awaited, the last one’s findings are gone and the claims keep still', async ({ app, page }) => {
+  await page.route('**/apply-key-*.js', () => {});
+  await app.open('inspect');
+  await app.field('Token').fill(soundToken(newSecret(), { role_type: 3 }));
+  await app.button('Edit and sign again').waitFor();
+  const claims = page.getByRole('region', { name: 'Claims' });
+  const { y } = await claims.boundingBox();
+  await app.field('Secret or key').fill(newSecret());
+  await expect(app.report).toHaveAttribute('aria-busy', 'true');
+  await expect(app.report.locator('[data-code]')).toHaveCount(0);
+  expect((await claims.boundingBox()).y).toBe(y);
 });
