@@ -1,6 +1,7 @@
 import { asText, type JsonObject } from '@/core/basics/json';
 import { stillOpen, type Cause } from '@/core/diagnosis/cause';
 import { isForbidden, type Facts } from '@/core/diagnosis/facts';
+import { TOKEN_TYPES } from '../all-types';
 import { auth0Issuer } from '../auth0/issuer';
 import { keycloakIssuer } from '../keycloak/issuer';
 import { entraIssuer } from '../microsoft/issuer';
@@ -13,8 +14,10 @@ export function pointsAtVerifiersKey({ rejection, signature, token }: Facts): bo
   const { message, verifier, speaker } = rejection;
   if (signature !== 'valid') return false;
   if (message.about === 'kid') return Boolean(asText(token.header.object.kid));
+  // A service that issues its own tokens has no key of the user's on file.
+  const hasKeyOnFile = TOKEN_TYPES.some(({ id, key }) => verifier.types?.includes(id) && !key.isIssuerOnly);
   // A service's rules are all known, so the key on file is what is left. A library's settings are not.
-  return message.about === 'signature' || (verifier.types !== undefined && speaker === verifier.name);
+  return message.about === 'signature' || (hasKeyOnFile && speaker === verifier.name);
 }
 
 /** A reason why the verifier has another key, which nothing in a paste can show. `fits` says when it is possible. */

@@ -12,7 +12,7 @@ testCause(causes.zoomApiSelfSigned, {
   status: 'likely',
   says: /You signed this token yourself/,
   invalid: { 'the REST API': { paste: `GET https://api.zoom.us/v2/users\n${INVALID}` } },
-  valid: { 'the Video SDK’s API': { paste: `GET https://api.zoom.us/v2/videosdk/sessions\n${INVALID}` } },
+  valid: { 'the Video SDK’s API': { paste: `GET https://api.zoom.us/v2/videosdk/sessions\n${INVALID}`, errors: [] } },
 });
 
 testCause(causes.zoomTokenExpTooNear, {
