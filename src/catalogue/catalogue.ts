@@ -1,9 +1,12 @@
+import { loadOnce } from '@/core/basics/load-once';
 import type { Catalogue } from '@/core/catalogue/catalogue';
 import { CAUSES } from './all-causes';
-import { OTHER_SERVICES } from './any-verifier/other-services';
+import { VENDOR_FILES } from './all-key-files';
+import { NOT_JWTS } from './all-not-jwts';
 import { SDK_CALLS } from './all-sdk-calls';
 import { TOKEN_TYPES } from './all-types';
 import { VERIFIERS } from './all-verifiers';
+import { OTHER_SERVICES } from './any-verifier/other-services';
 
 export const CATALOGUE: Catalogue = {
   types: TOKEN_TYPES,
@@ -11,4 +14,7 @@ export const CATALOGUE: Catalogue = {
   sdkCalls: SDK_CALLS,
   otherServices: OTHER_SERVICES,
   causes: CAUSES,
+  loadSigningMistakes: loadOnce(async () => (await import('./all-signing-mistakes')).SIGNING_MISTAKES),
+  vendorFiles: VENDOR_FILES,
+  notJwts: NOT_JWTS,
 };

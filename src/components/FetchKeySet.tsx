@@ -24,7 +24,7 @@ export function FetchKeySet({ place }: { place: string }) {
         <Button
           variant="outlined"
           disabled={isPending || address.trim() === ''}
-          onClick={() => void run(() => fetchJson(address, 'key set'))}
+          onClick={() => void run(() => fetchJson(address, 'JWKS'))}
         >
           Fetch
         </Button>

@@ -1,4 +1,5 @@
 import { asText } from '../basics/json';
+import type { Catalogue } from '../catalogue/catalogue';
 import type { KeyInput, KeyReading } from '../keys/key-reading';
 import type { Expectation } from '../keys/read/read-key';
 import { readKeyOnce } from '../keys/read/read-key-once';
@@ -20,11 +21,17 @@ function expectationFor({ pasted, type }: Subject): Expectation {
   return { encoding: type.key.encoding ?? 'text', takes: needsKeyPair ? 'key-pair' : undefined };
 }
 
-async function verify({ pasted, type }: Subject, reading: KeyReading, batch?: BatchVerifier): Promise<SignatureCheck> {
-  const given = await (batch?.check(pasted, type, reading) ?? checkSignature(pasted, type, reading));
+async function verify(
+  { pasted, type }: Subject,
+  reading: KeyReading,
+  catalogue: Catalogue,
+  batch?: BatchVerifier,
+): Promise<SignatureCheck> {
+  const options = { loadMistakes: catalogue.loadSigningMistakes };
+  const given = await (batch?.check(pasted, type, reading, options) ?? checkSignature(pasted, type, reading, options));
   if (!type.key.isInHeader) return given;
   // A server verifies with the header's key, whatever key is given here.
-  const own = await (await import('./own-key')).checkWithOwnKey(pasted, type);
+  const own = await (await import('./own-key')).checkWithOwnKey(pasted, type, options);
   if (own.state === 'invalid' || (batch && given.state !== 'valid')) return own;
   return given.state === 'unchecked'
     ? { ...own, findings: [...own.findings, ...(batch ? [] : reading.findings)] }
@@ -43,8 +50,13 @@ async function weighKey(
 }
 
 /** Reads the key, and verifies or decrypts the token with it. */
-export async function applyKey(subject: Subject, key: KeyInput, batch?: BatchVerifier): Promise<KeyResult> {
-  const result = await verifyOrDecrypt(subject, key, batch);
+export async function applyKey(
+  subject: Subject,
+  key: KeyInput,
+  catalogue: Catalogue,
+  batch?: BatchVerifier,
+): Promise<KeyResult> {
+  const result = await verifyOrDecrypt(subject, key, catalogue, batch);
   // A fault of the key says as much already, but a scan shows those only once, beside the key.
   const isSaid = !batch && result.signature.findings.some((found) => found.aboutKey && found.severity !== 'info');
   return key.text === '' || isSaid || hasFinding(subject.pasted, 'payload-detached')
@@ -52,11 +64,16 @@ export async function applyKey(subject: Subject, key: KeyInput, batch?: BatchVer
     : { ...result, signature: withUncheckedWarning(result.signature) };
 }
 
-async function verifyOrDecrypt(subject: Subject, key: KeyInput, batch?: BatchVerifier): Promise<KeyResult> {
+async function verifyOrDecrypt(
+  subject: Subject,
+  key: KeyInput,
+  catalogue: Catalogue,
+  batch?: BatchVerifier,
+): Promise<KeyResult> {
   const { pasted, type } = subject;
-  const reading = await readKeyOnce(key, expectationFor(subject));
+  const reading = await readKeyOnce(key, expectationFor(subject), catalogue.vendorFiles);
   if (!pasted.isEncrypted) {
-    const signature = await verify(subject, reading, batch);
+    const signature = await verify(subject, reading, catalogue, batch);
     // In a file of settings, verifying shows which entry is the key.
     const settled = signature.reading ?? reading;
     const evidence = await weighKey(subject, settled, signature);

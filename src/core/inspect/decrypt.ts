@@ -1,6 +1,6 @@
 import { compactDecrypt, errors, flattenedDecrypt, type FlattenedJWE } from 'jose';
 import { fromUtf8, toBase64url } from '../basics/bytes';
-import { asText, show } from '../basics/json';
+import { asText } from '../basics/json';
 import { canSign, describeKey, isSecret, secretBytes, type Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
 import { recogniseToken } from '../rules/check-rules';
@@ -10,13 +10,48 @@ import { decodePart } from '../token/decode-part';
 import { looksLikeToken } from '../token/find-tokens';
 import { parseToken } from '../token/parse-token';
 import type { Token } from '../token/token';
-import { finding, rfc, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
+import { quote } from '../vocabulary/phrase';
 import type { KeyResult } from './report';
 import type { Subject } from './subject';
 
 /** Above the counts that libraries write; more would let a token hang the page. */
 const MOST_PBES2_ROUNDS = 1_000_000;
-const SOURCE = { source: rfc(7516, '5.2') };
+const source = rfc(7516, '5.2');
+const NOT_DECRYPTED = { code: 'token-not-decrypted', source, aboutKey: true } as const;
+
+const messages = defineMessages('decrypt', {
+  unsupported: {
+    code: 'alg-unsupported',
+    message:
+      'The console cannot decrypt alg {{alg}} with enc {{enc}} with this key in this browser. RSA1_5 is never supported, and Chromium has no AES-192.',
+    remedy: 'Decrypt it with a library that has the algorithm, and paste the result.',
+    source,
+  },
+  publicKey: {
+    ...NOT_DECRYPTED,
+    message: 'A public key can only encrypt.',
+    remedy: 'Enter the recipient’s private key.',
+  },
+  otherKey: {
+    ...NOT_DECRYPTED,
+    message: 'This {{key}} does not decrypt alg {{alg}} with enc {{enc}}. It is another key, or the token is damaged.',
+    remedy: 'Enter the key that it was encrypted for. For a secret, check how it is read: text, base64 or hex.',
+  },
+  unsignedContent: {
+    code: 'token-encrypted',
+    message: 'This key decrypts the token (JWE). Its content is not signed, and is shown as the payload.',
+    remedy: 'Encryption hides the claims. With a public key it does not prove who wrote them.',
+    source,
+  },
+  innerToken: {
+    code: 'token-encrypted',
+    message: 'This key decrypts the token (JWE). The results are for the token inside.',
+    remedy: 'To verify that with the signer’s key, choose “Inspect the inner token”.',
+    source,
+  },
+});
 
 function decrypt({ flattened, cleanSegments, header }: Token, key: Key) {
   const material = isSecret(key) ? secretBytes(key) : { ...key.material };
@@ -28,27 +63,12 @@ function decrypt({ flattened, cleanSegments, header }: Token, key: Key) {
 
 function explainFailure(token: Token, [key]: Key[], error: unknown): Finding {
   const { alg = null, enc = null } = token.header.object;
-  const scheme = `alg ${show(alg)} with enc ${show(enc)}`;
-  if (error instanceof errors.JOSENotSupported || /192/.test(asText(alg) === 'dir' ? '' : scheme)) {
-    return finding(
-      'alg-unsupported',
-      `The console cannot decrypt ${scheme} with this key in this browser. RSA1_5 is never supported, and Chromium has no AES-192.`,
-      'Decrypt it with a library that has the algorithm, and paste the result.',
-      SOURCE,
-    );
-  }
-  if (!key)
-    return finding('token-not-decrypted', 'A public key can only encrypt.', 'Enter the recipient’s private key.', {
-      ...SOURCE,
-      aboutKey: true,
-    });
+  const scheme = { alg: quote(alg, 'alg'), enc: quote(enc, 'enc') };
+  const usesAes192 = alg !== 'dir' && [alg, enc].some((name) => asText(name)?.includes('192'));
+  if (error instanceof errors.JOSENotSupported || usesAes192) return messages.unsupported(scheme);
+  if (!key) return messages.publicKey();
   const size = isSecret(key) ? ` of ${secretBytes(key).length} bytes` : '';
-  return finding(
-    'token-not-decrypted',
-    `This ${describeKey(key)}${size} does not decrypt ${scheme}. It is another key, or the token is damaged.`,
-    'Enter the key that it was encrypted for. For a secret, check how it is read: text, base64 or hex.',
-    { ...SOURCE, aboutKey: true },
-  );
+  return messages.otherKey({ ...scheme, key: describeKey(key) + size });
 }
 
 async function verifyContent(
@@ -58,16 +78,10 @@ async function verifyContent(
   reading: KeyReading,
 ): Promise<KeyResult> {
   const text = fromUtf8(plaintext).trim();
-  const note = (content: string, remedy: string) =>
-    finding('token-encrypted', `This key decrypts the token (JWE). ${content}`, remedy, SOURCE);
+
   if (!/^[\w.-]+$/.test(text) || !looksLikeToken(text)) {
     const payload = decodePart(toBase64url(plaintext), 'payload');
-    const findings = [
-      note(
-        'Its content is not signed, and is shown as the payload.',
-        'Encryption hides the claims. With a public key it does not prove who wrote them.',
-      ),
-    ];
+    const findings = [messages.unsignedContent()];
     return {
       reading,
       inner: {
@@ -83,14 +97,7 @@ async function verifyContent(
   // The key that decrypts is rarely the one that signs, so its failure to verify is no fault.
   const tried = await checkSignature(inner, type, { ...reading, findings: [] }, { diagnoses: false });
   const signature = tried.state === 'valid' ? tried : withUncheckedWarning(unverified(inner, type));
-  const findings = [
-    ...signature.findings,
-    ...outer.findings,
-    note(
-      'The results are for the token inside.',
-      'To verify that with the signer’s key, choose “Inspect the inner token”.',
-    ),
-  ];
+  const findings = [...signature.findings, ...outer.findings, messages.innerToken()];
   return { reading, inner, signature: { ...signature, findings } };
 }
 

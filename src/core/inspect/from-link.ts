@@ -2,20 +2,23 @@ import { member, stringify } from '../basics/json';
 import { REMOVED } from '../gate/gate';
 import type { SignatureState } from '../signature/signature-check';
 import type { Token } from '../token/token';
-import { finding, isSameFault, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { isSameFault, type Finding } from '../vocabulary/finding';
 
-const WITHHELD = finding(
-  'signature-withheld',
-  'This token was shared without its signature, so that it cannot be used.',
-  'To verify it, ask for the whole token.',
-);
+const messages = defineMessages('link', {
+  withheld: {
+    code: 'signature-withheld',
+    message: 'This token was shared without its signature, so that it cannot be used.',
+    remedy: 'To verify it, ask for the whole token.',
+  },
+});
 
 /** Leaves out the faults that sharing itself caused: the lost signature, and the values that were taken out. */
 export function asWithheld(findings: Finding[], { header, payload }: Token): Finding[] {
   const members = { ...header.object, ...payload.object };
   const isOfSharing = ({ code, path = '' }: Finding) =>
     code === 'token-truncated' || path === REMOVED || stringify(member(members, path) ?? '').includes(REMOVED);
-  return [...findings.filter((found) => !isOfSharing(found)), WITHHELD];
+  return [...findings.filter((found) => !isOfSharing(found)), messages.withheld()];
 }
 
 const OF_THE_SENDERS_KEY = /^(?:secret-(?!in-payload)|signature-|content-|key-|kid-|jwk|thumbprint-)/;

@@ -41,7 +41,9 @@ export async function inspect(given: Given, catalogue: Catalogue): Promise<Repor
     () => readSubject(given, catalogue.types, memory),
   );
   const keyResult = needsCrypto(subject, given)
-    ? await recall(memory, 'key', [subject, key], async () => (await loadCrypto()).applyKey(subject, key, batch))
+    ? await recall(memory, 'key', [subject, key], async () =>
+        (await loadCrypto()).applyKey(subject, key, catalogue, batch),
+      )
     : undefined;
   const token = keyResult?.inner ?? subject.pasted;
   const evidence = hasSurroundings(subject, given)

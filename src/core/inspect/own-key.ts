@@ -1,13 +1,40 @@
 import { isObject, stringify, type Json } from '../basics/json';
-import { PRIVATE_MEMBERS, fits, type Key } from '../keys/key';
+import { fits, PRIVATE_MEMBERS, type Key } from '../keys/key';
 import { readKey } from '../keys/read/read-key';
 import { thumbprint } from '../keys/write/export-key';
 import { checkSignature } from '../signature/check-signature';
+import type { ReplayOptions } from '../signature/replay-mistakes';
 import { unverified, type SignatureCheck } from '../signature/signature-check';
-import type { Token } from '../token/token';
 import type { TokenType } from '../token-types/token-type';
+import type { Token } from '../token/token';
 import { algorithmNamed } from '../vocabulary/algorithms';
-import { finding, isError, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { isError, type Finding } from '../vocabulary/finding';
+import { quote } from '../vocabulary/phrase';
+
+const messages = defineMessages('own-key', {
+  private: {
+    code: 'jwk-private-member',
+    message: 'jwk holds the private key, so whoever sees this proof can make more. Servers must reject it.',
+    remedy: 'Put only the public key in the header, and replace the pair.',
+  },
+  malformed: {
+    code: 'claim-value',
+    message: 'jwk is not a well-formed public key for {{alg}}.',
+    remedy: 'Put the signing key’s public JWK in the header, as an object.',
+  },
+  mismatch: {
+    code: 'signature-mismatch',
+    message: 'The signature does not verify with the jwk in the proof’s own header.',
+    remedy: 'Sign with the private half of that key, and change nothing afterwards.',
+  },
+  verifies: {
+    code: 'header-key-ignored',
+    message:
+      'The proof verifies with the jwk in its own header. That shows only that the sender holds that key, whose thumbprint is {{thumbprint}}.',
+    remedy: 'The access token’s cnf.jkt must be that thumbprint.',
+  },
+});
 
 /** A JWK that a token brings. Text is never taken for a secret here. */
 export async function readBroughtKey(jwk: Json | undefined): Promise<Key | undefined> {
@@ -17,7 +44,7 @@ export async function readBroughtKey(jwk: Json | undefined): Promise<Key | undef
 }
 
 /** For a proof that is made with the key in its own header. Anyone can make one, so it is never called valid. */
-export async function checkWithOwnKey(token: Token, type: TokenType): Promise<SignatureCheck> {
+export async function checkWithOwnKey(token: Token, type: TokenType, options: ReplayOptions): Promise<SignatureCheck> {
   const { jwk, alg } = token.header.object;
   const keyless = unverified(token, type);
   const algorithm = algorithmNamed(alg);
@@ -26,40 +53,22 @@ export async function checkWithOwnKey(token: Token, type: TokenType): Promise<Si
   const failing = (fault: Finding): SignatureCheck => ({ state: 'invalid', findings: [fault] });
 
   if (isObject(jwk) && [...PRIVATE_MEMBERS, 'k'].some((name) => name in jwk))
-    return failing(
-      finding(
-        'jwk-private-member',
-        'jwk holds the private key, so whoever sees this proof can make more. Servers must refuse it.',
-        'Put only the public key in the header, and replace the pair.',
-        details,
-      ),
-    );
+    return failing(messages.private({}, details));
   const key = await readBroughtKey(jwk);
-  if (!key || !fits(key, algorithm))
-    return failing(
-      finding(
-        'claim-value',
-        `jwk is not a well-formed public key for ${algorithm.name}.`,
-        'Put the signing key’s public JWK in the header, as an object.',
-        details,
-      ),
-    );
+  if (!key || !fits(key, algorithm)) return failing(messages.malformed({ alg: algorithm.name }, details));
 
-  const check = await checkSignature(token, type, { keys: [{ ...key, kid: undefined }], summary: '', findings: [] });
-  const findings = check.findings.map((found): Finding => ({
-    ...found,
-    aboutKey: false,
-    ...(found.code === 'signature-mismatch' && {
-      message: 'The signature does not verify with the jwk in the proof’s own header.',
-      remedy: 'Sign with the private half of that key, and change nothing afterwards.',
-    }),
-  }));
-  if (check.state !== 'valid') return { state: check.state, findings };
-  const note = finding(
-    'header-key-ignored',
-    `The proof verifies with the jwk in its own header. That shows only that the sender holds that key, whose thumbprint is ${await thumbprint(key)}.`,
-    'The access token’s cnf.jkt must be that thumbprint.',
-    details,
+  const check = await checkSignature(
+    token,
+    type,
+    { keys: [{ ...key, kid: undefined }], summary: '', findings: [] },
+    options,
   );
+  const findings = check.findings.map((found) => ({
+    ...found,
+    ...(found.code === 'signature-mismatch' && messages.mismatch({}, { severity: found.severity })),
+    aboutKey: false,
+  }));
+  if (check.state !== 'valid') return { state: check.state, findings, replays: check.replays };
+  const note = messages.verifies({ thumbprint: quote(await thumbprint(key)) }, details);
   return { state: 'unchecked', findings: [...findings, note] };
 }

@@ -6,6 +6,7 @@ import { checkLeakedSecret } from '../rules/check-leaked-secret';
 import { checkRules, checkRulesAs, claimsOf } from '../rules/check-rules';
 import { checkIsSigned, describeGuess } from '../rules/check-type';
 import { unverified, type SignatureCheck, type SignatureState } from '../signature/signature-check';
+import type { Replay } from '../signature/signing-mistake';
 import { recognise, type Recognition } from '../token-types/recognise';
 import type { TokenType } from '../token-types/token-type';
 import type { FoundToken } from '../token/find-tokens';
@@ -43,6 +44,8 @@ export interface Report extends JudgingTime {
   verdict?: Verdict;
   /** Best first, down to those that are ruled out. */
   causes: Assessment[];
+  /** The signing mistakes that were tried, on their way into `causes`. */
+  replays?: Replay[];
   /** What was made of the text around the token, each in a few words. */
   understood?: { request?: string; refusal?: string };
   /** The paste has a sentence, and nothing was made of it. */
@@ -125,6 +128,7 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     hasPastedTime: time.hasPastedTime,
     findings,
     causes: [],
+    replays: isWithheld ? undefined : signature.replays,
     verdict: verdictOf({ signer: signature.signer, findings, type, signature: state, hasToken, reading }),
   };
 }

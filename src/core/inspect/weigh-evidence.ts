@@ -1,4 +1,5 @@
 import type { Catalogue } from '../catalogue/catalogue';
+import { withReplays } from '../diagnosis/assess-replays';
 import { withClocksCompared } from '../diagnosis/compare-clocks';
 import { describeAlone } from '../diagnosis/describe-error';
 import { diagnose, type KnownFacts } from '../diagnosis/diagnose';
@@ -78,13 +79,13 @@ function allFindings(report: Report, given: Given, evidence: Evidence, expected:
   return [checkRequest(evidence, report), unmet, nearMisses].reduce(besides, report.findings);
 }
 
-function withoutToken(findings: Finding[], { text, rejections }: Evidence): Finding[] {
+function withoutToken(findings: Finding[], { text, rejections }: Evidence, { notJwts }: Catalogue): Finding[] {
   const isUnnamed = ({ code, action }: Finding) => code === 'token-not-found' && !action;
   const withoutMessages = rejections.reduce(
     (rest, { start, end }) => rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end),
     text,
   );
-  const named = findings.some(isUnnamed) ? nameNotJwt(withoutMessages) : undefined;
+  const named = findings.some(isUnnamed) ? nameNotJwt(withoutMessages, notJwts) : undefined;
   const instead = [...(named ? [named] : []), ...rejections.slice(0, 3).map(describeAlone)];
   return instead.length > 0
     ? worstFirst([...instead, ...findings.filter(({ code }) => code !== 'token-not-found')])
@@ -125,7 +126,7 @@ export function weighEvidence(report: Report, given: Given, pasted: Evidence, ca
   const expected = expectationsOf(given, evidence);
   const diagnosis = report.hasToken
     ? diagnose(factsOf(report, given, evidence, expected), catalogue.causes, rejections, farRejections)
-    : { findings: withoutToken(report.findings, evidence), causes: [] };
+    : { findings: withoutToken(report.findings, evidence, catalogue), causes: [] };
   const byVerifiersClock = time?.isVerifiers && report.judgedAt === time.seconds;
   const findings = withVendorErrors(
     byVerifiersClock
@@ -148,7 +149,7 @@ export function weighEvidence(report: Report, given: Given, pasted: Evidence, ca
     hasUnreadWords: !rejection && !understood.request && hasSentence(evidence.text),
     secrets: evidence.secrets,
     findings,
-    causes: diagnosis.causes,
+    causes: withReplays(diagnosis.causes, report.replays),
     verdict: verdictOf({ ...report, findings }),
   };
 }

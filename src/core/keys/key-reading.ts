@@ -1,9 +1,26 @@
-import { finding, type Finding, type FindingDetails } from '../vocabulary/finding';
 import type { Json } from '../basics/json';
-import { allOf } from '../basics/words';
-import type { Key } from './key';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import { andList, phrase, type Phrase } from '../vocabulary/phrase';
 import type { SecretEncoding } from '../vocabulary/secret-forms';
+import type { Key } from './key';
 import type { Secret } from './secret';
+
+const messages = defineMessages('key-reading', {
+  repaired: {
+    code: 'key-repaired',
+    message: 'The key was read in spite of {{repairs}}.',
+    remedy: 'Most libraries are stricter, so your server may fail on the same thing. The Keys page gives a clean copy.',
+    aboutKey: true,
+  },
+  noCrypto: {
+    code: 'crypto-unavailable',
+    message:
+      'Signing, verifying and reading keys are off: browsers give WebCrypto only to HTTPS pages and localhost, and this page is plain HTTP. Decoding and the claim checks still work.',
+    remedy: 'Open the console over HTTPS or on localhost.',
+    aboutKey: true,
+  },
+});
 
 /** What the user entered in a key field. */
 export interface KeyInput {
@@ -89,30 +106,19 @@ export interface KeyReading {
 
 export const NO_KEY: KeyReading = { keys: [], summary: '', findings: [] };
 
-export const unreadable = (message: string, remedy: string, details: FindingDetails = {}): KeyReading => ({
-  keys: [],
-  summary: 'Not readable',
-  findings: [finding('key-unreadable', message, remedy, { aboutKey: true, ...details })],
-});
+/** What the messages of a key that cannot be read have in common. */
+export const UNREADABLE = { code: 'key-unreadable', aboutKey: true } as const;
 
-export const repairNote = (repairs: string[]): Finding[] =>
-  repairs.length === 0
-    ? []
-    : [
-        finding(
-          'key-repaired',
-          `The key was read in spite of ${allOf([...new Set(repairs)])}.`,
-          'Most libraries are stricter, so your server may trip on the same thing. The Keys page gives a clean copy.',
-          { aboutKey: true },
-        ),
-      ];
+export const unreadable = (why: Finding): KeyReading => ({ keys: [], summary: 'Not readable', findings: [why] });
 
-export function cryptoUnavailable(): Finding | undefined {
-  if (globalThis.crypto?.subtle) return undefined;
-  return finding(
-    'crypto-unavailable',
-    'Signing, verifying and reading keys are off: browsers give WebCrypto only to HTTPS pages and localhost, and this page is plain HTTP. Decoding and the claim checks still work.',
-    'Open the console over HTTPS or on localhost.',
-    { aboutKey: true },
-  );
+/** Completes "in spite of …". Plain text must be our own words. */
+export type Repair = string | Phrase;
+
+export function repairNote(repairs: Repair[]): Finding[] {
+  const distinct = new Map(repairs.map((repair) => [JSON.stringify(repair), repair]));
+  const all = [...distinct.values()].map((repair) => (typeof repair === 'string' ? phrase(repair) : repair));
+  return all.length === 0 ? [] : [messages.repaired({ repairs: andList(all) })];
 }
+
+export const cryptoUnavailable = (): Finding | undefined =>
+  globalThis.crypto?.subtle ? undefined : messages.noCrypto();

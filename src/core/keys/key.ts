@@ -1,7 +1,18 @@
 import { fromCutBase64, toBase64url, withoutLeadingZeros, type Bytes } from '../basics/bytes';
-import { finding, rfc, type Finding } from '../vocabulary/finding';
-import { MIN_RSA_BITS, type Algorithm } from '../vocabulary/algorithms';
 import { shorten } from '../basics/words';
+import { MIN_RSA_BITS, type Algorithm } from '../vocabulary/algorithms';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
+
+const messages = defineMessages('key', {
+  tooSmall: {
+    code: 'key-too-small',
+    message: '{{key}} has {{bits}} bits. An RSA key must have at least {{least}}.',
+    remedy: 'Generate a new key on the Keys page and register it.',
+    source: rfc(7518, '3.3'),
+    aboutKey: true,
+  },
+});
 
 /** The JWK members that make up the key itself, in base64url. */
 export interface Material {
@@ -61,7 +72,7 @@ export const isPrivate = ({ material }: Pick<Key, 'material'>): boolean => (mate
 
 export const canSign = (key: Key): boolean => isSecret(key) || isPrivate(key);
 
-/** Copies by an allow-list, so that no private member can slip through. */
+/** Copies by an allow-list, so that no private member gets through. */
 export function publicMaterial(material: Material): Material {
   return {
     kty: material.kty,
@@ -100,12 +111,6 @@ export function nameKey({ index, kid }: Pick<Key, 'index' | 'kid'>): string {
 
 export function checkKeySize(key: Key): Finding[] {
   if (!isTooSmall(key)) return [];
-  return [
-    finding(
-      'key-too-small',
-      `${nameKey(key)} has ${rsaBits(key)} bits. An RSA key must have at least ${MIN_RSA_BITS}.`,
-      'Generate a new key on the Keys page and register it.',
-      { source: rfc(7518, '3.3'), aboutKey: true, path: key.index === undefined ? undefined : `keys[${key.index}].n` },
-    ),
-  ];
+  const path = key.index === undefined ? undefined : `keys[${key.index}].n`;
+  return [messages.tooSmall({ key: nameKey(key), bits: rsaBits(key), least: MIN_RSA_BITS }, { path })];
 }

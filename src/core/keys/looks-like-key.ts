@@ -1,7 +1,10 @@
 import { fromCutBase64, fromHex, textFromBase64, type Bytes } from '../basics/bytes';
 
-const MARKS =
-  /BEGIN[ A-Z\d]{0,30}(?:KEY|CERTIFICATE|PARAMETERS|PKCS)|END[ A-Z]{0,30}KEY-|\bkty\\*["'”]?\s{0,9}:|"(?:keys|jwks_uri)"\s{0,9}:|\b(?:ssh-(?:rsa|ed25519|dss)|ecdsa-sha2-nistp\d+) AAAA|PuTTY-User-Key|<RSA(?:KeyValue|Parameters)/;
+const PEM_LINE = /BEGIN[ A-Z\d]{0,30}(?:KEY|CERTIFICATE|PARAMETERS|PKCS)|END[ A-Z]{0,30}KEY-/;
+const JSON_MEMBER = /\bkty\\*["'”]?\s{0,9}:|"(?:keys|jwks_uri)"\s{0,9}:/;
+const SSH_KEY = /\b(?:ssh-(?:rsa|ed25519|dss)|ecdsa-sha2-nistp\d+) AAAA|PuTTY-User-Key/;
+const XML_KEY = /<RSA(?:KeyValue|Parameters)/;
+const MARKS = new RegExp([PEM_LINE, JSON_MEMBER, SSH_KEY, XML_KEY].map(({ source }) => source).join('|'));
 
 /** The value in a .env line, a YAML entry or quotes. */
 export function bareValue(text: string): string {

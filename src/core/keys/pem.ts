@@ -1,4 +1,5 @@
 import { fromBase64, fromHex, toBase64, type Bytes } from '../basics/bytes';
+import type { Repair } from './key-reading';
 import { withoutLineBreaks } from './looks-like-key';
 
 export interface PemBlock {
@@ -19,7 +20,7 @@ const END = /[-–—]{1,9} ?END [A-Z\d #]{1,40}[-–—]{0,9}/;
 const DEK_INFO = /DEK-Info: {0,9}(?:((?:DES|IDEA|BF|RC2)[\w-]{0,20}),([\dA-Fa-f]{16})|([\w-]{1,30}),([\dA-Fa-f]{32}))/;
 const COMMENT = /^ {0,80}(?:Comment|Subject): (?:.{0,200}\\\r?\n){0,20}.{0,1024}$/gm;
 
-function noteLayout(body: string, repairs: string[]): void {
+function noteLayout(body: string, repairs: Repair[]): void {
   if (/\\[nr]/.test(body)) repairs.push('\\n escapes in place of line breaks');
   else if (!/[\r\n]/.test(body)) repairs.push('its line breaks having been removed');
   else if (/\n[ \t]+\S/.test(body)) repairs.push('indented lines');
@@ -41,14 +42,14 @@ function readBody(body: string): Pick<PemBlock, 'der' | 'encryption'> {
   return { der: decodeBody(body.slice(info.index + info[0].length)), encryption };
 }
 
-function noteSurroundings(before: string, repairs: string[]): void {
+function noteSurroundings(before: string, repairs: Repair[]): void {
   if (/[\w"']\s?[=:]\s{0,9}(?:["'`]|[|>][+-]?)?\s{0,80}$/.test(before.slice(-200)))
     repairs.push('a .env, YAML or JSON setting around it');
   else if (before.trim() !== '') repairs.push('other text or quotes around it');
 }
 
-/** Every BEGIN…END block, however its lines were mangled. Adds to `repairs` what a strict reader would refuse. */
-export function findPemBlocks(text: string, repairs: string[]): PemBlock[] {
+/** Every BEGIN…END block, however its lines were mangled. Adds to `repairs` what a strict reader would reject. */
+export function findPemBlocks(text: string, repairs: Repair[]): PemBlock[] {
   const begins = [...text.matchAll(BEGIN)];
   if (begins[0]) noteSurroundings(text.slice(0, begins[0].index), repairs);
   return begins.map((begin, index) => {

@@ -1,7 +1,9 @@
 const AROUND = 48 * 1024;
 const MOST_FAR_LINES = 200;
 const LONGEST_LINE = 1000;
-const SIGN_OF_A_REFUSAL = /error|exception|invalid|expired|fail|denied|reject|unauthori[sz]ed|jwt|IDX\d|AADSTS/gi;
+/** A word of failure, or an error code of letters and digits before its message. */
+const SIGN_OF_AN_ERROR =
+  /error|exception|invalid|expired|fail|denied|reject|unauthori[sz]ed|jwt|\b[a-z]{3,6}\d{5,7}:/gi;
 
 /** Where a token starts in a text. One that was wrapped is found by its first line. */
 export function positionOf(text: string, token: string): number {
@@ -10,7 +12,7 @@ export function positionOf(text: string, token: string): number {
 }
 
 /**
- * Of a long paste, the part that is searched for a request and a refusal: what surrounds the token, and then the last
+ * Of a long paste, the part that is searched for a request and an error message: what surrounds the token, and then the last
  * distinct lines elsewhere that sound like an error.
  */
 export function excerpt(text: string, token: string): string {
@@ -19,7 +21,7 @@ export function excerpt(text: string, token: string): string {
   const [from, to] = [Math.max(0, at - AROUND), at + token.length + AROUND];
   const rest = `${text.slice(0, from)}\n${text.slice(to)}`;
   const lines = new Map<string, string>();
-  const signs = new RegExp(SIGN_OF_A_REFUSAL);
+  const signs = new RegExp(SIGN_OF_AN_ERROR);
   for (let sign; (sign = signs.exec(rest));) {
     const before = rest.slice(Math.max(0, sign.index - 200), sign.index);
     const [after = ''] = rest.slice(sign.index, sign.index + LONGEST_LINE).split('\n', 1);

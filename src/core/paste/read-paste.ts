@@ -1,8 +1,38 @@
-import { finding, tooLarge, type Finding } from '../vocabulary/finding';
-import { looksLikeKey } from '../keys/looks-like-key';
 import { LIMITS } from '../basics/limits';
-import { allOf } from '../basics/words';
+import { looksLikeKey } from '../keys/looks-like-key';
 import { findTokens, type FoundToken } from '../token/find-tokens';
+import { defineMessages } from '../vocabulary/define-messages';
+import { tooLarge, type Finding } from '../vocabulary/finding';
+import { andList, phrase } from '../vocabulary/phrase';
+
+const messages = defineMessages('paste', {
+  key: {
+    code: 'token-not-jwt',
+    message: 'This is a key, not a token.',
+    remedy: 'Put it in “Secret or key” to verify a token, or check it on the Keys page.',
+    action: { kind: 'open-page', page: 'keys' },
+  },
+  policy: {
+    code: 'token-not-found',
+    message: 'This is a policy, not a token.',
+    remedy: 'Open it in the policy editor.',
+    action: { kind: 'open-page', page: 'policy' },
+  },
+  noToken: {
+    code: 'token-not-found',
+    message: 'There is no token in this text.',
+    remedy:
+      'A JWT is three runs of letters and digits joined by dots, and nearly always starts with eyJ. Paste it, or any text that holds it.',
+  },
+  extracted: {
+    code: 'token-extracted',
+    message: 'Taken off to get at the token: {{removed}}.',
+    remedy: 'The result is that of the bare token. Make sure that your code sends just that.',
+  },
+});
+
+const POLICY_MEMBER = /\b(?:policy|sessions|devices|custom_data)["'”’]?\s{0,9}:/;
+const POLICY_VERSION = /\bversion["'”’]?\s{0,9}:\s{0,9}[23]\s{0,9}\}/;
 
 export const MOST_CHOICES = 50;
 
@@ -14,27 +44,9 @@ export interface Paste {
 
 function nameWhatItIs(text: string): Finding {
   // A key shows by its start, and decoding megabytes in search of one is slow.
-  if (looksLikeKey(text.slice(0, LIMITS.token))) {
-    return finding(
-      'token-not-jwt',
-      'This is a key, not a token.',
-      'Put it in “Secret or key” to verify a token, or check it on the Keys page.',
-      { action: { kind: 'open-page', page: 'keys' } },
-    );
-  }
-  if (
-    text.includes('{') &&
-    /\b(?:policy|sessions|devices|custom_data)["'”’]?\s{0,9}:|\bversion["'”’]?\s{0,9}:\s{0,9}[23]\s{0,9}\}/.test(text)
-  ) {
-    return finding('token-not-found', 'This is a policy, not a token.', 'Open it in the policy editor.', {
-      action: { kind: 'open-page', page: 'policy' },
-    });
-  }
-  return finding(
-    'token-not-found',
-    'There is no token in this text.',
-    'A JWT is three runs of letters and digits joined by dots, and nearly always starts with eyJ. Paste it, or any text that holds it.',
-  );
+  if (looksLikeKey(text.slice(0, LIMITS.token))) return messages.key();
+  const isPolicy = text.includes('{') && (POLICY_MEMBER.test(text) || POLICY_VERSION.test(text));
+  return isPolicy ? messages.policy() : messages.noToken();
 }
 
 function withKnown(tokens: FoundToken[], known: string): FoundToken[] {
@@ -56,11 +68,5 @@ export function readPaste(text: string, known?: string): Paste {
 export function describeExtraction({ takenOff }: FoundToken): Finding[] {
   const removed = takenOff();
   if (removed.length === 0) return [];
-  return [
-    finding(
-      'token-extracted',
-      `Taken off to get at the token: ${allOf(removed)}.`,
-      'The result is that of the bare token. Make sure that your code sends just that.',
-    ),
-  ];
+  return [messages.extracted({ removed: andList(removed.map((name) => phrase(name))) })];
 }

@@ -3,10 +3,11 @@ import type { KeyReading } from '../keys/key-reading';
 import type { TokenType } from '../token-types/token-type';
 import type { Token } from '../token/token';
 import { algorithmOf, type Algorithm } from '../vocabulary/algorithms';
-import type { Finding } from '../vocabulary/finding';
 import { checkSignature } from './check-signature';
 import { candidatesFor, findSigner, isNamedBy } from './find-signer';
+import type { ReplayOptions } from './replay-mistakes';
 import { unverified, type SignatureCheck } from './signature-check';
+import type { Replay } from './signing-mistake';
 
 /** A full search for a cause can cost a thousand verifications. After this many, only the causes found are tried. */
 const MOST_SEARCHES = 50;
@@ -16,14 +17,14 @@ const [LARGE_SET, MOST_VAIN_SEARCHES] = [20, 5];
 
 /** Verifies many tokens with one key. A signer repeats its mistake, so what one token proves is tried on the rest. */
 export class BatchVerifier {
-  private readonly proven: Finding[] = [];
+  private readonly proven: Replay[] = [];
   private searches = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
   private readonly signers = new Set<Key>();
   private vainSearches = 0;
 
-  async check(token: Token, type: TokenType, given: KeyReading): Promise<SignatureCheck> {
+  async check(token: Token, type: TokenType, given: KeyReading, options?: ReplayOptions): Promise<SignatureCheck> {
     const algorithm = algorithmOf(token.header.object.alg, token.cleanSegments[2]);
     const readings = given.container?.entries.map((entry) => entry.reading) ?? [given];
     // A batch mixes vendors, so a key of another kind leaves a token unchecked, unless its kid names that key.
@@ -34,8 +35,8 @@ export class BatchVerifier {
     const signature = await checkSignature(token, type, reading, { diagnoses: false });
     // Where no entry of a file is clearly the key, a cause may still show which it is.
     if (signature.signer || (signature.state === 'unchecked' && !reading.container)) return signature;
-    if (this.searches >= MOST_SEARCHES) return this.explain(token, type, reading);
-    return this.inTurn(() => this.explain(token, type, reading));
+    if (this.searches >= MOST_SEARCHES) return this.explain(token, type, reading, options);
+    return this.inTurn(() => this.explain(token, type, reading, options));
   }
 
   /** One search at a time, so that each profits from the one before. */
@@ -66,13 +67,17 @@ export class BatchVerifier {
     });
   }
 
-  private async explain(token: Token, type: TokenType, reading: KeyReading): Promise<SignatureCheck> {
-    const provenIn = ({ findings }: SignatureCheck) => findings.filter(({ certainty }) => certainty === 'proven');
-    const quick = await checkSignature(token, type, reading, { only: this.proven });
-    if (provenIn(quick).length > 0 || this.searches >= MOST_SEARCHES) return quick;
+  private async explain(
+    token: Token,
+    type: TokenType,
+    reading: KeyReading,
+    options?: ReplayOptions,
+  ): Promise<SignatureCheck> {
+    const quick = await checkSignature(token, type, reading, { ...options, only: this.proven });
+    if (quick.findings.some(({ certainty }) => certainty === 'proven') || this.searches >= MOST_SEARCHES) return quick;
     this.searches += 1;
-    const full = await checkSignature(token, type, reading);
-    this.proven.push(...provenIn(full));
+    const full = await checkSignature(token, type, reading, options);
+    this.proven.push(...(full.replays ?? []).filter(({ proof }) => proof));
     return full;
   }
 }

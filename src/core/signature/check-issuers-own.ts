@@ -6,7 +6,7 @@ import type { Algorithm } from '../vocabulary/algorithms';
 import { candidatesFor, findSigner, isNamedBy } from './find-signer';
 import { digest, verifiesRaw } from './primitives';
 
-/** Entra signs some tokens with the SHA-256 of the header's nonce in the nonce's place. */
+/** Some issuers sign a token with the SHA-256 of the header's nonce in the nonce's place. */
 async function hasHashedNonce({ header, segments }: Token, algorithm: Algorithm, key: Key): Promise<boolean> {
   const nonce = asText(header.object.nonce);
   if (!nonce) return false;

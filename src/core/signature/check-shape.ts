@@ -1,17 +1,19 @@
 import { base64urlLength, endsLikeBase64, fromCutBase64, textFromBase64 } from '../basics/bytes';
-import { finding, rfc, signAgain, type Finding } from '../vocabulary/finding';
+import { count } from '../basics/words';
 import { modulusOf, type Key } from '../keys/key';
 import type { Token } from '../token/token';
 import { truncated } from '../token/truncation';
-import { count } from '../basics/words';
 import {
-  ALGORITHMS,
   algorithmOf,
+  ALGORITHMS,
   MIN_RSA_BITS,
   RSA_1024_LENGTH,
   signatureLengths,
   type Algorithm,
 } from '../vocabulary/algorithms';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, signAgain, type Finding } from '../vocabulary/finding';
+import { phrase, sentences } from '../vocabulary/phrase';
 
 export const SIGNED_AFRESH = signAgain('It is signed afresh, as its header says');
 
@@ -25,12 +27,54 @@ export const SHAPE_REMEDIES = {
 
 const LIKELY = { certainty: 'likely', source: rfc(7515, '5.1'), fix: SIGNED_AFRESH } as const;
 
-const SMALL_KEY = finding(
-  'key-too-small',
-  `The signature has the length that a 1024-bit RSA key gives, and a key must have at least ${MIN_RSA_BITS} bits. Or the signature was cut in half.`,
-  'Give the public key to tell which. A key that small must be replaced.',
-  { severity: 'warning', certainty: 'likely', source: rfc(7518, '3.3') },
-);
+const HEX = { ...LIKELY, code: 'signature-hex', remedy: SHAPE_REMEDIES.hex } as const;
+
+const messages = defineMessages('signature-shape', {
+  smallKey: {
+    code: 'key-too-small',
+    message:
+      'The signature has the length that a 1024-bit RSA key gives, and a key must have at least {{least}} bits. Or the signature was cut in half.',
+    remedy: 'Give the public key to tell which. A key that small must be replaced.',
+    severity: 'warning',
+    certainty: 'likely',
+    source: rfc(7518, '3.3'),
+  },
+  hex: { ...HEX, message: 'The signature is written in hex digits. It must encode the raw bytes.' },
+  encodedHex: { ...HEX, message: 'The signature is the base64url of hex digits. It must encode the raw bytes.' },
+  encodedTwice: {
+    ...LIKELY,
+    code: 'signature-double-encoded',
+    message: 'The signature decodes to base64 text, so it was encoded twice.',
+    remedy: SHAPE_REMEDIES.twice,
+  },
+  der: {
+    ...LIKELY,
+    code: 'signature-der',
+    message: 'The signature is DER-encoded. {{alg}} takes r and s side by side, {{bytes}} bytes in all.',
+    remedy: SHAPE_REMEDIES.der,
+    source: rfc(7518, '3.4'),
+  },
+  otherAlgorithm: {
+    ...LIKELY,
+    code: 'signature-other-algorithm',
+    message: '{{lengths}}. That is the length of {{other}}.',
+    remedy: 'Sign with {{alg}}, as the header says.',
+  },
+  tooLong: {
+    ...LIKELY,
+    code: 'token-trailing-text',
+    message: '{{lengths}}. Other text is stuck to it, or another algorithm or key made it.',
+    remedy: 'Copy the token again, with nothing after it.',
+    fix: undefined,
+  },
+  oneByteShort: {
+    ...LIKELY,
+    code: 'signature-unpadded',
+    message:
+      '{{lengths}}: it is one byte short. Either r or s lost a leading zero, or the token was cut; the key would tell which.',
+    remedy: SHAPE_REMEDIES.unpadded,
+  },
+});
 
 function isDerSignature(signature: string): boolean {
   const bytes = fromCutBase64(signature);
@@ -41,70 +85,47 @@ function isDerSignature(signature: string): boolean {
 function checkForm(signature: string, algorithm: Algorithm, lengths: number[]): Finding | undefined {
   const isHex = (text: string) => text.length >= 64 && /^[\da-f]+$/i.test(text);
   const decoded = textFromBase64(signature);
-  if (isHex(signature) || isHex(decoded)) {
-    return finding(
-      'signature-hex',
-      `The signature is ${isHex(signature) ? 'written in' : 'the base64url of'} hex digits. It must encode the raw bytes.`,
-      SHAPE_REMEDIES.hex,
-      LIKELY,
-    );
-  }
-  if (/^[\w+/-]+={0,2}$/.test(decoded) && lengths.includes(decoded.replaceAll('=', '').length)) {
-    return finding(
-      'signature-double-encoded',
-      'The signature decodes to base64 text, so it was encoded twice.',
-      SHAPE_REMEDIES.twice,
-      LIKELY,
-    );
-  }
-  if (algorithm.family === 'ES' && isDerSignature(signature)) {
-    return finding(
-      'signature-der',
-      `The signature is DER-encoded. ${algorithm.name} takes r and s side by side, ${algorithm.signatureBytes} bytes in all.`,
-      SHAPE_REMEDIES.der,
-      { ...LIKELY, source: rfc(7518, '3.4') },
-    );
-  }
+  if (isHex(signature)) return messages.hex();
+  if (isHex(decoded)) return messages.encodedHex();
+  if (/^[\w+/-]+={0,2}$/.test(decoded) && lengths.includes(decoded.replaceAll('=', '').length))
+    return messages.encodedTwice();
+  if (algorithm.family === 'ES' && isDerSignature(signature))
+    return messages.der({ alg: algorithm.name, bytes: algorithm.signatureBytes ?? 0 });
   return undefined;
 }
 
 function checkLength(token: Token, signature: string, algorithm: Algorithm, wanted: number, hasKey: boolean): Finding {
-  const actual = `The signature has ${count(signature.length, 'character')}, and ${algorithm.signatureBytes ? algorithm.name : hasKey ? 'this key' : 'the next usual RSA key size'} gives ${wanted}`;
+  const lengths = phrase('The signature has {{actual}}, and {{maker}} gives {{wanted}}', {
+    actual: count(signature.length, 'character'),
+    maker: algorithm.signatureBytes ? algorithm.name : phrase(hasKey ? 'this key' : 'the next usual RSA key size'),
+    wanted,
+  });
   const other = endsLikeBase64(signature)
     ? ALGORITHMS.find((candidate) => candidate.signatureBytes && signatureLengths(candidate)[0] === signature.length)
     : undefined;
   if (signature.length > wanted && other) {
-    return finding(
-      'signature-other-algorithm',
-      `${actual}. That is the length of ${ALGORITHMS.find(({ family, signatureBytes }) => family === algorithm.family && signatureBytes === other.signatureBytes)?.name ?? other.name}.`,
-      `Sign with ${algorithm.name}, as the header says.`,
-      LIKELY,
+    const sibling = ALGORITHMS.find(
+      ({ family, signatureBytes }) => family === algorithm.family && signatureBytes === other.signatureBytes,
     );
+    return messages.otherAlgorithm({ lengths, other: (sibling ?? other).name, alg: algorithm.name });
   }
-  if (signature.length > wanted) {
-    return finding(
-      'token-trailing-text',
-      `${actual}. Other text is stuck to it, or another algorithm or key made it.`,
-      'Copy the token again, with nothing after it.',
-      { ...LIKELY, fix: undefined },
-    );
-  }
+  if (signature.length > wanted) return messages.tooLong({ lengths });
   if (
     !hasKey &&
     algorithm.family === 'ES' &&
     endsLikeBase64(signature) &&
     fromCutBase64(signature).length + 1 === algorithm.signatureBytes
   ) {
-    return finding(
-      'signature-unpadded',
-      `${actual}: it is one byte short. Either r or s lost a leading zero, or the token was cut; the key would tell which.`,
-      SHAPE_REMEDIES.unpadded,
-      LIKELY,
-    );
+    return messages.oneByteShort({ lengths });
   }
-  const alternative = other ? ` Or it was signed with ${other.name}, which gives this length.` : '';
-  const missing = `${count(wanted - signature.length, 'character')} ${wanted - signature.length === 1 ? 'is' : 'are'} missing`;
-  return truncated(token.text, `${actual}: ${missing}.${alternative}`, {
+  const lost = wanted - signature.length;
+  const missing = sentences(
+    lost === 1
+      ? phrase('{{lengths}}: 1 character is missing.', { lengths })
+      : phrase('{{lengths}}: {{lost}} characters are missing.', { lengths, lost }),
+    other && phrase('Or it was signed with {{alg}}, which gives this length.', { alg: other.name }),
+  );
+  return truncated(token.text, missing, {
     certainty: other || !(algorithm.signatureBytes ?? hasKey) ? 'likely' : undefined,
   });
 }
@@ -122,7 +143,7 @@ export function checkSignatureShape(token: Token, key?: Key): Finding | undefine
   const form = isWhole(lengths) && algorithm.signatureBytes ? undefined : checkForm(signature, algorithm, lengths);
   if (form) return form;
   const isOf1024Bits = !algorithm.signatureBytes && signature.length === RSA_1024_LENGTH && isWhole(usual);
-  if (isOf1024Bits && !key) return SMALL_KEY;
+  if (isOf1024Bits && !key) return messages.smallKey({ least: MIN_RSA_BITS });
   // A usual RSA length that is not this key's means another key, not a cut.
   if (isWhole(lengths) || (isWhole(usual) && !isOf1024Bits)) return undefined;
   // 1024-bit keys are too rare to measure a cut against.
@@ -131,7 +152,8 @@ export function checkSignatureShape(token: Token, key?: Key): Finding | undefine
     keyLength && keyLength > signature.length ? keyLength : algorithm.signatureBytes ? lengths[0] : nextUsual;
   if (wanted === undefined) return undefined;
   const fault = checkLength(token, signature, algorithm, wanted, key !== undefined && wanted === (keyLength ?? wanted));
-  if (isOf1024Bits) return { ...fault, certainty: 'likely', message: `${fault.message} Or a 1024-bit key signed it.` };
+  if (isOf1024Bits)
+    return { ...fault, certainty: 'likely', message: sentences(fault.message, phrase('Or a 1024-bit key signed it.')) };
   // RSA keys of other sizes exist, in steps of 256 bits.
   const mayBeOddKey =
     !algorithm.signatureBytes &&
@@ -143,7 +165,10 @@ export function checkSignatureShape(token: Token, key?: Key): Finding | undefine
     ? {
         ...fault,
         severity: 'warning',
-        message: `${fault.message} Or its key has ${fromCutBase64(signature).length * 8} bits.`,
+        message: sentences(
+          fault.message,
+          phrase('Or its key has {{bits}} bits.', { bits: fromCutBase64(signature).length * 8 }),
+        ),
       }
     : fault;
 }

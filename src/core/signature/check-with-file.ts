@@ -5,11 +5,64 @@ import type { Entry, KeyReading, SettingsFile } from '../keys/key-reading';
 import type { TokenType } from '../token-types/token-type';
 import type { Token } from '../token/token';
 import { algorithmOf, keyNeededBy, type Algorithm } from '../vocabulary/algorithms';
-import { finding, isError, signAgain, type Finding } from '../vocabulary/finding';
-import { secretIsClaim } from './causes/secret-is-claim';
+import { defineMessages } from '../vocabulary/define-messages';
+import { isError, signAgain, type Finding } from '../vocabulary/finding';
+import { phrase } from '../vocabulary/phrase';
 import { checkWithKeys, type Options } from './check-with-keys';
 import { findSigner } from './find-signer';
 import { unverified, type SignatureCheck } from './signature-check';
+import { SWAPPED_SECRET_REMEDY } from './signing-mistake';
+
+const NO_SECRET = {
+  code: 'secret-is-claim',
+  remedy: SWAPPED_SECRET_REMEDY,
+  certainty: 'proven',
+  fix: signAgain('It is signed with the secret'),
+} as const;
+
+const messages = defineMessages('file-entry', {
+  otherEntry: {
+    code: 'signature-mismatch',
+    message: 'The token was signed with the value of {{entry}}, not with {{secrets}}.',
+    remedy: 'Sign with {{secrets}}. If your server really verifies with {{entry}}, choose that entry.',
+    certainty: 'proven',
+  },
+  notNamedAsSecret: {
+    code: 'key-not-chosen',
+    message: 'The token was signed with the value of {{entry}}, which this {{file}} does not name as a signing secret.',
+    remedy: 'If your server really verifies with {{entry}}, choose that entry. If not, the token may be forged.',
+    aboutKey: true,
+  },
+  alsoInClaim: {
+    ...NO_SECRET,
+    message: 'The token was signed with the value of {{entry}}, which also stands in {{claim}}.',
+  },
+  publicValue: {
+    ...NO_SECRET,
+    message: 'The token was signed with the value of {{entry}}, which by its name or its form is no secret.',
+  },
+  unused: {
+    code: 'signature-mismatch',
+    message:
+      'The token was signed with {{entry}}, which {{why}}. A server that loads this {{file}} does not use that value.',
+    remedy:
+      'The signer may still run with its old settings: restart it. Or choose that value under “Entry”, if it is the right one.',
+    certainty: 'proven',
+  },
+  noneMatches: {
+    code: 'signature-mismatch',
+    message:
+      'The signature does not match {{entries}} in this {{file}}. Either the signer’s key is not in it, or the token changed after signing.',
+    remedy: '{{remedy}}',
+  },
+  noneLikely: {
+    code: 'key-not-chosen',
+    message:
+      'No value in this {{file}} verifies the token, and none is clearly {{needed}}. It may be kept elsewhere, such as in a variable that the file only refers to.',
+    remedy: 'Give the key itself, or choose its entry under “Entry”.',
+    aboutKey: true,
+  },
+});
 
 /** A diagnosis costs about a hundred verifications for each entry. */
 const MOST_DIAGNOSED = 6;
@@ -39,20 +92,9 @@ function claimWith({ role, reading }: Entry, { header, payload }: Token): string
 /** Anyone can sign with a log level or a database's name, so only the user can say that such a value is the secret. */
 function notTheSecret({ name }: Entry, file: SettingsFile): Finding {
   const named = file.entries.filter((entry) => entry.isForTokens && entry.role === 'secret' && !entry.unusedBecause);
-  const choose = `If your server really verifies with ${name}, choose that entry.`;
   return named.length > 0
-    ? finding(
-        'signature-mismatch',
-        `The token was signed with the value of ${name}, not with ${listNames(named, 'or')}.`,
-        `Sign with ${listNames(named, 'or')}. ${choose}`,
-        { certainty: 'proven' },
-      )
-    : finding(
-        'key-not-chosen',
-        `The token was signed with the value of ${name}, which this ${file.name} does not name as a signing secret.`,
-        `${choose} If not, the token may be forged.`,
-        { aboutKey: true },
-      );
+    ? messages.otherEntry({ entry: name, secrets: listNames(named, 'or') })
+    : messages.notNamedAsSecret({ entry: name, file: file.name });
 }
 
 /** Why a value that verifies the token does not make it valid. */
@@ -60,56 +102,37 @@ function objectionTo(entry: Entry, token: Token, file: SettingsFile): Finding | 
   const { name, role, unusedBecause } = entry;
   const isChosen = entry === file.chosen;
   const claim = claimWith(entry, token);
-  if (claim || (role === 'public' && !isChosen)) {
-    const also = claim ? `which also stands in ${claim}` : 'which by its name or its form is no secret';
-    return finding(
-      'secret-is-claim',
-      `The token was signed with the value of ${name}, ${also}.`,
-      secretIsClaim.remedy,
-      {
-        path: claim ?? name,
-        certainty: 'proven',
-        fix: signAgain('It is signed with the secret'),
-      },
-    );
-  }
+  if (claim) return messages.alsoInClaim({ entry: name, claim }, { path: claim });
+  if (role === 'public' && !isChosen) return messages.publicValue({ entry: name }, { path: name });
   if (isChosen || isLikely(entry, file) || mayBeSecret(entry, file)) return undefined;
   if (!unusedBecause) return notTheSecret(entry, file);
-  return finding(
-    'signature-mismatch',
-    `The token was signed with ${name}, which ${unusedBecause}. A server that loads this ${file.name} does not use that value.`,
-    'The signer may still run with its old settings: restart it. Or choose that value under “Entry”, if it is the right one.',
-    { certainty: 'proven' },
-  );
+  return messages.unused({ entry: name, why: phrase(unusedBecause), file: file.name });
 }
 
 /** The text in the field is the whole file, so nothing can be stripped from it. */
-const ofEntry = (check: SignatureCheck, note: string): SignatureCheck => ({
+const ofEntry = (check: SignatureCheck, note: Finding): SignatureCheck => ({
   ...check,
   findings: [
     ...check.findings.map((found) => (found.fix?.kind === 'strip-secret' ? { ...found, fix: undefined } : found)),
-    keyInFile(note),
+    note,
   ],
 });
 
 function noneVerifies(check: SignatureCheck, likely: Entry[], tried: number, file: SettingsFile): SignatureCheck {
   const others = tried > likely.length ? `, nor ${count(tried - likely.length, 'other value')}` : '';
-  const message = `The signature does not match ${listNames(likely, 'or')}${others} in this ${file.name}. Either the signer’s key is not in it, or the token changed after signing.`;
+  const params = { entries: listNames(likely, 'or') + others, file: file.name };
+  const ofFile = ({ remedy, severity, source, details }: Finding) =>
+    messages.noneMatches({ ...params, remedy }, { severity, source, details });
   const findings = check.findings
     // What is known of one entry says nothing where another may be meant.
     .filter(({ aboutKey }) => likely.length === 1 || !aboutKey)
-    .map((found) => (found.code === 'signature-mismatch' ? { ...found, message } : found));
+    .map((found) => (found.code === 'signature-mismatch' ? ofFile(found) : found));
   return { ...check, findings };
 }
 
 function nothingLikely(token: Token, type: TokenType, algorithm: Algorithm, file: SettingsFile): SignatureCheck {
   const { state, findings } = unverified(token, type);
-  const none = finding(
-    'key-not-chosen',
-    `No value in this ${file.name} verifies the token, and none is clearly ${keyNeededBy(algorithm)}. It may be kept elsewhere, such as in a variable that the file only refers to.`,
-    'Give the key itself, or choose its entry under “Entry”.',
-    { aboutKey: true },
-  );
+  const none = messages.noneLikely({ file: file.name, needed: phrase(keyNeededBy(algorithm)) });
   return { state, findings: [...findings, none] };
 }
 
@@ -132,7 +155,7 @@ async function tryEntries(
     if (!(await findSigner(token, algorithm, keysIn(entry.reading)))) continue;
     const objection = objectionTo(entry, token, file);
     if (objection) return { state: isError(objection) ? 'invalid' : 'unchecked', findings: [objection] };
-    const note = `${entry.name} in this ${file.name} verifies the token.`;
+    const note = keyInFile.verifies({ entry: entry.name, file: file.name });
     return { ...ofEntry(await check(entry), note), reading: settledOn(entry, reading, file) };
   }
   if (!file.chosen && file.whole && (await findSigner(token, algorithm, keysIn(file.whole))))
@@ -155,8 +178,8 @@ async function tryEntries(
     if (proven.length === 0) continue;
     // These two hold whichever entry is tried.
     if (proven.some(({ code }) => code === 'secret-is-claim' || code === 'secret-unset'))
-      return { state: 'invalid', findings: proven };
-    const note = `The cause was found with ${entry.name} in this ${file.name}.`;
+      return { state: 'invalid', findings: proven, replays: result.replays };
+    const note = keyInFile.showedCause({ entry: entry.name, file: file.name });
     return { ...ofEntry(result, note), reading: settledOn(entry, reading, file) };
   }
   if (first && suspects.length > 0 && !unread) return noneVerifies(first, suspects, fitting.length, file);
@@ -164,7 +187,7 @@ async function tryEntries(
   const instead =
     unread ?? file.chosen ?? likely.find(({ role, reading }) => role === 'key' && reading.keys.length > 0);
   return instead
-    ? ofEntry(await check(instead), `The key is taken from ${instead.name} in this ${file.name}.`)
+    ? ofEntry(await check(instead), keyInFile.taken({ entry: instead.name, file: file.name }))
     : nothingLikely(token, type, algorithm, file);
 }
 

@@ -1,16 +1,26 @@
 import { base64urlLength } from '../basics/bytes';
-import { fits, modulusOf, nameKey, type Key } from '../keys/key';
+import { fits, modulusOf, nameKey } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
 import type { TokenType } from '../token-types/token-type';
 import { hasFinding, type Token } from '../token/token';
 import { algorithmNamed, algorithmOf, type Algorithm } from '../vocabulary/algorithms';
-import { finding, type Finding } from '../vocabulary/finding';
-import type { Failure } from './causes/cause';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
 import { isForIssuerToCheck } from './check-issuers-own';
 import { checkKeyLabel, checkKeyStrength, checkKid, keyTypeMismatch } from './check-key-use';
 import { checkSignatureShape } from './check-shape';
 import { candidatesFor, findSigner, isNamedBy } from './find-signer';
+import type { ReplayOptions } from './replay-mistakes';
 import { unverified, type SignatureCheck } from './signature-check';
+
+const messages = defineMessages('verify', {
+  rejectedFirst: {
+    code: 'signature-unchecked',
+    message:
+      '{{key}} made this signature, but a standard verifier rejects the token or the key before it gets that far.',
+    remedy: 'Fix the other findings, and check it again.',
+  },
+});
 
 function mismatchedType(token: Token, algorithm: Algorithm, type: TokenType, { keys, unread }: KeyReading): Finding[] {
   // With the vendor's kind of key and the wrong alg, the header is the one fault.
@@ -37,20 +47,13 @@ function mismatchedType(token: Token, algorithm: Algorithm, type: TokenType, { k
   ];
 }
 
-const notValid = (signer: Key) =>
-  finding(
-    'signature-unchecked',
-    `${nameKey(signer)} made this signature, but a standard verifier rejects the token or the key before it gets that far.`,
-    'Fix the other findings, and check it again.',
-  );
-
-/** A sound key for an algorithm that is missing here is the console's limit, and no fault of the key. */
+/** A good key for an algorithm that is missing here is the console's limit, and no fault of the key. */
 const asOurLimit = (found: Finding): Finding =>
   found.code === 'key-unreadable' ? { ...found, code: 'jwk-unsupported', severity: 'warning' } : found;
 
 const loadDiagnosis = () => import('./replay-mistakes');
 
-export interface Options extends Pick<Failure, 'only'> {
+export interface Options extends ReplayOptions {
   /** False when the state is all that is wanted. */
   diagnoses?: boolean;
 }
@@ -60,7 +63,7 @@ export async function checkWithKeys(
   token: Token,
   type: TokenType,
   reading: KeyReading,
-  { diagnoses = true, only }: Options = {},
+  { diagnoses = true, ...options }: Options = {},
 ): Promise<SignatureCheck> {
   const header = token.header.object;
   const algorithm = token.header.isWhole ? algorithmOf(header.alg, token.cleanSegments[2]) : undefined;
@@ -79,9 +82,11 @@ export async function checkWithKeys(
     // A secret that does not decode may still be the signer's, with quotes around it or meant as text.
     const causes =
       secret && algorithm.family === 'HS' && diagnoses
-        ? await (await loadDiagnosis()).proveCauses({ token, type, algorithm, secret, keys })
+        ? await (
+            await loadDiagnosis()
+          ).proveMistakes({ token, type, algorithm, secret, keys }, { loadMistakes: options.loadMistakes })
         : undefined;
-    if (causes) return { state: 'invalid', findings: causes };
+    if (causes) return { state: 'invalid', ...causes };
     const isOurLimit = unreadThatFit.length > 0 && !reading.isSet;
     return isOurLimit ? { ...unchecked, findings: unchecked.findings.map(asOurLimit) } : unchecked;
   }
@@ -107,10 +112,11 @@ export async function checkWithKeys(
     const findings = [...aboutKeys, ...label];
     return isValid
       ? { state: 'valid', signer, findings }
-      : { state: 'unchecked', signer, findings: [...findings, notValid(signer)] };
+      : { state: 'unchecked', signer, findings: [...findings, messages.rejectedFirst({ key: nameKey(signer) })] };
   }
   if (token.segments.length !== 3 || !diagnoses) return { state: 'invalid', findings: aboutKeys };
-  const causes = await (await loadDiagnosis()).diagnose({ token, type, algorithm, secret, keys: candidates, only });
+  const failure = { token, type, algorithm, secret, keys: candidates };
+  const { findings: causes, replays } = await (await loadDiagnosis()).explainMismatch(failure, options);
   // A damaged key of the right kind may be the signer's, unless the kid or a proven cause points at another.
 
   if (
@@ -120,5 +126,5 @@ export async function checkWithKeys(
     causes.length > 0
   )
     return unchecked;
-  return { state: 'invalid', findings: [...causes, ...aboutKeys] };
+  return { state: 'invalid', findings: [...causes, ...aboutKeys], replays };
 }

@@ -1,11 +1,39 @@
-import { finding, rfc, type Finding } from '../vocabulary/finding';
-import { isUnsigned } from '../rules/check-header';
-import type { Token } from '../token/token';
-import type { TokenType } from '../token-types/token-type';
-import { checkSignatureShape } from './check-shape';
-import { show } from '../basics/json';
 import type { Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
+import { isUnsigned } from '../rules/check-header';
+import type { TokenType } from '../token-types/token-type';
+import type { Token } from '../token/token';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
+import { quote } from '../vocabulary/phrase';
+import { checkSignatureShape } from './check-shape';
+import type { Replay } from './signing-mistake';
+
+const messages = defineMessages('unverified', {
+  encrypted: {
+    code: 'token-encrypted',
+    message:
+      'This is a five-part encrypted token (JWE), with alg {{alg}} and enc {{enc}}. Only its header can be read.',
+    remedy: 'Enter the recipient’s private key, or the shared secret, to decrypt it.',
+    severity: 'warning',
+    source: rfc(7516, '7.1'),
+  },
+  redacted: {
+    code: 'signature-withheld',
+    message: 'A placeholder stands where the signature was, so it was removed on purpose, as log sanitisers do.',
+    remedy: 'To verify the token, ask for it whole.',
+  },
+  issuerOnly: {
+    code: 'signature-unverifiable',
+    message: '{{vendor}} issued this token, and only {{vendor}} can verify it. Its times are all that can be checked.',
+    remedy: 'If it is rejected before it expires, get a new one.',
+  },
+  keyUnused: {
+    code: 'signature-unchecked',
+    message: 'A key was given, but the signature could not be checked with it. A forged token would look the same.',
+    remedy: 'Do not trust the claims until the signer’s key has verified the token.',
+  },
+});
 
 export type SignatureState = 'valid' | 'invalid' | 'unchecked';
 
@@ -14,25 +42,16 @@ export interface SignatureCheck {
   findings: Finding[];
   /** The key that verified it. */
   signer?: Key;
+  /** The signing mistakes that were tried on a signature that does not match. */
+  replays?: Replay[];
   /** For a file of settings, its reading once the token has shown which entry is the key. */
   reading?: KeyReading;
 }
 
 function stillEncrypted({ header }: Token): Finding {
   const { alg = null, enc = null } = header.object;
-  return finding(
-    'token-encrypted',
-    `This is a five-part encrypted token (JWE), with alg ${show(alg)} and enc ${show(enc)}. Only its header can be read.`,
-    'Enter the recipient’s private key, or the shared secret, to decrypt it.',
-    { severity: 'warning', source: rfc(7516, '7.1') },
-  );
+  return messages.encrypted({ alg: quote(alg, 'alg'), enc: quote(enc, 'enc') });
 }
-
-const REDACTED = finding(
-  'signature-withheld',
-  'A placeholder stands where the signature was, so it was removed on purpose, as log sanitisers do.',
-  'To verify the token, ask for it whole.',
-);
 
 const listed = (found: Finding | undefined) => (found ? [found] : []);
 
@@ -40,17 +59,8 @@ const listed = (found: Finding | undefined) => (found ? [found] : []);
 export function unverified(token: Token, type: TokenType): SignatureCheck {
   if (token.isEncrypted && !type.key.isIssuerOnly) return { state: 'unchecked', findings: [stillEncrypted(token)] };
   if (isUnsigned(token.header.object)) return { state: 'invalid', findings: [] };
-  const findings = token.isEncrypted ? [] : listed(token.isRedacted ? REDACTED : checkSignatureShape(token));
-  if (type.key.isIssuerOnly) {
-    findings.push(
-      finding(
-        'signature-unverifiable',
-        `${type.vendor} issued this token, and only ${type.vendor} can verify it. Its times are all that can be checked.`,
-        'If it is refused before it expires, get a new one.',
-        { source: type.source },
-      ),
-    );
-  }
+  const findings = token.isEncrypted ? [] : listed(token.isRedacted ? messages.redacted() : checkSignatureShape(token));
+  if (type.key.isIssuerOnly) findings.push(messages.issuerOnly({ vendor: type.vendor }, { source: type.source }));
   return { state: 'unchecked', findings };
 }
 
@@ -58,10 +68,5 @@ export function unverified(token: Token, type: TokenType): SignatureCheck {
 export function withUncheckedWarning(check: SignatureCheck): SignatureCheck {
   const isExplained = check.findings.some(({ code }) => code === 'signature-unchecked' || code === 'token-encrypted');
   if (check.state !== 'unchecked' || isExplained) return check;
-  const warning = finding(
-    'signature-unchecked',
-    'A key was given, but the signature could not be checked with it. A forged token would look the same.',
-    'Do not trust the claims until the signer’s key has verified the token.',
-  );
-  return { ...check, findings: [...check.findings, warning] };
+  return { ...check, findings: [...check.findings, messages.keyUnused()] };
 }

@@ -1,9 +1,66 @@
 import { textFromBase64 } from '../basics/bytes';
-import { finding, rfc, signAgain, type Finding } from '../vocabulary/finding';
 import { asNumber, isObject, kindOf, leaves, show, stringify, type Json } from '../basics/json';
 import { parseJson, type JsonFault, type ParsedJson } from '../basics/parse-json';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, signAgain, type Finding } from '../vocabulary/finding';
 import type { Answer } from '../vocabulary/fix';
+import { phrase, quote, type Param } from '../vocabulary/phrase';
 import type { Part } from './token';
+
+const DUPLICATE = { code: 'claim-duplicate', remedy: 'Write it once.', source: rfc(7519, '4') } as const;
+const DOUBLE_ENCODED = {
+  code: 'payload-double-encoded',
+  remedy: 'Give the JWT library the claims as an object. It serialises and encodes them itself.',
+  source: rfc(7519, '7.2'),
+  fix: signAgain('The payload is encoded once'),
+} as const;
+
+const messages = defineMessages('part', {
+  duplicate: {
+    ...DUPLICATE,
+    message:
+      '{{claim}} appears more than once in the {{part}}: {{values}}. Parsers take the first, take the last or reject the token.',
+  },
+  nestedDuplicate: {
+    ...DUPLICATE,
+    message:
+      '{{claim}} appears more than once in the {{part}}. Parsers take the first, take the last or reject the token.',
+  },
+  unsafeNumber: {
+    code: 'number-unsafe',
+    message: '{{claim}} holds {{value}}, beyond 2^53. A JavaScript verifier may round it to another number.',
+    remedy: 'Send large ids as text.',
+    source: rfc(7493, '2.2'),
+  },
+  encodedTwice: {
+    ...DOUBLE_ENCODED,
+    message:
+      'The payload was base64-encoded twice, so a verifier finds no claims in it. The claims shown are the inner ones.',
+  },
+  serialisedTwice: {
+    ...DOUBLE_ENCODED,
+    message:
+      'The payload was serialised twice: it is a JSON string that holds the claims, so a verifier finds no claims in it. The claims shown are the inner ones.',
+  },
+  invalidJson: {
+    code: 'token-json-invalid',
+    message: 'The {{part}} is not valid JSON: {{reason}}.',
+    remedy:
+      'Build it with a JSON library, as UTF-8. If the signer does, the token was damaged on its way: copy it again.',
+    source: rfc(7519, '7.2'),
+  },
+  tooDeep: {
+    code: 'input-too-large',
+    message: 'The {{part}} cannot be read: {{reason}}.',
+    remedy: 'Flatten the claims.',
+  },
+  noClaims: {
+    code: 'payload-not-json',
+    message: 'The payload is {{content}}, so this is a signed message (JWS) with no claims to check.',
+    remedy: 'For a JWT, sign a JSON object of claims.',
+    source: rfc(7519, '7.2'),
+  },
+});
 
 type PartName = 'header' | 'payload';
 
@@ -15,7 +72,7 @@ function isUnsafe(value: Json): boolean {
 }
 
 /** Without `values`, as in a nested object, only the last can be offered. */
-function mendDuplicate(name: string, values: Json[]): Pick<Finding, 'fix' | 'question'> {
+function fixDuplicate(name: string, values: Json[]): Pick<Finding, 'fix' | 'question'> {
   const once = signAgain(`${name} is written once`);
   if (new Set(values.map(stringify)).size === 1) return { fix: once };
   const consequence = 'Any other value is lost.';
@@ -39,28 +96,22 @@ function checkMembers({ members, duplicates }: ParsedJson, name: PartName): Find
       .filter(([given]) => path.length === 1 && given === claim)
       .slice(0, 3)
       .map(([, value]) => value);
-    return finding(
-      'claim-duplicate',
-      `${path.join('.')} appears more than once in the ${name}${values.length ? `: ${values.map(show).join(', then ')}` : ''}. Parsers take the first, take the last or refuse the token.`,
-      'Write it once.',
-      {
-        path: claim,
-        source: rfc(7519, '4'),
-        ...mendDuplicate(path.join('.'), name === 'payload' ? values : []),
-      },
-    );
+    const params = { claim: path.join('.'), part: name };
+    const details = { path: claim, ...fixDuplicate(params.claim, name === 'payload' ? values : []) };
+    if (values.length === 0) return messages.nestedDuplicate(params, details);
+    const inOrder = values
+      .map((value): Param => quote(value))
+      .reduce((earlier, next) => phrase('{{earlier}}, then {{next}}', { earlier, next }));
+    return messages.duplicate({ ...params, values: inOrder }, details);
   });
   for (const [claim, value] of members) {
     const unsafe = typeof value === 'string' ? undefined : leaves(value).find(isUnsafe);
     if (unsafe === undefined) continue;
     findings.push(
-      finding(
-        'number-unsafe',
-        `${claim} holds ${show(unsafe)}, beyond 2^53. A JavaScript verifier may round it to another number.`,
-        'Send large ids as text.',
+      messages.unsafeNumber(
+        { claim, value: quote(unsafe) },
         {
           path: claim,
-          source: rfc(7493, '2.2'),
           fix: unsafe === value ? { kind: 'set-claim', name: claim, value: stringify(value) } : undefined,
         },
       ),
@@ -100,30 +151,22 @@ function unwrapPayload(text: string, parsed: ParsedJson | JsonFault): Part | und
     ? (wholePart(innerText, innerJson, 'payload') ?? unwrapPayload(innerText, innerJson))
     : undefined;
   if (!inner) return undefined;
-  const fault = finding(
-    'payload-double-encoded',
-    `The payload was ${isBase64 ? 'base64-encoded twice' : 'serialised twice: it is a JSON string that holds the claims'}, so a verifier finds no claims in it. The claims shown are the inner ones.`,
-    'Give the JWT library the claims as an object. It serialises and encodes them itself.',
-    { source: rfc(7519, '7.2'), fix: signAgain('The payload is encoded once') },
-  );
+  const fault = isBase64 ? messages.encodedTwice() : messages.serialisedTwice();
   return { ...inner, findings: [fault, ...inner.findings.filter(({ code }) => code !== fault.code)] };
 }
 
-function invalidJson(text: string, name: PartName, reason: string): Part {
+function invalidJson(text: string, name: PartName, reason: Param): Part {
   const part = salvage(text);
-  const fault = finding(
-    'token-json-invalid',
-    `The ${name} is not valid JSON: ${reason}.`,
-    'Build it with a JSON library, as UTF-8. If the signer does, the token was damaged on its way: copy it again.',
+  const fault = messages.invalidJson(
+    { part: name, reason },
     {
-      source: rfc(7519, '7.2'),
       fix: isSloppyJson(text) ? signAgain(`The ${name} is written as strict JSON`) : undefined,
     },
   );
   return { ...part, findings: [fault] };
 }
 
-/** JSON with a signer's slips, such as a trailing comma, as opposed to bytes garbled in transit. */
+/** JSON with a signer's mistakes, such as a trailing comma, as opposed to bytes garbled in transit. */
 export const isSloppyJson = (text: string): boolean => parseJson(text, 'json5').ok;
 
 // U+FFFD is a character like any other when the signer wrote it, and then its three bytes are in the segment.
@@ -138,27 +181,21 @@ export function decodePart(segment: string, name: PartName, isCut = false): Part
     return {
       ...EMPTY_PART,
       text,
-      findings: [finding('input-too-large', `The ${name} cannot be read: ${parsed.reason}.`, 'Flatten the claims.')],
+      findings: [messages.tooDeep({ part: name, reason: parsed.reason })],
     };
   }
   const whole = parsed.ok ? wholePart(text, parsed, name) : undefined;
   if (whole)
     return isNotUtf8(text, segment)
-      ? invalidJson(text, name, 'it holds bytes that are not UTF-8, probably from a Windows code page')
+      ? invalidJson(text, name, phrase('it holds bytes that are not UTF-8, probably from a Windows code page'))
       : whole;
   if (isCut) return salvage(text);
   const unwrapped = name === 'payload' ? unwrapPayload(text, parsed) : undefined;
   if (unwrapped) return unwrapped;
-  if (text.startsWith('\ufeff')) return invalidJson(text, name, 'it starts with a byte-order mark');
+  if (text.startsWith('\ufeff')) return invalidJson(text, name, phrase('it starts with a byte-order mark'));
   if (!parsed.ok && (name === 'header' || text.trimStart().startsWith('{')))
     return invalidJson(text, name, parsed.reason);
   const content = parsed.ok ? kindOf(parsed.value) : text === '' ? 'empty' : 'not JSON';
-  if (name === 'header') return invalidJson(text, name, `it is ${content}, not an object`);
-  const fault = finding(
-    'payload-not-json',
-    `The payload is ${content}, so this is a signed message (JWS) with no claims to check.`,
-    'For a JWT, sign a JSON object of claims.',
-    { source: rfc(7519, '7.2') },
-  );
-  return { ...EMPTY_PART, text, isJson: parsed.ok, findings: [fault] };
+  if (name === 'header') return invalidJson(text, name, phrase('it is {{content}}, not an object', { content }));
+  return { ...EMPTY_PART, text, isJson: parsed.ok, findings: [messages.noClaims({ content })] };
 }

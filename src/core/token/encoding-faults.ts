@@ -1,8 +1,19 @@
 import { base64ToUrlForm, endsLikeBase64, textFromBase64 } from '../basics/bytes';
-import { finding, rfc, signAgain, type Finding } from '../vocabulary/finding';
 import { parseJson } from '../basics/parse-json';
-import { allOf } from '../basics/words';
 import { RSA_1024_LENGTH } from '../vocabulary/algorithms';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, signAgain, type Finding } from '../vocabulary/finding';
+import { andList, phrase, sentences } from '../vocabulary/phrase';
+
+const messages = defineMessages('encoding', {
+  notBase64url: {
+    code: 'token-not-base64url',
+    message: 'The token has {{signs}}. Each part must be base64url: letters, digits, - and _ only, unpadded.',
+    remedy: '{{remedies}}',
+    source: rfc(7515, '2'),
+    fix: signAgain('Each part is encoded as base64url'),
+  },
+});
 
 const FAULTS = {
   python: ["Python’s b'…' around a part", 'In Python, call .decode() on each encoded part, not str() or an f-string.'],
@@ -61,11 +72,9 @@ export function describeEncodingFaults(faults: Set<EncodingFault>): Finding[] {
   if (faults.size === 0) return [];
   const found = [...faults].map((fault) => FAULTS[fault]);
   return [
-    finding(
-      'token-not-base64url',
-      `The token has ${allOf(found.map(([sign]) => sign))}. Each part must be base64url: letters, digits, - and _ only, unpadded.`,
-      found.map(([, remedy]) => remedy).join(' '),
-      { source: rfc(7515, '2'), fix: signAgain('Each part is encoded as base64url') },
-    ),
+    messages.notBase64url({
+      signs: andList(found.map(([sign]) => phrase(sign))),
+      remedies: sentences(...found.map(([, remedy]) => phrase(remedy))),
+    }),
   ];
 }

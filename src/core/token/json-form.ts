@@ -1,38 +1,44 @@
 import { asText, isObject, show, stringify, type Json, type JsonObject } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
-import { finding, rfc, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, type Finding } from '../vocabulary/finding';
 import { decodePart, EMPTY_PART } from './decode-part';
 import { cleanSegment, describeEncodingFaults, type EncodingFault } from './encoding-faults';
 import { readPayload } from './read-payload';
 import type { Part, Token } from './token';
 
-const NOTE = finding(
-  'token-json-form',
-  'This is JOSE’s JSON serialisation. A JWT is always the compact form, with its parts joined by dots.',
-  'Where a JWT is wanted, send the compact form.',
-  { source: rfc(7515, '7.2') },
-);
+const UNPROTECTED = { source: rfc(7515, '7.2.1'), severity: 'error' } as const;
+
+const messages = defineMessages('json-form', {
+  note: {
+    code: 'token-json-form',
+    message: 'This is JOSE’s JSON serialisation. A JWT is always the compact form, with its parts joined by dots.',
+    remedy: 'Where a JWT is wanted, send the compact form.',
+    source: rfc(7515, '7.2'),
+  },
+  inBothHeaders: {
+    ...UNPROTECTED,
+    code: 'claim-duplicate',
+    message: '{{name}} is in both the protected and the unprotected header.',
+    remedy: 'Write it once.',
+  },
+  mustBeProtected: {
+    ...UNPROTECTED,
+    code: 'header-crit',
+    message: '{{name}} is in the unprotected header, where anyone could change it.',
+    remedy: 'Move it to the protected one.',
+  },
+  memberTwice: {
+    code: 'claim-duplicate',
+    message: 'The JSON has {{name}} twice. Parsers take the first or the last.',
+    remedy: 'Write it once.',
+    source: rfc(7515, '7.2'),
+  },
+});
 
 function checkUnprotected(name: string, signed: JsonObject): Finding[] {
-  const details = { path: name, source: rfc(7515, '7.2.1'), severity: 'error' } as const;
-  if (Object.hasOwn(signed, name))
-    return [
-      finding(
-        'claim-duplicate',
-        `${name} is in both the protected and the unprotected header.`,
-        'Write it once.',
-        details,
-      ),
-    ];
-  if (name !== 'b64' && name !== 'crit') return [];
-  return [
-    finding(
-      'header-crit',
-      `${name} is in the unprotected header, where anyone could change it.`,
-      'Move it to the protected one.',
-      details,
-    ),
-  ];
+  if (Object.hasOwn(signed, name)) return [messages.inBothHeaders({ name }, { path: name })];
+  return name === 'b64' || name === 'crit' ? [messages.mustBeProtected({ name }, { path: name })] : [];
 }
 
 function headerOf(flattened: JsonObject): Part {
@@ -79,17 +85,8 @@ export function parseJsonForm(text: string, detachedPayload?: string): Token | u
   const flattened = parsed.value;
   const header = headerOf(flattened);
   const members = (...names: string[]) => names.map((name) => asText(flattened[name]) ?? '');
-  const twice = parsed.duplicates.slice(0, 1).map(([name = '']) =>
-    finding(
-      'claim-duplicate',
-      `The JSON has ${show(name)} twice. Parsers take the first or the last.`,
-      'Write it once.',
-      {
-        source: rfc(7515, '7.2'),
-      },
-    ),
-  );
-  const base = { text, flattened, header, findings: [NOTE, ...twice, ...header.findings] };
+  const twice = parsed.duplicates.slice(0, 1).map(([name = '']) => messages.memberTwice({ name: show(name) }));
+  const base = { text, flattened, header, findings: [messages.note(), ...twice, ...header.findings] };
   if ('ciphertext' in flattened) {
     const segments = members('protected', 'encrypted_key', 'iv', 'ciphertext', 'tag');
     return { ...base, segments, cleanSegments: segments, payload: EMPTY_PART, isEncrypted: true };

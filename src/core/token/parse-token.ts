@@ -2,8 +2,10 @@ import { textFromBase64 } from '../basics/bytes';
 import { LIMITS } from '../basics/limits';
 import { parseJson } from '../basics/parse-json';
 import { remembered } from '../basics/remembered';
-import { algorithmNamed, signatureLengths } from '../vocabulary/algorithms';
-import { finding, rfc, tooLarge, type Finding } from '../vocabulary/finding';
+import { algorithmNamed, signatureLengths, type Algorithm } from '../vocabulary/algorithms';
+import { defineMessages } from '../vocabulary/define-messages';
+import { rfc, tooLarge, type Finding } from '../vocabulary/finding';
+import { phrase, type Phrase } from '../vocabulary/phrase';
 import { decodePart, EMPTY_PART } from './decode-part';
 import {
   cleanSegment,
@@ -17,6 +19,15 @@ import { readPayload } from './read-payload';
 import { redactionAt } from './redaction';
 import { isUnencoded, type Part, type Token } from './token';
 import { truncated } from './truncation';
+
+const messages = defineMessages('token', {
+  tooManyParts: {
+    code: 'token-trailing-text',
+    message: 'The text has {{parts}} parts joined by dots, and this kind of token has {{wanted}}.',
+    remedy: 'Remove what follows the last part. Two tokens may have been joined.',
+    source: rfc(7515, '7.1'),
+  },
+});
 
 export const HEADER_MEMBER = /["'](?:alg|typ|kid|cty|enc)["']/;
 
@@ -32,34 +43,46 @@ function lostItsStart([first = '', second = '', third]: string[]): boolean {
   return third === undefined && opening.endsWith('}') && !HEADER_MEMBER.test(opening) && !second.startsWith('e');
 }
 
+function describeSignature(algorithm: Algorithm | undefined): Phrase {
+  if (!algorithm) return phrase('the signature');
+  const [exact = 0, usual = 0] = signatureLengths(algorithm);
+  return algorithm.signatureBytes
+    ? phrase('the signature ({{exact}} characters)', { exact })
+    : phrase('the signature (usually {{usual}} characters)', { usual });
+}
+
 function checkPartCount(text: string, segments: string[], header: Part, payload: Part): Finding[] {
   const wanted = 'enc' in header.object ? 5 : 3;
-  if (segments.length > wanted) {
+  if (segments.length > wanted) return [messages.tooManyParts({ parts: segments.length, wanted })];
+  if (segments.length === wanted) return [];
+  if (wanted === 5)
     return [
-      finding(
-        'token-trailing-text',
-        `The text has ${segments.length} parts joined by dots, and this kind of token has ${wanted}.`,
-        'Remove what follows the last part. Two tokens may have been joined.',
-        { source: rfc(7515, '7.1') },
+      truncated(text, phrase('An encrypted token has five parts, and this has {{parts}}.', { parts: segments.length })),
+    ];
+  const algorithm = algorithmNamed(header.object.alg);
+  const signature = describeSignature(algorithm);
+  if (segments.length === 1)
+    return [
+      truncated(
+        text,
+        phrase('The token ends in its header: the payload and {{signature}} are missing.', { signature }),
       ),
     ];
-  }
-  if (segments.length === wanted) return [];
-  if (wanted === 5) return [truncated(text, `An encrypted token has five parts, and this has ${segments.length}.`)];
-  const algorithm = algorithmNamed(header.object.alg);
-  const signature = algorithm
-    ? `the signature (${algorithm.signatureBytes ? '' : 'usually '}${signatureLengths(algorithm).at(algorithm.signatureBytes ? 0 : 1)} characters)`
-    : 'the signature';
-  if (segments.length === 1)
-    return [truncated(text, `The token ends in its header: the payload and ${signature} are missing.`)];
   const hasLostDot = (length: number) => parseJson(textFromBase64((segments[1] ?? '').slice(0, -length))).ok;
   if (algorithm && !payload.isWhole && signatureLengths(algorithm).some(hasLostDot))
-    return [truncated(text, 'The dot between the payload and the signature is missing, so the two run together.')];
+    return [
+      truncated(text, phrase('The dot between the payload and the signature is missing, so the two run together.')),
+    ];
   if (!payload.isWhole)
-    return [truncated(text, `The token ends inside its payload: the rest of that and ${signature} are missing.`)];
+    return [
+      truncated(
+        text,
+        phrase('The token ends inside its payload: the rest of that and {{signature}} are missing.', { signature }),
+      ),
+    ];
   return /^none$/i.test(typeof header.object.alg === 'string' ? header.object.alg : '')
     ? []
-    : [truncated(text, `The token ends after its payload: ${signature} is missing.`)];
+    : [truncated(text, phrase('The token ends after its payload: {{signature}} is missing.', { signature }))];
 }
 
 /** The compact form with its payload detached (RFC 7515 appendix F) or unencoded (RFC 7797). */
@@ -91,7 +114,7 @@ function parseSdJwt(text: string): Token | undefined {
   const keyBinding = last.startsWith('ey') ? last : undefined;
   const token = parseToken(jwt);
   if (keyBinding || !last) return { ...token, text, disclosures: parts, keyBinding };
-  const cut = truncated(text, 'An SD-JWT ends in a tilde or a key-binding JWT, and this ends in a disclosure.');
+  const cut = truncated(text, phrase('An SD-JWT ends in a tilde or a key-binding JWT, and this ends in a disclosure.'));
   return { ...token, text, disclosures: parts, findings: [...token.findings, cut] };
 }
 
@@ -123,7 +146,7 @@ export function parseToken(text: string, detachedPayload?: string): Token {
   const clean = segments.map((segment, index) => (isRedacted && index === 2 ? '' : cleanSegment(segment, faults)));
   if (lostItsStart(clean)) {
     const payload = decodePart(clean.find((segment) => segment.startsWith('ey')) ?? '', 'payload', true);
-    const fault = truncated(text, 'The start of the token is missing, so its header cannot be read.');
+    const fault = truncated(text, phrase('The start of the token is missing, so its header cannot be read.'));
     return { ...NO_TOKEN, text, segments, cleanSegments: clean, payload, findings: [fault] };
   }
 

@@ -1,14 +1,19 @@
 import { toBase64url, utf8 } from '../basics/bytes';
-import { finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
 import { decodePart, EMPTY_PART } from './decode-part';
 import type { Part, Token } from './token';
 
-const DETACHED = finding(
-  'payload-detached',
-  'The token has no payload in it. Its signature covers content that is sent apart, such as a request’s body.',
-  'Enter that content as the detached payload, byte for byte, to verify it.',
-  { source: { label: 'RFC 7515, appendix F', url: 'https://www.rfc-editor.org/rfc/rfc7515#appendix-F' } },
-);
+const messages = defineMessages('payload', {
+  detached: {
+    code: 'payload-detached',
+    message:
+      'The token has no payload in it. Its signature covers content that is sent separately, such as a request’s body.',
+    remedy: 'Enter that content as the detached payload, byte for byte, to verify it.',
+    source: { label: 'RFC 7515, appendix F', url: 'https://www.rfc-editor.org/rfc/rfc7515#appendix-F' },
+  },
+});
+
+const DETACHED = messages.detached();
 
 /** For a payload that may be detached (`attached` is undefined) or unencoded. `segment` is what the signature covers. */
 export function readPayload(

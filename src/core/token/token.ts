@@ -9,7 +9,7 @@ export interface Part {
   object: JsonObject;
   /** In order, duplicates included. */
   members: [string, Json][];
-  /** Whether `object` is all that the signer wrote, and so can be judged. */
+  /** Whether `object` is all that the signer wrote, and so can be checked. */
   isWhole: boolean;
   findings: Finding[];
 }

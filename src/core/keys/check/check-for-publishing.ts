@@ -2,21 +2,49 @@ import { isObject, stringify, without, type Json, type JsonObject } from '../../
 import { parseJson } from '../../basics/parse-json';
 import { formatUtc } from '../../basics/time';
 import { shorten } from '../../basics/words';
-import { finding, isError, worstFirst, type Finding, type Severity } from '../../vocabulary/finding';
+import { defineMessages } from '../../vocabulary/define-messages';
+import { isError, worstFirst, type Finding } from '../../vocabulary/finding';
 import { checkKeySize, PUBLISHABLE_MEMBERS, type Key } from '../key';
 import type { KeyReading } from '../key-reading';
 import { checkNothingPrivate, isLeak } from './private-material';
 
+const SHAPE = { code: 'jwks-shape', aboutKey: true } as const;
+
+const messages = defineMessages('publishing', {
+  certificateDates: {
+    code: 'certificate-dates',
+    message: 'The certificate is valid from {{from}} to {{to}}, so not now.',
+    remedy: 'Renew it if your verifier checks the dates. The key in it still works.',
+    aboutKey: true,
+  },
+  memberTwice: {
+    ...SHAPE,
+    message: '{{name}} appears twice. Some verifiers read the first, and some the last.',
+    remedy: 'Write it once.',
+  },
+  uncheckedData: {
+    ...SHAPE,
+    message: 'A member that no verifier reads holds a long encoded value, which may be a key or a secret.',
+    remedy: 'Publish only the keys’ public members.',
+    severity: 'warning',
+  },
+  notStrictJson: {
+    ...SHAPE,
+    message:
+      'The JWKS is not strict JSON, so a verifier cannot read any of its keys. Look for a trailing comma, a comment, or quotes of another kind.',
+    remedy: 'Write it with a JSON library.',
+  },
+  textAround: {
+    ...SHAPE,
+    message: 'There is a JWKS in this text, but the text as a whole is not one, so a verifier cannot read it.',
+    remedy: 'Publish the JSON alone, from its first brace to its last.',
+    severity: 'warning',
+  },
+});
+
 function checkCertificateDates({ certificate }: Key, now: number): Finding[] {
   if (!certificate || (certificate.notBefore <= now && now <= certificate.notAfter)) return [];
-  return [
-    finding(
-      'certificate-dates',
-      `The certificate is valid from ${formatUtc(certificate.notBefore)} to ${formatUtc(certificate.notAfter)}, so not now.`,
-      'Renew it if your verifier checks the dates. The key in it still works.',
-      { aboutKey: true },
-    ),
-  ];
+  return [messages.certificateDates({ from: formatUtc(certificate.notBefore), to: formatUtc(certificate.notAfter) })];
 }
 
 /** Private material that is damaged, or in a form unknown here, still shows as a long run of base64 or hex. */
@@ -30,32 +58,11 @@ function hasUncheckedData(set: JsonObject, keys: Json[]): boolean {
 function checkIsStrictJson(given: string): Finding[] {
   const text = given.replace(/^\ufeff?[ \t\r\n]*/, '');
   const strict = parseJson(text);
-  const fault = (message: string, remedy: string, severity?: Severity) => [
-    finding('jwks-shape', message, remedy, { aboutKey: true, severity }),
-  ];
   if (strict.ok && strict.duplicates[0])
-    return fault(
-      `${shorten(strict.duplicates[0].join('.'))} appears twice. Some verifiers read the first, and some the last.`,
-      'Write it once.',
-    );
+    return [messages.memberTwice({ name: shorten(strict.duplicates[0].join('.')) })];
   if (strict.ok && isObject(strict.value) && Array.isArray(strict.value.keys))
-    return hasUncheckedData(strict.value, strict.value.keys)
-      ? fault(
-          'A member that no verifier reads holds a long encoded value, which may be a key or a secret.',
-          'Publish only the keys’ public members.',
-          'warning',
-        )
-      : [];
-  if (!strict.ok && text.startsWith('{') && text.trimEnd().endsWith('}'))
-    return fault(
-      'The set is not strict JSON, so a verifier cannot read any of its keys. Look for a trailing comma, a comment, or quotes of another kind.',
-      'Write it with a JSON library.',
-    );
-  return fault(
-    'There is a JWKS in this text, but the text as a whole is not one, so a verifier cannot read it.',
-    'Publish the JSON alone, from its first brace to its last.',
-    'warning',
-  );
+    return hasUncheckedData(strict.value, strict.value.keys) ? [messages.uncheckedData()] : [];
+  return [!strict.ok && /^\{[^]*\}$/.test(text) ? messages.notStrictJson() : messages.textAround()];
 }
 
 /** All of the text counts, unless the user named one entry of a settings file. */

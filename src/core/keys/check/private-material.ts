@@ -1,7 +1,20 @@
 import { fromCutBase64, fromHex, fromUtf8 } from '../../basics/bytes';
-import { finding, rfc, type Finding } from '../../vocabulary/finding';
+import { defineMessages } from '../../vocabulary/define-messages';
+import { rfc, type Finding } from '../../vocabulary/finding';
+import { phrase } from '../../vocabulary/phrase';
 import { PRIVATE_MEMBERS } from '../key';
 import { isDer } from '../looks-like-key';
+
+const messages = defineMessages('private-material', {
+  besidePublicKeys: {
+    code: 'jwk-private-member',
+    message: 'The text holds {{what}} as well as the public keys.',
+    remedy:
+      'Publish only the public members. If this text was ever published or sent to anyone, replace what it gave away.',
+    source: rfc(7517, '9.2'),
+    aboutKey: true,
+  },
+});
 
 const QUOTE = `["'“”]?`;
 const SECRET_NAME = String.raw`[\w.-]{0,40}(?:secret|password|passphrase|pwd|(?:private|signing|hmac)[_-]?key)[\w.-]{0,20}`;
@@ -52,13 +65,5 @@ export const isLeak = ({ code }: Finding): boolean => code === 'jwk-private-memb
 export function checkNothingPrivate(text: string, found: Finding[]): Finding[] {
   if (found.some(isLeak)) return [];
   const what = privateMaterialIn(text);
-  if (!what) return [];
-  return [
-    finding(
-      'jwk-private-member',
-      `The text holds ${what} as well as the public keys.`,
-      'Publish only the public members. If this text was ever published or sent to anyone, replace what it gave away.',
-      { source: rfc(7517, '9.2'), aboutKey: true },
-    ),
-  ];
+  return what ? [messages.besidePublicKeys({ what: phrase(what) })] : [];
 }

@@ -3,7 +3,8 @@ import { INVISIBLE } from '../../basics/text-file';
 import { discoveryIn } from '../discovery/discovery-document';
 import { looksLikeKey } from '../looks-like-key';
 import { isJwk } from '../read/read-key-set';
-import { CONTAINERS } from './all-containers';
+import type { VendorFiles } from '../read/vendor-files';
+import { containersWith } from './all-containers';
 import type { Setting } from './container';
 import { flatten, isJwkOrSet } from './flatten';
 import { parseDocuments } from './parse-documents';
@@ -13,7 +14,7 @@ import { roleOf } from './role';
 const DEEPEST = 3;
 export const MOST_SETTINGS = 20_000;
 
-/** `${NAME:fallback}` in Spring, `${NAME:-fallback}` in a shell or Compose. */
+/** `${NAME:fallback}` in a Java application's settings, `${NAME:-fallback}` in a shell or Compose. */
 const WITH_FALLBACK = /^\$\{[\w.-]{1,120}:-?([^?].*)\}$/s;
 
 export interface Opened {
@@ -23,13 +24,13 @@ export interface Opened {
   empty: Setting[];
 }
 
-/** JSON with a reader of its own: a Google key file, a discovery document, a JWK, or a key set of any shape. */
-function isKeyItself(json: Json = null): boolean {
+/** JSON with a reader of its own: a vendor's key file, a discovery document, a JWK, or a key set of any shape. */
+function isKeyItself(json: Json, { keyFiles }: VendorFiles): boolean {
   if (Array.isArray(json)) return json.some(isJwkOrSet);
   if (!isObject(json)) return false;
   const hasKeys =
     'keys' in json && !(isObject(json.keys) && !isJwk(json.keys) && Object.values(json.keys).some(asText));
-  if (hasKeys || isJwk(json) || ('private_key' in json && 'client_email' in json)) return true;
+  if (hasKeys || isJwk(json) || keyFiles.some(({ open }) => open?.(json))) return true;
   return (
     (discoveryIn(json) !== undefined || Object.values(json).flat().some(isJwkOrSet)) &&
     flatten(json).every((setting) => looksLikeKey(setting.value) || roleOf(setting) !== 'secret')
@@ -38,12 +39,12 @@ function isKeyItself(json: Json = null): boolean {
 
 const isEmpty = ({ value }: Setting) => value.replace(INVISIBLE, '').trim() === '';
 
-async function openOnce(given: string): Promise<Opened | undefined> {
+async function openOnce(given: string, vendors: VendorFiles): Promise<Opened | undefined> {
   const text = given.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const source = { text, documents: await parseDocuments(text) };
-  if (/^\s*(?:[{[]|\/[/*])/.test(text) && isKeyItself(source.documents[0])) return undefined;
+  if (/^\s*(?:[{[]|\/[/*])/.test(text) && isKeyItself(source.documents[0] ?? null, vendors)) return undefined;
   let blank: Opened | undefined;
-  for (const { name, open } of CONTAINERS) {
+  for (const { name, open } of containersWith(vendors.containers)) {
     const all = open(source);
     const settings = all.filter((setting) => !isEmpty(setting));
     const empty = all.filter(isEmpty);
@@ -54,13 +55,13 @@ async function openOnce(given: string): Promise<Opened | undefined> {
 }
 
 /** Files hold other files: JSON in a string, a .env file in a Secret, NAME=value in a list. */
-async function withInner(setting: Setting, depth: number): Promise<Setting[]> {
+async function withInner(setting: Setting, vendors: VendorFiles, depth: number): Promise<Setting[]> {
   const { path, value, unusedBecause } = setting;
   const fallback = WITH_FALLBACK.exec(value)?.[1];
   if (fallback) return [{ ...setting, value: fallback, variant: 'its fallback' }];
   if (value.startsWith('base64:'))
     return [setting, { ...setting, value: value.slice('base64:'.length), encoding: 'base64', variant: 'decoded' }];
-  const inner = /[=:>]/.test(value) && depth < DEEPEST ? await findSettings(value, depth + 1) : undefined;
+  const inner = /[=:>]/.test(value) && depth < DEEPEST ? await findSettings(value, vendors, depth + 1) : undefined;
   if (!inner?.settings.length) return [setting];
   const settings = inner.settings.map((each) => ({
     ...each,
@@ -76,10 +77,10 @@ async function withInner(setting: Setting, depth: number): Promise<Setting[]> {
 }
 
 /** Every value in a file of settings. Undefined for other text, and for a key that merely has such lines around it. */
-export async function findSettings(text: string, depth = 0): Promise<Opened | undefined> {
-  const opened = await openOnce(text);
+export async function findSettings(text: string, vendors: VendorFiles, depth = 0): Promise<Opened | undefined> {
+  const opened = await openOnce(text, vendors);
   if (!opened || opened.settings.length > MOST_SETTINGS) return opened;
-  const settings = (await Promise.all(opened.settings.map((setting) => withInner(setting, depth)))).flat();
+  const settings = (await Promise.all(opened.settings.map((setting) => withInner(setting, vendors, depth)))).flat();
   if (!looksLikeKey(text) || settings.some(({ value }) => looksLikeKey(value))) return { ...opened, settings };
   if (!settings.some((setting) => roleOf(setting) === 'secret')) return undefined;
   return { ...opened, settings: [...settings, { path: ['the key with no name'], value: text }] };

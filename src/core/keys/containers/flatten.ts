@@ -11,7 +11,7 @@ const memberNamed = (object: JsonObject, pattern: RegExp) => Object.keys(object)
 
 function flattenObject(object: JsonObject, path: string[], isListed: boolean): Setting[] {
   const [labelName, valueName] = [memberNamed(object, LABEL), memberNamed(object, VALUE)];
-  // Lists of variables, as in Kubernetes, Azure and Postman, give each name as a value. A lone `key` may be the key.
+  // Lists of variables, as in Kubernetes, cloud templates and API clients, give each name as a value. A lone `key` may be the key.
   const isLabelled = labelName && (valueName ?? (isListed && !/^key$/i.test(labelName)));
   const label = isLabelled ? asText(object[labelName]) : undefined;
   const own = label ? [...path, label] : path;

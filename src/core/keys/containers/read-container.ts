@@ -1,17 +1,48 @@
 import { LIMITS } from '../../basics/limits';
 import { count, grouped, shorten } from '../../basics/words';
 import { algorithmNamed } from '../../vocabulary/algorithms';
-import { finding } from '../../vocabulary/finding';
+import { defineMessages } from '../../vocabulary/define-messages';
 import { canSign, PRIVATE_MEMBERS } from '../key';
-import { NO_KEY, unreadable, type Entry, type KeyInput, type KeyReading, type SettingsFile } from '../key-reading';
+import {
+  NO_KEY,
+  unreadable,
+  UNREADABLE,
+  type Entry,
+  type KeyInput,
+  type KeyReading,
+  type SettingsFile,
+} from '../key-reading';
 import { looksLikeKey } from '../looks-like-key';
 import type { Expectation } from '../read/expectation';
 import { readSecret } from '../read/read-secret';
+import type { VendorFiles } from '../read/vendor-files';
 import type { Setting } from './container';
 import { findSettings, MOST_SETTINGS, type Opened } from './find-settings';
 import { readEntries } from './read-entries';
 import { isNamedForJwts, roleOf } from './role';
 import { isLikely, listNames, using } from './use-entries';
+
+const NOT_CHOSEN = {
+  code: 'key-not-chosen',
+  remedy: 'To sign, choose one under “Entry”. To verify, each is tried.',
+  aboutKey: true,
+} as const;
+
+const messages = defineMessages('settings-file', {
+  severalEntries: { ...NOT_CHOSEN, message: 'This {{file}} has several entries that could be the key: {{entries}}.' },
+  noEntry: { ...NOT_CHOSEN, message: 'No entry of this {{file}} is named as a secret, or holds a key.' },
+  noValue: {
+    ...UNREADABLE,
+    message: '{{entry}} has no value in this {{file}}, so there is no key to use.',
+    remedy: 'Fill it in, or give the file that the server really loads. A server with this file has no secret either.',
+  },
+  tooManyValues: {
+    code: 'input-too-large',
+    message: 'This {{file}} has {{amount}} values. The console reads at most {{limit}}.',
+    remedy: 'Give only the part with the key.',
+    aboutKey: true,
+  },
+});
 
 /** These stand in every token, and keep nothing secret. */
 const isTrivial = (value: string) =>
@@ -30,19 +61,11 @@ function secretsIn(settings: Setting[], entries: Entry[]): string[] {
 }
 
 function notChosen({ name, entries }: SettingsFile, rivals: Entry[]): KeyReading {
-  const message =
+  const why =
     rivals.length > 1
-      ? `This ${name} has several entries that could be the key: ${listNames(rivals)}.`
-      : `No entry of this ${name} is named as a secret, or holds a key.`;
-  return {
-    keys: [],
-    summary: `${count(entries.length, 'value')} in this ${name}`,
-    findings: [
-      finding('key-not-chosen', message, 'To sign, choose one under “Entry”. To verify, each is tried.', {
-        aboutKey: true,
-      }),
-    ],
-  };
+      ? messages.severalEntries({ file: name, entries: listNames(rivals) })
+      : messages.noEntry({ file: name });
+  return { keys: [], summary: `${count(entries.length, 'value')} in this ${name}`, findings: [why] };
 }
 
 /** With no token to try them on, an entry is used only if the user chose it or no other could be meant. */
@@ -70,12 +93,8 @@ function notFilledIn({ name, empty }: Opened, entries: Entry[]): KeyReading | un
     (usable.every(({ role }) => role === 'unknown') ? secrets[0] : undefined) ??
     (entries.length === 0 ? empty[0] : undefined);
   if (!meant) return undefined;
-  const message = `${shorten(meant.path.join('.'))} has no value in this ${name}, so there is no key to use.`;
   return {
-    ...unreadable(
-      message,
-      'Fill it in, or give the file that the server really loads. A server with this file has no secret either.',
-    ),
+    ...unreadable(messages.noValue({ entry: shorten(meant.path.join('.')), file: name })),
     summary: 'No value',
     // The token may have been signed with that empty value.
     secret: { text: '', encoding: 'text' },
@@ -83,19 +102,20 @@ function notFilledIn({ name, empty }: Opened, entries: Entry[]): KeyReading | un
 }
 
 /** Undefined when the text is no file of settings, or is one with nothing that could serve here. */
-export async function readContainer(input: KeyInput, expectation: Expectation): Promise<KeyReading | undefined> {
+export async function readContainer(
+  input: KeyInput,
+  expectation: Expectation,
+  vendors: VendorFiles,
+): Promise<KeyReading | undefined> {
   const { text } = input;
-  const opened = await findSettings(text);
+  const opened = await findSettings(text, vendors);
   if (!opened) return undefined;
   const { name, settings } = opened;
   if (settings.length > MOST_SETTINGS) {
-    const message = `This ${name} has ${count(settings.length, 'value')}. The console reads at most ${grouped(MOST_SETTINGS)}.`;
-    return {
-      ...NO_KEY,
-      findings: [finding('input-too-large', message, 'Give only the part with the key.', { aboutKey: true })],
-    };
+    const sizes = { amount: grouped(settings.length), limit: grouped(MOST_SETTINGS) };
+    return { ...NO_KEY, findings: [messages.tooManyValues({ file: name, ...sizes })] };
   }
-  const all = await readEntries(settings, input, expectation.encoding);
+  const all = await readEntries(settings, input, expectation.encoding, vendors);
   const entries = expectation.takes === 'keys-only' ? all.filter(({ role }) => role === 'key') : all;
   const otherSecrets = secretsIn(settings, all);
   const blank = input.entry === undefined ? notFilledIn(opened, all) : undefined;

@@ -4,6 +4,7 @@ import type { Entry, KeyInput, KeyReading } from '../key-reading';
 import { looksLikeKey } from '../looks-like-key';
 import { readKeyText } from '../read/read-key-text';
 import { readSecret } from '../read/read-secret';
+import type { VendorFiles } from '../read/vendor-files';
 import type { Setting } from './container';
 import { encodingNamedIn, isNamedForJwts, isNamedForTokens, plainName, roleAmong } from './role';
 
@@ -26,22 +27,28 @@ async function readKeyIn(
   text: string,
   { text: source, passphrase }: KeyInput,
   passphrases: string[],
+  vendors: VendorFiles,
 ): Promise<KeyReading> {
-  const reading = await readKeyText({ text, passphrase });
+  const reading = await readKeyText({ text, passphrase }, vendors);
   // In source code a key may go on past its first string.
   const start = reading.keys.length === 0 && !text.includes('END') ? source.indexOf(text) : -1;
   const rest =
     start < 0 ? undefined : /^-----BEGIN(?:(?!BEGIN)[^]){0,20000}?END [A-Z ]+-----/.exec(source.slice(start))?.[0];
-  if (rest) return readKeyText({ text: rest, passphrase });
+  if (rest) return readKeyText({ text: rest, passphrase }, vendors);
   for (const other of reading.isEncrypted && reading.keys.length === 0 ? passphrases : []) {
-    const opened = await readKeyText({ text, passphrase: other });
+    const opened = await readKeyText({ text, passphrase: other }, vendors);
     if (opened.keys.length > 0) return { ...opened, isEncrypted: false };
   }
   return reading;
 }
 
 /** Each distinct value read as a key or a secret, the likeliest first. */
-export async function readEntries(settings: Setting[], input: KeyInput, usual: SecretEncoding): Promise<Entry[]> {
+export async function readEntries(
+  settings: Setting[],
+  input: KeyInput,
+  usual: SecretEncoding,
+  vendors: VendorFiles,
+): Promise<Entry[]> {
   const names = new Set(settings.map(plainName));
   const ranked = settings
     .map((setting) => {
@@ -63,7 +70,8 @@ export async function readEntries(settings: Setting[], input: KeyInput, usual: S
       const { value: text, role, unusedBecause } = setting;
       const name = nameOf(setting, taken);
       const encoding = input.encoding ?? setting.encoding ?? encodingNamedIn(setting) ?? usual;
-      const reading = role === 'key' ? await readKeyIn(text, input, passphrases) : readSecret({ text, encoding });
+      const reading =
+        role === 'key' ? await readKeyIn(text, input, passphrases, vendors) : readSecret({ text, encoding });
       return { name, role, isForTokens: isNamedForJwts(setting), unusedBecause, reading };
     }),
   );

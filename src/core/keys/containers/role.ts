@@ -3,25 +3,45 @@ import type { Setting } from './container';
 /** What a setting's name and value say that it is. */
 export type Role = 'secret' | 'maybe' | 'unknown' | 'public';
 
+const FORM_WORD = String.raw`\d+|value|data|b|base|hex|url safe|encoded|raw|string`;
+const VERSION_WORD = 'old|new|previous|current|prod|dev|test|v';
 /** The parts of a name that leave its meaning to the part before. */
-const FILLER =
-  /(?: (?:\d+|value|data|b|base|hex|url safe|encoded|raw|string|old|new|previous|current|prod|dev|test|v))+$/;
+const FILLER = new RegExp(`(?: (?:${FORM_WORD}|${VERSION_WORD}))+$`);
+
+const lastWords = (...patterns: string[]) => new RegExp(`(?:^| )(?:${patterns.join('|')})$`);
+
 /** These end the name of something that is only about a secret, such as SECRET_ARN. */
-const ABOUT =
-  /(?:^| )(?:ids?|kid|sid|name|url|uri|arn|path|file|alg(?:orithm)?|type|version|ttl|expir\w*(?: in)?|ref \w+)$/;
-const PUBLIC =
-  /(?:^| )(?:user(?:name)?|email|iss(?:uer)?|aud(?:ience)?|host|port|domain|region|env|kind|realm|scopes?|(?:sdk|client|consumer|license|public|publishable|integration|site) ?key)$/;
+const ABOUT = lastWords(
+  'ids?|kid|sid|name|url|uri|arn|path|file',
+  String.raw`alg(?:orithm)?|type|version|ttl|expir\w*(?: in)?|ref \w+`,
+);
+
+const PUBLIC_KEY_NAME = '(?:sdk|client|consumer|license|public|publishable|integration|site) ?key';
+const PUBLIC = lastWords(
+  'user(?:name)?|email|iss(?:uer)?|aud(?:ience)?',
+  'host|port|domain|region|env|kind|realm|scopes?',
+  PUBLIC_KEY_NAME,
+);
+
 const SECRET = /secret|hmac$/;
-/** A setting about secrets, such as SECRETS_BUCKET or JWT_SECRET_ROTATION. */
-const OF_SECRETS =
-  /secrets? (?:manager|store|bucket|backend|provider|source|dir|prefix|encoding|format|rotation|length|size|enabled|required)/;
+
+const PURPOSE = String.raw`(?:jw[ts]|sign(?:ing|ature)?|hmac|hs(?: \d+)?|token|security|symmetric|shared|private)`;
+const GROUP = '(?: settings| options| config| bearer)';
 /** The value's own name with the one above it, as in Jwt.Key. A "secrets" above says too little by itself. */
-const SECRET_BY_PLACE =
-  /secret$|secrets? (?:key|jwt)$|(?:jw[ts]|sign(?:ing|ature)?|hmac|hs(?: \d+)?|token|security|symmetric|shared|private)(?: settings| options| config| bearer)? ?key$/;
+const SECRET_BY_PLACE = new RegExp(`secret$|secrets? (?:key|jwt)$|${PURPOSE}${GROUP}? ?key$`);
+
 const MAYBE = /(?:key|token|pass(?:word|phrase)?|pwd|salt|jwt)s?$/;
-/** A variable, a call or a template, a value that is masked or still encrypted, an address, a small number or a switch. */
-const NO_SECRET =
-  /^(?:\$\{.*\}+|\$?\(.*\)|\$[A-Z_]+|\{\{.*\}\}|%[^%]+%|\*+|ENC[[(].*|encrypted:.*|\{cipher\}.*|@Microsoft\.KeyVault.*|process\.env\..*|[\w.]+[([]["'].*["'][)\]]|<%.*%>|[a-z][a-z\d+]*:\/\/.*|\d{1,5}|true|false|null|yes|no|on|off|[[{])$/s;
+const VARIABLE = String.raw`\$\{.*\}+|\$?\(.*\)|\$[A-Z_]+|%[^%]+%|process\.env\..*`;
+const TEMPLATE = String.raw`\{\{.*\}\}|<%.*%>`;
+const CALL = String.raw`[\w.]+[([]["'].*["'][)\]]`;
+const MASKED_OR_ENCRYPTED = String.raw`\*+|ENC[[(].*|encrypted:.*|\{cipher\}.*`;
+const ADDRESS = String.raw`[a-z][a-z\d+]*:\/\/.*|@\w+\.KeyVault.*`;
+const LITERAL = String.raw`\d{1,5}|true|false|null|[[{]`;
+/** Values that are not a secret, whatever their name. */
+const NO_SECRET = new RegExp(
+  `^(?:${[VARIABLE, TEMPLATE, CALL, MASKED_OR_ENCRYPTED, ADDRESS, LITERAL].join('|')})$`,
+  's',
+);
 
 const wordsOf = (name: string) =>
   name
@@ -40,7 +60,7 @@ export function roleOf({ path, value }: Setting): Role {
   return MAYBE.test(whole) ? 'maybe' : 'unknown';
 }
 
-/** X_KEY beside X_SECRET is the name of an account, as Zoom's and Twilio's are. */
+/** X_KEY beside X_SECRET is the name of an account. */
 export function roleAmong(setting: Setting, names: Set<string>): Role {
   const role = roleOf(setting);
   const name = plainName(setting);

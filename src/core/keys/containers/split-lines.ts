@@ -10,15 +10,22 @@ export interface Line {
   isDeclared: boolean;
 }
 
-const KEYWORD = String.raw`(?:(?:export|declare -x|set|SET|ENV|ARG|const|let|var|Environment=|-e|--env|-) {0,9}(?<=[ =])){1,2}|(?:[A-Za-z]{2,10} ){1,4}(?=\w{1,80} = ["'])|\$[eE]nv:|\$`;
+const COMMAND = '(?:(?:export|declare -x|set|SET|ENV|ARG|const|let|var|Environment=|-e|--env|-) {0,9}(?<=[ =])){1,2}';
+/** Such as `private static final String`. */
+const MODIFIERS = String.raw`(?:[A-Za-z]{2,10} ){1,4}(?=\w{1,80} = ["'])`;
+const KEYWORD = String.raw`${COMMAND}|${MODIFIERS}|\$[eE]nv:|\$`;
 /** In a .properties file, a dotted name may be followed by a colon with no space, or by a space alone. */
 const SEPARATOR = String.raw`[ \t]{0,80}(?:=>(?= )|(?:: ?string )?=|:(?=[\s"'])|(?<=\.[\w-]{1,80}):(?!\/\/))`;
 /** As a vendor's portal or a colleague's message has it: "SDK Secret: …". */
 const LABEL = String.raw`(?:[A-Z][A-Za-z]{1,20} ){1,3}(?:[Ss]ecret|[Kk]ey|ID|Token)(?=:)`;
-const OPENING = new RegExp(
-  String.raw`[ \t]{0,80}(?<comment>(?:#{1,9}|\/\/|;|!) {0,9})?(?<keyword>${KEYWORD})?(?<before>["']?)(?<name>${LABEL}|[A-Za-z_][\w.:[\]-]{0,120}?)(?<after>["']?)(?:${SEPARATOR}|(?<=ENV \w{1,120}|(?:^|\n)[a-z]{2,20}(?:\.[a-z][\w-]{1,40}){1,9})[ \t](?=[ \t]{0,80}\S{1,9999}[ \t]{0,80}(?:\n|$)))[ \t]{0,80}`,
-  'y',
-);
+const BLANKS = String.raw`[ \t]{0,80}`;
+const COMMENT = String.raw`(?<comment>(?:#{1,9}|\/\/|;|!) {0,9})`;
+const NAME = String.raw`(?<before>["']?)(?<name>${LABEL}|[A-Za-z_][\w.:[\]-]{0,120}?)(?<after>["']?)`;
+const AFTER_ENV_OR_DOTTED_NAME = String.raw`(?<=ENV \w{1,120}|(?:^|\n)[a-z]{2,20}(?:\.[a-z][\w-]{1,40}){1,9})`;
+const SPACE_BEFORE_LAST_WORD = String.raw`[ \t](?=${BLANKS}\S{1,9999}${BLANKS}(?:\n|$))`;
+const BEFORE_VALUE = `(?:${SEPARATOR}|${AFTER_ENV_OR_DOTTED_NAME}${SPACE_BEFORE_LAST_WORD})`;
+const OPENING = new RegExp(`${BLANKS}${COMMENT}?(?<keyword>${KEYWORD})?${NAME}${BEFORE_VALUE}${BLANKS}`, 'y');
+const PEM = String.raw`-----BEGIN [A-Z\d ]{1,40}-----(?:(?!-----)[^]){0,65536}-----END [A-Z\d ]{1,40}-----`;
 const SECTION = /\[{1,2}([\w. "-]{1,80})\]{1,2}[ \t]*$/my;
 
 /** The shapes of a value, the most particular first. */
@@ -29,7 +36,7 @@ const VALUES = [
   /(?<quote>['`"])(?<raw>(?:(?!\k<quote>)[^]){0,65536})\k<quote>(?=[\s,;#]|$)/y,
   /\[\]byte\((?<quote>")(?<raw>[^"\n]*)"\)/y,
   // A PEM with no quotes, which runs on over its line breaks.
-  /(?<raw>(?:\n?[ \t]{0,80}-----BEGIN [A-Z\d ]{1,40}-----(?:(?!-----)[^]){0,65536}-----END [A-Z\d ]{1,40}-----)+)/y,
+  new RegExp(String.raw`(?<raw>(?:\n?${BLANKS}${PEM})+)`, 'y'),
 ];
 /** It ends at the line's end, or where a next variable starts on the same line. */
 const BARE = /(?:\\\n|(?!(?:[ ;]|\\\n)(?:export )?[A-Z][A-Z\d]{0,40}_[A-Z\d_]{1,80}=[^=\s]).){0,65536}/y;
@@ -69,8 +76,10 @@ export function* splitLines(text: string): Generator<Line> {
   }
 }
 
-const INSIDE_A_LINE =
-  /(?:\bdefine\( ?["'](?<constant>\w{1,80})["'], ?|[{,] ?(?<member>[A-Za-z_]\w{0,80}): ?)(?<quote>["'])(?<raw>(?:(?!\k<quote>).){1,9999})\k<quote>/g;
+const CONSTANT = String.raw`\bdefine\( ?["'](?<constant>\w{1,80})["'], ?`;
+const MEMBER = String.raw`[{,] ?(?<member>[A-Za-z_]\w{0,80}): ?`;
+const QUOTED = String.raw`(?<quote>["'])(?<raw>(?:(?!\k<quote>).){1,9999})\k<quote>`;
+const INSIDE_A_LINE = new RegExp(`(?:${CONSTANT}|${MEMBER})${QUOTED}`, 'g');
 
 /** PHP's constants, and the members of an object that is written on one line. */
 export const pairsInsideLines = (text: string): Line[] =>

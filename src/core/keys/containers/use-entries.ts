@@ -1,6 +1,18 @@
 import { allOf, count, oneOf } from '../../basics/words';
-import { finding, type Finding } from '../../vocabulary/finding';
-import type { Entry, SettingsFile, KeyReading } from '../key-reading';
+import { defineMessages } from '../../vocabulary/define-messages';
+import type { Entry, KeyReading, SettingsFile } from '../key-reading';
+
+const IN_FILE = {
+  code: 'key-in-file',
+  remedy: 'Check that your server reads the same entry. The file’s other values are kept out of links and reports too.',
+  aboutKey: true,
+} as const;
+
+export const keyInFile = defineMessages('key-in-file', {
+  taken: { ...IN_FILE, message: 'The key is taken from {{entry}} in this {{file}}.' },
+  verifies: { ...IN_FILE, message: '{{entry}} in this {{file}} verifies the token.' },
+  showedCause: { ...IN_FILE, message: 'The cause was found with {{entry}} in this {{file}}.' },
+});
 
 const MOST_NAMED = 4;
 
@@ -37,14 +49,6 @@ export function isLikely(entry: Entry, { entries }: SettingsFile): boolean {
   return entry === first && first.role !== second?.role;
 }
 
-export const keyInFile = (message: string): Finding =>
-  finding(
-    'key-in-file',
-    message,
-    'Check that your server reads the same entry. The file’s other values are kept out of links and reports too.',
-    { aboutKey: true },
-  );
-
 /** The reading of a file whose key is in these entries. */
 export function using(file: SettingsFile, entries: Entry[]): KeyReading {
   const [first, second] = entries.map(({ reading }) => reading);
@@ -55,7 +59,7 @@ export function using(file: SettingsFile, entries: Entry[]): KeyReading {
     keys: entries.flatMap(({ reading }) => reading.keys),
     summary: second ? listNames(entries) : `${listNames(entries)}: ${first?.summary}`,
     findings: [
-      keyInFile(`The key is taken from ${listNames(entries)} in this ${file.name}.`),
+      keyInFile.taken({ entry: listNames(entries), file: file.name }),
       ...entries.flatMap(({ reading }) => reading.findings),
     ],
   };

@@ -1,6 +1,25 @@
-import { asText, isObject, show, type Json } from '../../basics/json';
-import { finding, rfc, type Finding } from '../../vocabulary/finding';
+import { asText, isObject, type Json } from '../../basics/json';
+import { defineMessages } from '../../vocabulary/define-messages';
+import { rfc, type Finding } from '../../vocabulary/finding';
+import { quote } from '../../vocabulary/phrase';
 import type { Discovery } from '../key-reading';
+
+const DIFFERS = {
+  code: 'discovery-issuer-differs',
+  remedy:
+    'A verifier that uses this document rejects the token. Use the document of the token’s own issuer, or make the issuer write the same address in both: behind a proxy it often does not.',
+  path: 'iss',
+  source: rfc(8414, '3.3'),
+} as const;
+
+const messages = defineMessages('discovery', {
+  otherIssuer: { ...DIFFERS, message: 'iss is {{iss}}, and the discovery document’s issuer is {{documented}}.' },
+  slash: {
+    ...DIFFERS,
+    message:
+      'iss is {{iss}}, and the discovery document’s issuer is {{documented}}. They differ only by the slash at the end.',
+  },
+});
 
 export function discoveryIn(json: Json): Discovery | undefined {
   const [issuer, jwksUri] = isObject(json) ? [asText(json.issuer), asText(json.jwks_uri)] : [];
@@ -20,10 +39,5 @@ function isSameIssuer(documented: string, iss: string): boolean {
 export function checkIssuer(documented: string, iss: string): Finding | undefined {
   if (isSameIssuer(documented, iss)) return undefined;
   const isSlash = documented.replace(/\/$/, '') === iss.replace(/\/$/, '');
-  return finding(
-    'discovery-issuer-differs',
-    `iss is ${show(iss)}, and the discovery document’s issuer is ${show(documented)}.${isSlash ? ' They differ only by the slash at the end.' : ''}`,
-    'A verifier that uses this document refuses the token. Use the document of the token’s own issuer, or make the issuer write the same address in both: behind a proxy it often does not.',
-    { path: 'iss', source: rfc(8414, '3.3') },
-  );
+  return (isSlash ? messages.slash : messages.otherIssuer)({ iss: quote(iss), documented: quote(documented) });
 }

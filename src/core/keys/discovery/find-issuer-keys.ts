@@ -1,6 +1,6 @@
 import { isObject } from '../../basics/json';
 import { parseJson } from '../../basics/parse-json';
-import { finding } from '../../vocabulary/finding';
+import { defineMessages } from '../../vocabulary/define-messages';
 import type { Discovery } from '../key-reading';
 import { fetchJson, type Failed } from '../read/fetch-json';
 import { discoveryAddresses } from './addresses';
@@ -9,8 +9,15 @@ import { checkIssuer, discoveryIn } from './discovery-document';
 /** The key set's text; or, when it is on a host that the user was not shown, where to get it; or why not. */
 export type Found = { text: string; issuer?: string } | { elsewhere: Discovery } | Failed;
 
-const lacking = (message: string): Failed => ({
-  fault: finding('jwks-fetch-failed', message, 'Ask the issuer for its public key, or for the address of its key set.'),
+const FAILED = {
+  code: 'jwks-fetch-failed',
+  remedy: 'Ask the issuer for its public key, or for the address of its JWKS.',
+} as const;
+
+const messages = defineMessages('issuer-keys', {
+  notDiscovery: { ...FAILED, message: 'The answer is JSON, but does not name an issuer and a jwks_uri.' },
+  notHttps: { ...FAILED, message: 'The issuer is not an HTTPS address.' },
+  notJwks: { ...FAILED, message: 'The document’s jwks_uri answers with JSON that is not a JWKS.' },
 });
 
 function jsonOf(text: string) {
@@ -25,22 +32,18 @@ async function fetchDocument(addresses: string[]): Promise<Discovery | Failed> {
     const discovery = 'text' in fetched ? discoveryIn(jsonOf(fetched.text)) : undefined;
     if (discovery) return discovery;
     if ('isTimeout' in fetched) return fetched;
-    failures.push(
-      'text' in fetched ? lacking('The answer is JSON, but does not name an issuer and a jwks_uri.') : fetched,
-    );
+    failures.push('text' in fetched ? { fault: messages.notDiscovery() } : fetched);
   }
   // A blocked answer may still be the document, which curl can get.
-  return failures.find(({ curl }) => curl) ?? failures[0] ?? lacking('The issuer is not an HTTPS address.');
+  return failures.find(({ curl }) => curl) ?? failures[0] ?? { fault: messages.notHttps() };
 }
 
 /** Call it only when the user presses a button that shows `jwksUri`, or an address of the same origin. */
 export async function fetchIssuerKeys({ issuer, jwksUri }: Discovery): Promise<Found> {
-  const fetched = await fetchJson(jwksUri, 'key set');
+  const fetched = await fetchJson(jwksUri, 'JWKS');
   if (!('text' in fetched)) return fetched;
   const json = jsonOf(fetched.text);
-  return isObject(json) && Array.isArray(json.keys)
-    ? { text: fetched.text, issuer }
-    : lacking('The document’s jwks_uri answers with JSON that is not a key set.');
+  return isObject(json) && Array.isArray(json.keys) ? { text: fetched.text, issuer } : { fault: messages.notJwks() };
 }
 
 /** Follows discovery to the key set, without leaving the issuer's origin. Call it only on the user's click. */

@@ -1,9 +1,10 @@
 import { concat } from '../../basics/bytes';
-import { finding, type Finding } from '../../vocabulary/finding';
 import { formatSize, LIMITS } from '../../basics/limits';
 import { parseJson } from '../../basics/parse-json';
 import { shellQuote } from '../../basics/shell';
 import { decodeTextFile } from '../../basics/text-file';
+import { defineMessages } from '../../vocabulary/define-messages';
+import type { Finding } from '../../vocabulary/finding';
 
 const TIMEOUT_SECONDS = 10;
 
@@ -14,9 +15,56 @@ export interface Failed {
 
 export type Fetched = { text: string } | Failed | (Failed & { isTimeout: true });
 
-type Wanted = 'key set' | 'discovery document';
+type Wanted = 'JWKS' | 'discovery document';
 
-const failed = (message: string, remedy: string) => ({ fault: finding('jwks-fetch-failed', message, remedy) });
+const code = 'jwks-fetch-failed';
+const STATUS = { code, message: 'The address answers with status {{status}}, not 200.' } as const;
+
+const messages = defineMessages('fetch', {
+  redirect: {
+    code,
+    message: 'The address answers with a redirect, which the console does not follow.',
+    remedy: 'Use the address that it leads to. A redirect to a login page means that the {{wanted}} is not public.',
+  },
+  needsLogin: { ...STATUS, remedy: 'Open it to everyone: verifiers fetch it with no credentials.' },
+  noJwks: { ...STATUS, remedy: 'Check the path, and the server’s log.' },
+  noDiscovery: {
+    ...STATUS,
+    remedy: 'Not every issuer has a discovery document. Ask it for its public key, or for the address of its JWKS.',
+  },
+  tooLarge: {
+    code: 'input-too-large',
+    message: 'The answer is over {{limit}}, far more than a {{wanted}}.',
+    remedy: 'Check that this is the address of the {{wanted}}.',
+  },
+  html: {
+    code,
+    message: 'The address answers with an HTML page in place of JSON.',
+    remedy: 'A login page or an app’s fallback route is answering. Serve the {{wanted}} at this path.',
+  },
+  notJson: { code, message: 'The answer is not JSON: {{reason}}.', remedy: 'Serve the {{wanted}} as JSON.' },
+  notHttps: {
+    code,
+    message: 'A jwks_uri is a whole address that starts with https://. Nothing was fetched.',
+    remedy: 'Enter the HTTPS address of the JWKS.',
+  },
+  credentials: {
+    code,
+    message: 'The address holds a user name or password. Nothing was fetched.',
+    remedy: 'A jwks_uri must answer without credentials.',
+  },
+  timeout: {
+    code,
+    message: 'The address gave no whole answer within {{seconds}} seconds.',
+    remedy: 'Check that the server is up and open to the internet.',
+  },
+  blocked: {
+    code: 'jwks-fetch-blocked',
+    message:
+      'The browser blocked the request, and does not say why. Usually the endpoint just sends no CORS header. That is not its fault: a verifier fetches from its own server, where CORS does not apply. A wrong host name or certificate looks the same from here.',
+    remedy: 'Run this command, and paste its output into the key field.',
+  },
+});
 
 async function readAtMost(body: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
   const chunks: Uint8Array[] = [];
@@ -32,57 +80,27 @@ async function readAtMost(body: ReadableStream<Uint8Array>, limit: number): Prom
 }
 
 async function readResponse(response: Response, wanted: Wanted): Promise<Fetched> {
-  if (response.type === 'opaqueredirect' || (response.status >= 300 && response.status < 400)) {
-    return failed(
-      'The address answers with a redirect, which the console does not follow.',
-      `Use the address that it leads to. A redirect to a login page means that the ${wanted} is not public.`,
-    );
-  }
-  if (!response.ok) {
-    const needsLogin = response.status === 401 || response.status === 403;
-    return failed(
-      `The address answers with status ${response.status}, not 200.`,
-      needsLogin
-        ? 'Open it to everyone: verifiers fetch it with no credentials.'
-        : wanted === 'key set'
-          ? 'Check the path, and the server’s log.'
-          : 'Not every issuer has a discovery document. Ask it for its public key, or for the address of its key set.',
-    );
-  }
+  const { status } = response;
+  if (response.type === 'opaqueredirect' || (status >= 300 && status < 400))
+    return { fault: messages.redirect({ wanted }) };
+  if (status === 401 || status === 403) return { fault: messages.needsLogin({ status }) };
+  if (!response.ok) return { fault: (wanted === 'JWKS' ? messages.noJwks : messages.noDiscovery)({ status }) };
+
   const bytes = response.body ? await readAtMost(response.body, LIMITS.fetchedKeySet) : new Uint8Array();
-  if (!bytes)
-    return {
-      fault: finding(
-        'input-too-large',
-        `The answer is over ${formatSize(LIMITS.fetchedKeySet)}, far more than a ${wanted}.`,
-        `Check that this is the address of the ${wanted}.`,
-      ),
-    };
+  if (!bytes) return { fault: messages.tooLarge({ limit: formatSize(LIMITS.fetchedKeySet), wanted }) };
   const text = decodeTextFile(bytes);
-  if (text.trimStart().startsWith('<'))
-    return failed(
-      'The address answers with an HTML page in place of JSON.',
-      `A login page or an app’s fallback route is answering. Serve the ${wanted} at this path.`,
-    );
+  if (text.trimStart().startsWith('<')) return { fault: messages.html({ wanted }) };
   const parsed = parseJson(text);
   return parsed.ok
     ? { text }
-    : failed(`The answer is not JSON: ${text.trim() ? parsed.reason : 'it is empty'}.`, `Serve the ${wanted} as JSON.`);
+    : { fault: messages.notJson({ reason: text.trim() ? parsed.reason : 'it is empty', wanted }) };
 }
 
 /** The console's only request to another origin. Call it only when the user presses a button that shows the address. */
 export async function fetchJson(address: string, wanted: Wanted): Promise<Fetched> {
   const url = URL.canParse(address.trim()) ? new URL(address.trim()) : undefined;
-  if (url?.protocol !== 'https:')
-    return failed(
-      'A jwks_uri is a whole address that starts with https://. Nothing was fetched.',
-      'Enter the HTTPS address of the key set.',
-    );
-  if (url.username || url.password)
-    return failed(
-      'The address holds a user name or password. Nothing was fetched.',
-      'A jwks_uri must answer without credentials.',
-    );
+  if (url?.protocol !== 'https:') return { fault: messages.notHttps() };
+  if (url.username || url.password) return { fault: messages.credentials() };
 
   const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
   try {
@@ -98,20 +116,7 @@ export async function fetchJson(address: string, wanted: Wanted): Promise<Fetche
     );
   } catch {
     const curl = `curl --silent --show-error --globoff --max-time ${TIMEOUT_SECONDS} ${shellQuote(url.href)}`;
-    if (signal.aborted)
-      return {
-        ...failed(
-          `The address gave no whole answer within ${TIMEOUT_SECONDS} seconds.`,
-          'Check that the server is up and open to the internet.',
-        ),
-        curl,
-        isTimeout: true,
-      };
-    const fault = finding(
-      'jwks-fetch-blocked',
-      'The browser blocked the request, and does not say why. Usually the endpoint just sends no CORS header. That is not its fault: a verifier fetches from its own server, where CORS does not apply. A wrong host name or certificate looks the same from here.',
-      'Run this command, and paste its output into the key field.',
-    );
-    return { fault, curl };
+    if (signal.aborted) return { fault: messages.timeout({ seconds: TIMEOUT_SECONDS }), curl, isTimeout: true };
+    return { fault: messages.blocked(), curl };
   }
 }

@@ -31,7 +31,7 @@ function typeOf(node: Node): string {
   return oid instanceof ObjectIdentifier ? oid.getValue() : '';
 }
 
-/** BER lets a writer send an octet string in pieces, as Bouncy Castle does. */
+/** BER lets a writer send an octet string in pieces, as some Java libraries do. */
 function octetsOf(node: Node): Bytes {
   if (node instanceof OctetString) return new Uint8Array(node.getValue());
   if (node instanceof Primitive) return concat(node.valueBlock.valueHexView);

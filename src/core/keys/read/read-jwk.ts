@@ -1,9 +1,9 @@
 import { fromBase64, padStart, toBase64url, withoutLeadingZeros, type Bytes } from '../../basics/bytes';
-import { finding, rfc, type Finding, type FindingDetails } from '../../vocabulary/finding';
-import type { FindingCode } from '../../vocabulary/finding-codes';
 import { asText, kindOf, show, type JsonObject } from '../../basics/json';
 import { CURVE_BYTES, ML_DSA_BYTES } from '../../vocabulary/algorithms';
-import { allOf } from '../../basics/words';
+import { defineMessages } from '../../vocabulary/define-messages';
+import { rfc, type Finding, type FindingDetails } from '../../vocabulary/finding';
+import { andList, phrase, type Param, type Phrase } from '../../vocabulary/phrase';
 import {
   haveSamePublicKey,
   nameKey,
@@ -17,65 +17,116 @@ import { canImport, hasMlDsa } from '../web-crypto';
 import { readDer } from './read-der';
 import { WHERE_ML_DSA_WORKS } from './unsupported';
 
-/** Words a finding about one member of one key. `predicate` follows the key's name. */
-export type JwkReporter = (
-  code: FindingCode,
+const NOT_BASE64URL = { code: 'jwk-not-base64url', source: rfc(7518, '6') } as const;
+const MISSING = { code: 'jwk-member-missing', remedy: '{{remedy}}', source: rfc(7518, '6') } as const;
+const OFF_CURVE = { code: 'jwk-point-invalid', source: rfc(7518, '6.2.1') } as const;
+
+const messages = defineMessages('jwk', {
+  plainBase64: {
+    ...NOT_BASE64URL,
+    message: '{{key}} has {{name}} in plain base64, with +, /, = or white space.',
+    remedy: 'Write it as base64url: - for +, _ for /, and no =.',
+  },
+  undecodable: {
+    ...NOT_BASE64URL,
+    message: '{{key}} has a value for {{name}} that does not decode as base64url.',
+    remedy: 'Export the key again: characters were lost or changed.',
+  },
+  leadingZero: {
+    code: 'jwk-leading-zero',
+    message: '{{key}} has a zero byte at the start of {{name}}. Strict verifiers reject it.',
+    remedy: 'Drop that byte. Java’s BigInteger.toByteArray adds it as a sign.',
+    source: rfc(7518, '6.3.1.1'),
+  },
+  coordinateLength: {
+    code: 'jwk-coordinate-length',
+    message: '{{key}} has {{name}} of {{length}} bytes. On {{crv}} it has exactly {{width}}.',
+    remedy:
+      'Pad it with leading zeros to {{width}} bytes, with no sign byte, and check that crv names the right curve.',
+    source: rfc(7518, '6.2.1.2'),
+  },
+  ktyCase: {
+    code: 'jwk-member-missing',
+    message: '{{key}} has kty {{kty}}, and letter case counts.',
+    remedy: 'Write "{{meant}}".',
+    source: rfc(7517, '4.1'),
+  },
+  unknownKty: {
+    code: 'jwk-unsupported',
+    message: '{{key}} has kty {{kty}}, which the console cannot check.',
+    remedy: 'Use an RSA or P-256 key.',
+  },
+  notText: { ...MISSING, message: '{{key}} has {{name}} as {{kind}}, and it must be text.' },
+  missing: { ...MISSING, message: '{{key}} has no {{names}}.' },
+  unknownAlg: {
+    code: 'jwk-unsupported',
+    message: '{{key}} has alg {{alg}}, which the console cannot check.',
+    remedy: 'Use an ML-DSA key.',
+  },
+  pubLength: {
+    code: 'key-unreadable',
+    message: '{{key}} has pub of {{length}} bytes. For {{alg}} it has exactly {{wanted}}.',
+    remedy: 'Export the key again, whole, and check that alg names its parameter set.',
+  },
+  noMlDsa: {
+    code: 'jwk-unsupported',
+    message: '{{key}} is for {{alg}}, which this browser or Node.js does not have.',
+    remedy: WHERE_ML_DSA_WORKS,
+  },
+  unknownCurve: {
+    code: 'jwk-unsupported',
+    message: '{{key}} is on the curve {{crv}}, which the console cannot use as an {{kty}} key.',
+    remedy:
+      'Use a key whose crv is "P-256": generate one on the Keys page, or with openssl ecparam -name prime256v1 -genkey -noout',
+  },
+  noRsaKey: {
+    code: 'key-unreadable',
+    message: '{{key}} has an n and e that form no RSA key.',
+    remedy: 'Export the key again: the values are damaged or swapped.',
+  },
+  swapped: {
+    ...OFF_CURVE,
+    message: '{{key}} is not a point on {{crv}}: x and y are swapped.',
+    remedy: 'Swap x and y.',
+  },
+  offCurve: {
+    ...OFF_CURVE,
+    message: '{{key}} is not a point on {{crv}}.',
+    remedy: 'Export the key again: x or y is damaged, or from another key.',
+  },
+});
+
+/** Notes a finding about one member of one key. It fills in `{{key}}` with the key's name. */
+export type JwkReporter = <Name extends string>(
   member: string,
-  predicate: string,
-  remedy: string,
-  details?: FindingDetails,
+  describe: (params: Record<Name, Param>, details?: FindingDetails) => Finding,
+  params: NoInfer<Record<Exclude<Name, 'key'>, Param>>,
 ) => void;
 
 export function reporterFor(jwk: JsonObject, index: number | undefined, findings: Finding[]): JwkReporter {
-  const name = nameKey({ index, kid: asText(jwk.kid) });
-  return (code, member, predicate, remedy, details) => {
+  const key = nameKey({ index, kid: asText(jwk.kid) });
+  return (member, describe, params) => {
     const path = index === undefined ? member : `keys[${index}].${member}`;
-    findings.push(finding(code, `${name} ${predicate}`, remedy, { path, aboutKey: true, ...details }));
+    findings.push(describe({ ...params, key } as Phrase['params'], { path, aboutKey: true }));
   };
 }
 
 function decodeMember(jwk: JsonObject, name: string, report: JwkReporter): Bytes | undefined {
   const text = asText(jwk[name]) ?? '';
   const bytes = fromBase64(text);
-  if (!bytes || /[^\w-]/.test(text)) {
-    report(
-      'jwk-not-base64url',
-      name,
-      bytes
-        ? `has ${name} in plain base64, with +, /, = or white space.`
-        : `has a value for ${name} that does not decode as base64url.`,
-      bytes
-        ? 'Write it as base64url: - for +, _ for /, and no =.'
-        : 'Export the key again: characters were lost or changed.',
-      { source: rfc(7518, '6') },
-    );
-  }
+  if (!bytes || /[^\w-]/.test(text)) report(name, bytes ? messages.plainBase64 : messages.undecodable, { name });
   return bytes;
 }
 
 function asInteger(bytes: Bytes, name: string, report: JwkReporter): Bytes {
-  if (bytes[0] === 0) {
-    report(
-      'jwk-leading-zero',
-      name,
-      `has a zero byte at the start of ${name}. Strict verifiers refuse it.`,
-      'Drop that byte. Java’s BigInteger.toByteArray adds it as a sign.',
-      { source: rfc(7518, '6.3.1.1') },
-    );
-  }
+  if (bytes[0] === 0) report(name, messages.leadingZero, { name });
   return withoutLeadingZeros(bytes);
 }
 
 function asCoordinate(bytes: Bytes, name: string, crv: string, report: JwkReporter): Bytes | undefined {
   const width = CURVE_BYTES.get(crv) ?? 0;
   if (bytes.length === width) return bytes;
-  report(
-    'jwk-coordinate-length',
-    name,
-    `has ${name} of ${bytes.length} bytes. On ${crv} it has exactly ${width}.`,
-    `Pad it with leading zeros to ${width} bytes, with no sign byte, and check that crv names the right curve.`,
-    { source: rfc(7518, '6.2.1.2') },
-  );
+  report(name, messages.coordinateLength, { name, length: bytes.length, crv, width });
   const fitted = padStart(withoutLeadingZeros(bytes), width);
   return fitted.length === width ? fitted : undefined;
 }
@@ -85,30 +136,19 @@ function requiredMembers(jwk: JsonObject, report: JwkReporter): string[] | undef
   const names = kty === 'oct' ? ['k'] : kty ? PUBLIC_MEMBERS.get(kty) : ['kty'];
   if (!names) {
     const meant = [...PUBLIC_MEMBERS.keys()].find((known) => known === kty?.toUpperCase());
-    if (meant)
-      report('jwk-member-missing', 'kty', `has kty "${kty}", and letter case counts.`, `Write "${meant}".`, {
-        source: rfc(7517, '4.1'),
-      });
-    else
-      report(
-        'jwk-unsupported',
-        'kty',
-        `has kty ${show(kty ?? '')}, which the console cannot check.`,
-        'Use an RSA or P-256 key.',
-      );
+    if (meant) report('kty', messages.ktyCase, { kty: show(kty ?? ''), meant });
+    else report('kty', messages.unknownKty, { kty: show(kty ?? '') });
     return undefined;
   }
   const missing = names.filter((name) => !asText(jwk[name]));
   const [first] = missing;
   if (first === undefined) return names;
   const given = jwk[first];
-  report(
-    'jwk-member-missing',
-    first,
-    given ? `has ${first} as ${kindOf(given)}, and it must be text.` : `has no ${allOf(missing)}.`,
+  const remedy = phrase(
     first === 'e' ? 'Export the key again. For nearly every RSA key, e is "AQAB".' : 'Export the key again, whole.',
-    { source: rfc(7518, '6') },
   );
+  if (given) report(first, messages.notText, { name: first, kind: kindOf(given), remedy });
+  else report(first, messages.missing, { names: andList(missing), remedy });
   return undefined;
 }
 
@@ -117,17 +157,12 @@ async function readMlDsa(jwk: JsonObject, report: JwkReporter): Promise<Material
   const wanted = ML_DSA_BYTES.get(alg)?.key;
   const bytes = wanted && decodeMember(jwk, 'pub', report);
   if (!wanted) {
-    report('jwk-unsupported', 'alg', `has alg ${show(alg)}, which the console cannot check.`, 'Use an ML-DSA key.');
+    report('alg', messages.unknownAlg, { alg: show(alg) });
   } else if (bytes && bytes.length !== wanted) {
-    report(
-      'key-unreadable',
-      'pub',
-      `has pub of ${bytes.length} bytes. For ${alg} it has exactly ${wanted}.`,
-      'Export the key again, whole, and check that alg names its parameter set.',
-    );
+    report('pub', messages.pubLength, { length: bytes.length, alg, wanted });
   } else if (bytes) {
     if (await hasMlDsa()) return { kty: 'AKP', alg, pub: toBase64url(bytes) };
-    report('jwk-unsupported', 'alg', `is for ${alg}, which this browser or Node.js does not have.`, WHERE_ML_DSA_WORKS);
+    report('alg', messages.noMlDsa, { alg });
   }
   return undefined;
 }
@@ -139,12 +174,7 @@ async function readPublicMaterial(jwk: JsonObject, report: JwkReporter): Promise
   if (kty === 'AKP') return readMlDsa(jwk, report);
   const crv = names.includes('crv') ? asText(jwk.crv) : undefined;
   if (crv && !(CURVE_BYTES.has(crv) && crv.startsWith('P-') === (kty === 'EC'))) {
-    report(
-      'jwk-unsupported',
-      'crv',
-      `is on the curve ${show(crv)}, which the console cannot use as an ${kty} key.`,
-      'Use a key whose crv is "P-256": generate one on the Keys page, or with openssl ecparam -name prime256v1 -genkey -noout',
-    );
+    report('crv', messages.unknownCurve, { crv: show(crv), kty });
     return undefined;
   }
 
@@ -159,21 +189,10 @@ async function readPublicMaterial(jwk: JsonObject, report: JwkReporter): Promise
   if (kty === 'oct' || (await canImport(material))) return material;
 
   if (!crv) {
-    report(
-      'key-unreadable',
-      'n',
-      'has an n and e that form no RSA key.',
-      'Export the key again: the values are damaged or swapped.',
-    );
+    report('n', messages.noRsaKey, {});
   } else if (encoded.every((name) => fromBase64(asText(jwk[name]) ?? '')?.length === CURVE_BYTES.get(crv))) {
     const isSwapped = await canImport({ ...material, x: material.y, y: material.x });
-    report(
-      'jwk-point-invalid',
-      'x',
-      `is not a point on ${crv}${isSwapped ? ': x and y are swapped' : ''}.`,
-      isSwapped ? 'Swap x and y.' : 'Export the key again: x or y is damaged, or from another key.',
-      { source: rfc(7518, '6.2.1') },
-    );
+    report('x', isSwapped ? messages.swapped : messages.offCurve, { crv });
     if (isSwapped) return { ...material, x: material.y, y: material.x };
   }
   return undefined;
@@ -198,7 +217,7 @@ async function certificateOf({ x5c }: JsonObject, material: Material): Promise<C
   return reading?.kind === 'key' && haveSamePublicKey(reading.key, { material }) ? reading.key.certificate : undefined;
 }
 
-/** Reads the key out of a JWK, mending what can be mended for certain, and reports each fault of its material. */
+/** Reads the key out of a JWK, fixing what can be fixed for certain, and reports each fault of its material. */
 export async function readJwk(
   jwk: JsonObject,
   index: number | undefined,

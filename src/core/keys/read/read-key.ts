@@ -4,6 +4,7 @@ import { cryptoUnavailable, NO_KEY, type KeyInput, type KeyReading } from '../ke
 import { looksLikeKey } from '../looks-like-key';
 import type { Expectation } from './expectation';
 import { readSecret, tooLongForSecret } from './read-secret';
+import { NO_VENDOR_FILES, type VendorFiles } from './vendor-files';
 
 export type { Expectation };
 
@@ -11,7 +12,7 @@ export type { Expectation };
 const isShapedLikeSecret = (text: string) =>
   /^[^\s<{["']{16,128}$/.test(text.trim()) && !/^(?:MI[IG]|MFkw|MHcC|https?:)/.test(text.trim());
 
-async function read(input: KeyInput, expectation: Expectation): Promise<KeyReading> {
+async function read(input: KeyInput, expectation: Expectation, vendors: VendorFiles): Promise<KeyReading> {
   const { text } = input;
   const { encoding, takes } = expectation;
   const size = input.refusedFileSize ?? text.length;
@@ -26,17 +27,21 @@ async function read(input: KeyInput, expectation: Expectation): Promise<KeyReadi
   const unavailable = cryptoUnavailable();
   if (unavailable) return { ...NO_KEY, findings: [unavailable] };
   if (/[=:>][^=]|^[A-Z_]+=$|\bdefine\(|^[a-z]+\.[\w.-]{1,400}[ \t]/m.test(text)) {
-    const inFile = await (await import('../containers/read-container')).readContainer(input, expectation);
+    const inFile = await (await import('../containers/read-container')).readContainer(input, expectation, vendors);
     if (inFile) return inFile;
   }
   if (!looksLikeKey(text) && (!takes || (takes === 'key-pair' && isShapedLikeSecret(text))))
     return readSecret({ text, encoding: input.encoding ?? encoding });
   if (text.trim() === '') return NO_KEY;
   const { readKeyText } = await import('./read-key-text');
-  return readKeyText(input);
+  return readKeyText(input, vendors);
 }
 
-export const readKey = async (input: KeyInput, expectation: Expectation): Promise<KeyReading> => ({
+export const readKey = async (
+  input: KeyInput,
+  expectation: Expectation,
+  vendors = NO_VENDOR_FILES,
+): Promise<KeyReading> => ({
   entered: input,
-  ...(await read(input, expectation)),
+  ...(await read(input, expectation, vendors)),
 });

@@ -1,33 +1,45 @@
 import type { Bytes } from '../../basics/bytes';
-import { finding } from '../../vocabulary/finding';
 import { LIMITS } from '../../basics/limits';
 import { count } from '../../basics/words';
+import { defineMessages } from '../../vocabulary/define-messages';
+import { phrase } from '../../vocabulary/phrase';
 import { describeKey, haveSamePublicKey, isPrivate, type Key } from '../key';
-import { NO_KEY, unreadable, type KeyReading } from '../key-reading';
+import { NO_KEY, unreadable, UNREADABLE, type KeyReading, type Repair } from '../key-reading';
 import type { PemBlock } from '../pem';
 import type { DerReading } from './der-reading';
 import { readDer } from './read-der';
 import { tooManyKeys } from './read-key-set';
 import { nameUnsupportedText, unsupported } from './unsupported';
 
+const DAMAGED = {
+  ...UNREADABLE,
+  remedy: 'Characters were lost or changed, or a + became a space. Copy the key again, or open its file.',
+} as const;
+
+const messages = defineMessages('pem', {
+  encrypted: {
+    code: 'key-encrypted',
+    message: 'The private key is encrypted.',
+    remedy: 'Enter its passphrase. That stays in this tab’s memory.',
+    aboutKey: true,
+  },
+  wrongPassphrase: {
+    ...UNREADABLE,
+    message: 'The passphrase does not open this encrypted key.',
+    remedy: 'Check the passphrase: letter case and spaces count.',
+  },
+  notWhole: { ...DAMAGED, message: 'The {{block}} is damaged: its bytes do not form a whole key.' },
+  notBase64: { ...DAMAGED, message: 'The {{block}} is damaged: its body is not base64.' },
+  onlyCurve: {
+    ...UNREADABLE,
+    message: 'This block only names a curve. It holds no key.',
+    remedy: 'Copy the EC PRIVATE KEY block that follows it.',
+  },
+});
+
 function locked(passphrase: string, format: string): KeyReading {
-  const reading = passphrase
-    ? unreadable(
-        'The passphrase does not open this encrypted key.',
-        'Check the passphrase: letter case and spaces count.',
-      )
-    : {
-        keys: [],
-        findings: [
-          finding(
-            'key-encrypted',
-            'The private key is encrypted.',
-            'Enter its passphrase. That stays in this tab’s memory.',
-            { aboutKey: true },
-          ),
-        ],
-      };
-  return { ...reading, summary: `Encrypted private key, ${format}`, isEncrypted: true };
+  const why = passphrase ? messages.wrongPassphrase() : messages.encrypted();
+  return { keys: [], findings: [why], summary: `Encrypted private key, ${format}`, isEncrypted: true };
 }
 
 const summarise = (key: Key) => `${describeKey(key)}, ${key.format}`;
@@ -44,20 +56,19 @@ async function readBytes(der: Bytes, { label = '', encryption }: PemBlock, passp
   return reading.kind === 'key' ? { ...reading, wasEncrypted: true } : reading;
 }
 
-async function readBlock(block: PemBlock, passphrase: string, repairs: string[]): Promise<KeyReading> {
+async function readBlock(block: PemBlock, passphrase: string, repairs: Repair[]): Promise<KeyReading> {
   const { label, der } = block;
   const named = nameUnsupportedText(label ?? '');
   if (named) return named;
   const reading = der && (await readBytes(der, block, passphrase));
   if (!reading || reading.kind === 'damaged') {
-    return unreadable(
-      `The ${label ? `${label} block` : 'key'} is damaged: ${der ? 'its bytes do not form a whole key' : 'its body is not base64'}.`,
-      'Characters were lost or changed, or a + became a space. Copy the key again, or open its file.',
-    );
+    const describe = der ? messages.notWhole : messages.notBase64;
+    return unreadable(describe({ block: label ? `${label} block` : 'key' }));
   }
   if (reading.kind === 'unsupported') return unsupported(reading.format);
   if (reading.kind === 'locked') return locked(passphrase, reading.format);
-  if (label && label !== reading.label) repairs.push(`the label ${label} on what should be labelled ${reading.label}`);
+  if (label && label !== reading.label)
+    repairs.push(phrase('the label {{label}} on what should be labelled {{right}}', { label, right: reading.label }));
   return { ...NO_KEY, keys: [reading.key, ...(reading.others ?? [])], isEncrypted: reading.wasEncrypted };
 }
 
@@ -87,14 +98,10 @@ function joinCertificates(keys: Key[]): Key[] {
   ];
 }
 
-export async function readPemBlocks(allBlocks: PemBlock[], passphrase: string, repairs: string[]): Promise<KeyReading> {
+export async function readPemBlocks(allBlocks: PemBlock[], passphrase: string, repairs: Repair[]): Promise<KeyReading> {
   if (allBlocks.length > LIMITS.keysInSet) return tooManyKeys(allBlocks.length);
   const blocks = allBlocks.filter(({ label }) => !label?.endsWith('PARAMETERS'));
-  if (blocks.length === 0)
-    return unreadable(
-      'This block only names a curve. It holds no key.',
-      'Copy the EC PRIVATE KEY block that follows it.',
-    );
+  if (blocks.length === 0) return unreadable(messages.onlyCurve());
   if (blocks.length < allBlocks.length) repairs.push('an EC PARAMETERS block beside it');
 
   const readings = await Promise.all(blocks.map((block) => readBlock(block, passphrase, repairs)));

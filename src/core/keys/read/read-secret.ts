@@ -1,21 +1,30 @@
 import { formatSize, LIMITS } from '../../basics/limits';
 import { count } from '../../basics/words';
-import { finding } from '../../vocabulary/finding';
+import { defineMessages } from '../../vocabulary/define-messages';
 import { secretKey } from '../key';
-import { unreadable, type KeyReading } from '../key-reading';
+import { unreadable, UNREADABLE, type KeyReading } from '../key-reading';
 import { decodeSecret, type Secret } from '../secret';
+
+const messages = defineMessages('secret', {
+  tooLong: {
+    code: 'input-too-large',
+    message: 'This is {{size}} with no key in it. A secret has at most {{limit}}.',
+    remedy: 'Give the secret, the key, or the settings file that holds it.',
+    aboutKey: true,
+  },
+  undecodable: {
+    ...UNREADABLE,
+    message:
+      'The secret is set to be read as {{encoding}}, but it has characters or a length that {{encoding}} cannot have.',
+    remedy: 'Copy it again whole, or read it as text.',
+    fix: { kind: 'read-secret', encoding: 'text' },
+  },
+});
 
 export const tooLongForSecret = (size: number): KeyReading => ({
   keys: [],
   summary: 'Too large',
-  findings: [
-    finding(
-      'input-too-large',
-      `This is ${formatSize(size)} with no key in it. A secret has at most ${formatSize(LIMITS.secret)}.`,
-      'Give the secret, the key, or the settings file that holds it.',
-      { aboutKey: true },
-    ),
-  ],
+  findings: [messages.tooLong({ size: formatSize(size), limit: formatSize(LIMITS.secret) })],
   entered: { text: '' },
 });
 
@@ -29,10 +38,5 @@ export function readSecret(secret: Secret): KeyReading {
       summary: `Secret of ${count(bytes.length, 'byte')}, read as ${secret.encoding}`,
       findings: [],
     };
-  const refusal = unreadable(
-    `The secret is set to be read as ${secret.encoding}, but it has characters or a length that ${secret.encoding} cannot have.`,
-    'Copy it again whole, or read it as text.',
-    { fix: { kind: 'read-secret', encoding: 'text' } },
-  );
-  return { ...refusal, secret };
+  return { ...unreadable(messages.undecodable({ encoding: secret.encoding })), secret };
 }

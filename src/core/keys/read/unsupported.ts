@@ -1,4 +1,22 @@
-import { unreadable, type KeyReading, type UnreadKey } from '../key-reading';
+import { defineMessages } from '../../vocabulary/define-messages';
+import { phrase } from '../../vocabulary/phrase';
+import { unreadable, UNREADABLE, type KeyReading, type UnreadKey } from '../key-reading';
+
+const messages = defineMessages('unsupported-key', {
+  format: { ...UNREADABLE, message: 'This is {{format}}. The console cannot use it.', remedy: '{{step}}' },
+  webPage: {
+    ...UNREADABLE,
+    message: 'This is a web page, not a key.',
+    remedy:
+      'If it came from your jwks_uri, that address answers with a login or error page. It must answer with JWKS JSON to anyone.',
+  },
+  address: {
+    ...UNREADABLE,
+    message: 'This is an address, not a key.',
+    remedy: 'Enter it under “Fetch a key set” and press Fetch.',
+  },
+  token: { ...UNREADABLE, message: 'This is a token, not a key.', remedy: 'Paste it in the inspector’s Token field.' },
+});
 
 const NEW_KEY = 'Make a P-256 key instead: openssl ecparam -name prime256v1 -genkey -noout -out key.pem';
 
@@ -50,7 +68,7 @@ const KINDS: Partial<Record<UnsupportedFormat, UnreadKey>> = {
 export function unsupported(format: UnsupportedFormat): KeyReading {
   const [name, remedy] = UNSUPPORTED[format];
   const kind = KINDS[format];
-  return { ...unreadable(`This is ${name}. The console cannot use it.`, remedy), unread: kind && [kind] };
+  return { ...unreadable(messages.format({ format: phrase(name), step: phrase(remedy) })), unread: kind && [kind] };
 }
 
 const TEXT_MARKS: [RegExp, UnsupportedFormat][] = [
@@ -66,15 +84,8 @@ const TEXT_MARKS: [RegExp, UnsupportedFormat][] = [
 export function nameUnsupportedText(text: string): KeyReading | undefined {
   const format = TEXT_MARKS.find(([mark]) => mark.test(text))?.[1];
   if (format) return unsupported(format);
-  if (/^\s*<(?:!doctype|html|head|body|\?xml)/i.test(text)) {
-    return unreadable(
-      'This is a web page, not a key.',
-      'If it came from your jwks_uri, that address answers with a login or error page. It must answer with JWKS JSON to anyone.',
-    );
-  }
-  if (/^https?:\/\/\S+$/.test(text.trim()))
-    return unreadable('This is an address, not a key.', 'Enter it under “Fetch a key set” and press Fetch.');
-  if (/^eyJ[\w-]+\.[\w-]+\.[\w-]*$/.test(text.trim()))
-    return unreadable('This is a token, not a key.', 'Paste it in the inspector’s Token field.');
+  if (/^\s*<(?:!doctype|html|head|body|\?xml)/i.test(text)) return unreadable(messages.webPage());
+  if (/^https?:\/\/\S+$/.test(text.trim())) return unreadable(messages.address());
+  if (/^eyJ[\w-]+\.[\w-]+\.[\w-]*$/.test(text.trim())) return unreadable(messages.token());
   return undefined;
 }

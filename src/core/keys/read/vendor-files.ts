@@ -1,17 +1,29 @@
-import { asText, isObject } from '../../basics/json';
+import { isObject, type JsonObject } from '../../basics/json';
 import { parseJson } from '../../basics/parse-json';
+import type { Container } from '../containers/container';
 import type { Key } from '../key';
 
-/** The key in a Google service account's file, and what the file says of it. */
-export function readServiceAccount(text: string): { pem: string; file: Key['file'] } | undefined {
-  const parsed = text.includes('"client_email"') ? parseJson(text) : undefined;
-  if (!parsed?.ok || !isObject(parsed.value)) return undefined;
-  const { private_key: key, client_email: account, private_key_id: keyId } = parsed.value;
-  return typeof key === 'string' ? { pem: key, file: { account: asText(account), keyId: asText(keyId) } } : undefined;
+/** A file in which a vendor hands out one key. */
+export interface KeyFile {
+  /** The key in it, and what the file says of that key. Undefined for other JSON. */
+  open?: (json: JsonObject) => { pem: string; file: Key['file'] } | undefined;
+  /** What the file's name says of the key. */
+  readName?: (fileName: string) => Key['file'];
 }
 
-/** Apple gives a key's id only in its file's name. Browsers and file managers add to the name of a second copy. */
-export function readAppleFileName(name = ''): Key['file'] {
-  const keyId = /^(?:Auth|Api)Key_([A-Z\d]{8,20})(?: ?\(\d+\)|[ -]\d+|(?: -)? [Cc]opy)*\.p8$/.exec(name)?.[1];
-  return keyId ? { keyId } : undefined;
+/** The files that only one vendor writes. The catalogue lists them. */
+export interface VendorFiles {
+  keyFiles: readonly KeyFile[];
+  containers: readonly Container[];
 }
+
+export const NO_VENDOR_FILES: VendorFiles = { keyFiles: [], containers: [] };
+
+export function openVendorFile(text: string, { keyFiles }: VendorFiles) {
+  const parsed = parseJson(text);
+  const json = parsed.ok ? parsed.value : null;
+  return isObject(json) ? keyFiles.map(({ open }) => open?.(json)).find(Boolean) : undefined;
+}
+
+export const readFileName = (fileName: string, { keyFiles }: VendorFiles): Key['file'] =>
+  keyFiles.map(({ readName }) => readName?.(fileName)).find(Boolean);

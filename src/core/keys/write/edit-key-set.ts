@@ -21,7 +21,7 @@ export function publicKeySet({ json = null }: KeyReading): string {
   return pretty({ keys: entriesOf(json).entries.filter(isObject).map(publicPart) });
 }
 
-async function mendJwk(jwk: JsonObject, key: Key, takenKids: Set<Json>): Promise<JsonObject> {
+async function fixJwk(jwk: JsonObject, key: Key, takenKids: Set<Json>): Promise<JsonObject> {
   let labels: JsonObject = Object.fromEntries(Object.entries(jwk).filter(([name]) => LABELS.includes(name)));
   if (!algFits(jwk, key)) labels = without(labels, 'alg');
   if (!certificateMatches(jwk, key)) labels = without(labels, 'x5c', 'x5t', 'x5t#S256');
@@ -43,13 +43,13 @@ function whyLeftOut(key: Key | undefined, kept: Key[]): string | undefined {
   if (isSecret(key)) return 'a shared secret cannot be published';
   if (isTooSmall(key)) return 'it is too small';
   return kept.some((other) => other.kid === key.kid && haveSamePublicKey(other, key))
-    ? 'it is in the set twice'
+    ? 'it is in the JWKS twice'
     : undefined;
 }
 
-/** The public set with every mendable fault mended, and a sentence for each key that had to go. */
+/** The public set with every fault fixed that can be, and a sentence for each key that had to go. */
 export async function mendKeySet(reading: KeyReading): Promise<{ text: string; leftOut: string[] }> {
-  const mended: JsonObject[] = [];
+  const fixed: JsonObject[] = [];
   const kept: Key[] = [];
   const leftOut: string[] = [];
   const takenKids = new Set<Json>();
@@ -59,9 +59,9 @@ export async function mendKeySet(reading: KeyReading): Promise<{ text: string; l
     if (reason) leftOut.push(`${nameKey({ index, kid: key?.kid })} was left out: ${reason}.`);
     if (reason || !key || !isObject(entry)) continue;
     kept.push(key);
-    mended.push(await mendJwk(entry, key, takenKids));
+    fixed.push(await fixJwk(entry, key, takenKids));
   }
-  return { text: pretty({ keys: mended }), leftOut };
+  return { text: pretty({ keys: fixed }), leftOut };
 }
 
 const withEntries = ({ json }: KeyReading, keys: Json[]) =>

@@ -1,6 +1,6 @@
-import { isObject } from '../../../basics/json';
-import type { Container } from '../container';
-import { flatten } from '../flatten';
+import { isObject } from '@/core/basics/json';
+import type { Container } from '@/core/keys/containers/container';
+import { flatten } from '@/core/keys/containers/flatten';
 
 const KEY_PROVIDERS = 'org.keycloak.keys.KeyProvider';
 

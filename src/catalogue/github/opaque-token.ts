@@ -1,0 +1,3 @@
+import { opaqueToken } from '@/core/paste/not-jwts';
+
+export const githubAccessToken = opaqueToken(/gh[opsur]_|github_pat_/);

@@ -1,0 +1,3 @@
+import { opaqueToken } from '@/core/paste/not-jwts';
+
+export const slackAccessToken = opaqueToken(/xox[a-z]-/);
