@@ -1,3 +1,4 @@
+import { VENDOR_FILES } from '@/catalogue/all-key-files';
 import { gateFor } from '@/core/gate/gate';
 import { ANY_KEY_PAIR } from '@/core/keys/check/any-key-pair';
 import { checkForPublishing } from '@/core/keys/check/check-for-publishing';
@@ -12,7 +13,7 @@ import { resultOf } from './result';
 import { requireUsable } from './usable-key';
 
 export async function keysResult(key: KeyInput, now: number): Promise<KeysReport> {
-  const reading = await readKey(key, ANY_KEY_PAIR);
+  const reading = await readKey(key, ANY_KEY_PAIR, VENDOR_FILES);
   requireUsable(reading);
   const findings = checkForPublishing(reading, now);
   if (!keysVerdict(reading, findings)) {

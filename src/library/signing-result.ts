@@ -1,3 +1,4 @@
+import { VENDOR_FILES } from '@/catalogue/all-key-files';
 import type { JsonObject } from '@/core/basics/json';
 import { allOf } from '@/core/basics/words';
 import type { KeyInput } from '@/core/keys/key-reading';
@@ -39,7 +40,7 @@ export async function signingResult({ type, values, header, lifetime, key, now, 
   if (fixed.length > 0)
     throw new CannotRun(`A ${type.name} token’s header has no ${allOf(fixed)} to set. A generic token takes any.`);
   const form = withLifetime(type, withHeader(type, values, header), lifetime);
-  const signing = await signOnce(type, form, key, { now, randomId: crypto.randomUUID() });
+  const signing = await signOnce(type, form, key, { now, randomId: crypto.randomUUID() }, VENDOR_FILES);
   requireUsable(signing.reading);
   requireMeantForSigning(signing.reading);
   if (lifetime !== undefined && 'exp' in signing.draft.claims && !signing.draft.stamped.includes('exp'))

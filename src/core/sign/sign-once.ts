@@ -2,6 +2,7 @@ import { stringify } from '../basics/json';
 import { canSign } from '../keys/key';
 import type { KeyInput } from '../keys/key-reading';
 import { readKey } from '../keys/read/read-key';
+import type { VendorFiles } from '../keys/read/vendor-files';
 import type { TokenType } from '../token-types/token-type';
 import type { Stamp } from './draft';
 import { objectIn } from './fill-form';
@@ -10,8 +11,8 @@ import { headerFor } from './from-key';
 import { signForm } from './sign-form';
 
 /** Reads the key and signs the form. In a free form, a header member that is left out follows the key. */
-export async function signOnce(type: TokenType, values: FormValues, key: KeyInput, stamp: Stamp) {
-  const reading = await readKey(key, isFreeForm(type) ? { encoding: 'text' } : keyExpectedBy(type));
+export async function signOnce(type: TokenType, values: FormValues, key: KeyInput, stamp: Stamp, vendors: VendorFiles) {
+  const reading = await readKey(key, isFreeForm(type) ? { encoding: 'text' } : keyExpectedBy(type), vendors);
   const own = isFreeForm(type) ? objectIn(values[SETTINGS.header]) : undefined;
   if (!own) return { reading, ...(await signForm(type, values, reading, stamp)) };
   const signer = reading.keys.filter(canSign).find(({ kid }) => own.kid === undefined || kid === own.kid);

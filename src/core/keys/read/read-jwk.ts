@@ -3,7 +3,7 @@ import { asText, kindOf, show, type JsonObject } from '../../basics/json';
 import { CURVE_BYTES, ML_DSA_BYTES } from '../../vocabulary/algorithms';
 import { defineMessages } from '../../vocabulary/define-messages';
 import { rfc, type Finding, type FindingDetails } from '../../vocabulary/finding';
-import { andList, phrase, type Param, type Phrase } from '../../vocabulary/phrase';
+import { andList, phrase, type Param } from '../../vocabulary/phrase';
 import {
   haveSamePublicKey,
   nameKey,
@@ -107,7 +107,7 @@ export function reporterFor(jwk: JsonObject, index: number | undefined, findings
   const key = nameKey({ index, kid: asText(jwk.kid) });
   return (member, describe, params) => {
     const path = index === undefined ? member : `keys[${index}].${member}`;
-    findings.push(describe({ ...params, key } as Phrase['params'], { path, aboutKey: true }));
+    findings.push(describe({ ...params, key } as Parameters<typeof describe>[0], { path, aboutKey: true }));
   };
 }
 
