@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { VENDOR_FILES } from '../../catalogue/all-key-files';
 import { judge } from '../../testing/judge.js';
 import { cobrowseClaims, keyPair, mint, newSecret, NOW, verifies } from '../../testing/mint.js';
 import { openssl } from '../../testing/openssl.js';
@@ -16,7 +17,7 @@ const ENV = `ZOOM_SDK_KEY=${sdkKey}\nZOOM_SDK_SECRET=${secret}\nDB_PASSWORD=${pa
 const TWO = `${ENV}SESSION_SECRET=${other}\n`;
 const zoom = (key, change) => mint(cobrowseClaims(change), key);
 const plain = (key) => mint({ exp: NOW + 9 }, key);
-const read = (input) => readKey(input, { encoding: 'text' });
+const read = (input) => readKey(input, { encoding: 'text' }, VENDOR_FILES);
 const [rsa, p256] = [keyPair('rsa'), keyPair('p256')];
 
 describe('the SDK key beside the secret', () => {

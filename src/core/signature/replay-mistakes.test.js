@@ -190,3 +190,25 @@ describe('changed content', () => {
     expect(first.details).toContain('a DER-encoded signature');
   });
 });
+
+describe('among the report’s causes', () => {
+  const secret = 'a secret that is not hex, and is long enough';
+  const statusesFor = async (signersSecret) => {
+    const input = ['{"alg":"HS256"}', '{"sub":"a"}'].map((part) => Buffer.from(part).toString('base64url')).join('.');
+    const token = `${input}.${createHmac('sha256', signersSecret).update(input).digest('base64url')}`;
+    return Object.fromEntries((await judge(token, secret)).causes.map(({ id, status }) => [id, status]));
+  };
+
+  it('a proven mistake has its own id', async () => {
+    expect(await statusesFor(`${secret}\n`)).toMatchObject({ 'secret-whitespace': 'proven' });
+    expect(await statusesFor('a')).toMatchObject({ 'secret-is-claim': 'proven' });
+  });
+
+  it('only the mistakes that were replayed are ruled out', async () => {
+    const statuses = await statusesFor('another secret');
+    expect(statuses).toMatchObject({ 'secret-whitespace': 'ruled-out', 'secret-unset': 'ruled-out' });
+    expect(statuses).not.toHaveProperty('secret-hex-decoded');
+    expect(statuses).not.toHaveProperty('signature-der');
+    expect(await statusesFor(secret)).not.toHaveProperty('secret-whitespace');
+  });
+});

@@ -62,7 +62,8 @@ function checkIsStrictJson(given: string): Finding[] {
     return [messages.memberTwice({ name: shorten(strict.duplicates[0].join('.')) })];
   if (strict.ok && isObject(strict.value) && Array.isArray(strict.value.keys))
     return hasUncheckedData(strict.value, strict.value.keys) ? [messages.uncheckedData()] : [];
-  return [!strict.ok && /^\{[^]*\}$/.test(text) ? messages.notStrictJson() : messages.textAround()];
+  const isBraced = text.startsWith('{') && text.trimEnd().endsWith('}');
+  return [!strict.ok && isBraced ? messages.notStrictJson() : messages.textAround()];
 }
 
 /** All of the text counts, unless the user named one entry of a settings file. */

@@ -25,6 +25,11 @@ const PUBLIC = lastWords(
 
 const SECRET = /secret|hmac$/;
 
+const SECRETS_PLACE = 'manager|store|bucket|backend|provider|source|dir|prefix';
+const SECRETS_OPTION = 'encoding|format|rotation|length|size|enabled|required';
+/** A setting about secrets, such as SECRETS_BUCKET or JWT_SECRET_ROTATION. */
+const OF_SECRETS = new RegExp(`secrets? (?:${SECRETS_PLACE}|${SECRETS_OPTION})`);
+
 const PURPOSE = String.raw`(?:jw[ts]|sign(?:ing|ature)?|hmac|hs(?: \d+)?|token|security|symmetric|shared|private)`;
 const GROUP = '(?: settings| options| config| bearer)';
 /** The value's own name with the one above it, as in Jwt.Key. A "secrets" above says too little by itself. */
@@ -36,7 +41,7 @@ const TEMPLATE = String.raw`\{\{.*\}\}|<%.*%>`;
 const CALL = String.raw`[\w.]+[([]["'].*["'][)\]]`;
 const MASKED_OR_ENCRYPTED = String.raw`\*+|ENC[[(].*|encrypted:.*|\{cipher\}.*`;
 const ADDRESS = String.raw`[a-z][a-z\d+]*:\/\/.*|@\w+\.KeyVault.*`;
-const LITERAL = String.raw`\d{1,5}|true|false|null|[[{]`;
+const LITERAL = String.raw`\d{1,5}|true|false|null|yes|no|on|off|[[{]`;
 /** Values that are not a secret, whatever their name. */
 const NO_SECRET = new RegExp(
   `^(?:${[VARIABLE, TEMPLATE, CALL, MASKED_OR_ENCRYPTED, ADDRESS, LITERAL].join('|')})$`,

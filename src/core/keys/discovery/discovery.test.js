@@ -1,6 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, NOW } from '../../../testing/mint.js';
+import { write } from '../../vocabulary/phrase';
 import { discoveryAddresses } from './addresses';
 import { findIssuerKeys } from './find-issuer-keys';
 
@@ -50,10 +51,10 @@ it.each([
   [{ issuer: 'https://other.example.test' }, 'other.example.test'],
   [{ jwks_uri: undefined }, 'does not name'],
   [{ jwks_uri: '/keys' }, 'starts with https://'],
-  [{ jwks_uri: OPENID }, 'not a key set'],
+  [{ jwks_uri: OPENID }, 'not a JWKS'],
 ])('stops at a document with %j', async (change, words) => {
   const asked = answerWith({ [OPENID]: { ...DOCUMENT, ...change }, [DOCUMENT.jwks_uri]: SET });
-  expect((await findIssuerKeys(ISSUER)).fault.message).toContain(words);
+  expect(write((await findIssuerKeys(ISSUER)).fault.message)).toContain(words);
   expect(asked).not.toContain(DOCUMENT.jwks_uri);
 });
 

@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { VENDOR_FILES } from '../../../catalogue/all-key-files';
 import { damaged } from '../../../testing/damage.js';
 import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, newSecret, NOW } from '../../../testing/mint.js';
@@ -12,7 +13,7 @@ import { openKeyFile } from './key-file';
 import { readKey } from './read-key';
 
 const read = (input, passphrase) =>
-  readKey({ passphrase, ...(typeof input === 'string' ? { text: input } : input) }, { encoding: 'text' });
+  readKey({ passphrase, ...(typeof input === 'string' ? { text: input } : input) }, { encoding: 'text' }, VENDOR_FILES);
 const [rsa, p256] = [keyPair('rsa'), keyPair('p256')];
 const pem = (key, type, more) => key.export({ type, format: 'pem', ...more });
 const certificate = certificateFor(rsa.privatePem, 'leaf');

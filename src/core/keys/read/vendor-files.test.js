@@ -1,12 +1,13 @@
 import { X509Certificate } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { VENDOR_FILES } from '../../../catalogue/all-key-files';
 import { keyPair } from '../../../testing/mint.js';
 import { certificateFor } from '../../../testing/openssl.js';
 import { openKeyFile } from './key-file';
 import { readKey } from './read-key';
 
 const { privatePem, publicJwk } = keyPair('p256');
-const read = (text) => readKey({ text }, { encoding: 'text' });
+const read = (text) => readKey({ text }, { encoding: 'text' }, VENDOR_FILES);
 
 test('a Google key file names its account and key, and needs no repair', async () => {
   const file = { type: 'service_account', private_key_id: 'a1b2', private_key: privatePem, client_email: 'ci@x.test' };
@@ -23,7 +24,7 @@ test.each([
   ['AuthKey_production.p8', undefined],
   ['key.p8', undefined],
 ])('the key id in the name %s is %s', async (name, keyId) => {
-  const { keys } = await readKey(await openKeyFile(Buffer.from(privatePem), name), { encoding: 'text' });
+  const { keys } = await readKey(await openKeyFile(Buffer.from(privatePem), name), { encoding: 'text' }, VENDOR_FILES);
   expect(keys.map(({ file }) => file?.keyId)).toEqual([keyId]);
 });
 
