@@ -17,7 +17,7 @@ it.each(POLICIES)('finds the same in %j, and does not print its password', async
   const result = policyResult(JSON.stringify(policy));
   expect(result.findings.map(({ code }) => code)).toEqual(codes);
   const claims = { iss: 'lic8Hq2', sub: 'a@shop.test', aud: 'https://cobrowse.io', iat: NOW, exp: NOW + 60, policy };
-  const ticket = toTicket(await judge(mint(claims, keyPair('rsa').privateKey, { alg: 'RS256' })), false);
+  const ticket = toTicket((await judge(mint(claims, keyPair('rsa').privateKey, { alg: 'RS256' }))).report, false);
   expect(JSON.stringify([result, ticket])).not.toContain('7351946');
 });
 

@@ -72,7 +72,7 @@ it('undoes a replacement whole', () => {
 it.each(['\njwt malformed', '\nJsonWebTokenError', '\ninvalid_token_signature\n', ' 401'])(
   'does not call a link’s token cut short under %j',
   async (error) => {
-    const link = readLink(writeLink(await judge(first), false));
+    const link = readLink(writeLink((await judge(first)).report, false));
     replaceInspector(link);
     editText(link.text + error);
     const { text, ...input } = state().input;
@@ -84,7 +84,7 @@ it.each(['\njwt malformed', '\nJsonWebTokenError', '\ninvalid_token_signature\n'
 );
 
 it('forgets the link when the whole token is pasted', async () => {
-  replaceInspector(readLink(writeLink(await judge(second, newSecret()), false)));
+  replaceInspector(readLink(writeLink((await judge(second, newSecret())).report, false)));
   editText(second);
   expect(state().input).toEqual({ text: second });
 });

@@ -1,10 +1,10 @@
 import { leaves } from '../basics/json';
-import type { Catalogue } from '../catalogue/catalogue';
 import { excerpt, positionOf } from '../paste/excerpt';
 import type { TokenType } from '../token-types/token-type';
 import type { FoundToken } from '../token/find-tokens';
 import type { Token } from '../token/token';
 import { unwrap } from '../token/wrappings';
+import type { EvidenceCatalogue } from './evidence-catalogue';
 import { readRejections, type Rejection } from './errors/read-rejections';
 import type { Verifier } from './errors/verifier';
 import { withoutNoise } from './noise/without-noise';
@@ -74,7 +74,7 @@ const withoutReplies = (text: string, replies: Reply[]) =>
     text,
   );
 
-export function readEvidence(given: Paste, { verifiers, sdkCalls, otherServices }: Catalogue): Evidence {
+export function readEvidence(given: Paste, { verifiers, sdkCalls, otherServices }: EvidenceCatalogue): Evidence {
   const { exchange, ignores = [], now, tokens, pasted, token, type } = given;
   const hasToken = pasted.text !== '';
   const raw = excerpt(exchange ?? given.text, pasted.text);
