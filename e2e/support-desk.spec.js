@@ -18,7 +18,7 @@ test('judges an old token now, when it was issued, or at a typed time', async ({
   expect(await app.codes()).toEqual(['claim-type']);
   await app.field('Judge at').selectOption('A time that I type');
   await app.field('Time to judge at').fill('2024-03-14 19:29:59');
-  await expect(page.getByText('Judged at 2024-03-14 13:59:59 UTC. Read as your local time, UTC+05:30')).toBeVisible();
+  await expect(page.getByText('Checked at 2024-03-14 13:59:59 UTC. Read as your local time, UTC+05:30')).toBeVisible();
   expect(await app.codes()).toEqual(['claim-type']);
   await app.field('Time to judge at').fill(String((ISSUED + 7200) * 1000));
   expect(await app.codes()).toEqual(['claim-type', 'expired']);

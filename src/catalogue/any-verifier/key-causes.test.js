@@ -82,7 +82,7 @@ it('does not pass another fault off as the cause of a rejected signature', async
   const old = withRsa({ exp: NOW - 5 });
   expect((await beside(old, 'Signature verification raised')).verdict).toEqual({
     tone: 'error',
-    sentence: 'This token was refused for its signature. Enter the key to find out why. Also, it has expired.',
+    sentence: 'This token was rejected for its signature. Enter the key to find out why. Also, it has expired.',
   });
   expect((await beside(old, 'jwt expired')).verdict.sentence).toMatch(/^This token fails because it has expired/);
 });

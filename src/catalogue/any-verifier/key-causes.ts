@@ -94,7 +94,7 @@ export const keySetCached = openKeyCause(
   {
     id: 'key-set-cached',
     frequency: 'occasional',
-    summary: 'The verifier has cached a key set from before a rotation.',
+    summary: 'The verifier has cached a JWKS from before a rotation.',
     remedy: 'Have it fetch the set again when it meets an unknown kid.',
   },
   usesKeyPair,
@@ -119,7 +119,7 @@ export const kidNeeded: Cause = {
     // A verifier whose message may as well be about the algorithm tries every key when there is no kid.
     if (asText(facts.token.header.object.kid) || facts.rejection.message.alsoAbout) return undefined;
     const remedy = usesSharedSecret(facts)
-      ? 'This token is signed with a shared secret, which no key set holds. Give the verifier that secret, or have the issuer sign with a key pair.'
+      ? 'This token is signed with a shared secret, which no JWKS holds. Give the verifier that secret, or have the issuer sign with a key pair.'
       : kidNeeded.remedy;
     return proven(messages.noKid({ remedy: phrase(remedy) }));
   },

@@ -171,9 +171,7 @@ export const algorithmRejected: Cause = {
     if (message.about !== 'algorithm' && kid !== undefined) return undefined;
     const { remedy } = senseOf(message.about === 'algorithm' ? message : { says: [], about: 'algorithm' });
     const key = phrase(
-      usesSharedSecret(facts)
-        ? 'the shared secret, not a public key or key set'
-        : 'the signer’s public key, not a secret',
+      usesSharedSecret(facts) ? 'the shared secret, not a public key or JWKS' : 'the signer’s public key, not a secret',
     );
     return proven(messages.algorithm({ alg: quote(alg), remedy, key }));
   },

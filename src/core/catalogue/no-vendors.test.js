@@ -18,7 +18,7 @@ const names = [
 const VENDOR = new RegExp(`\\b(?:${names.join('|')})\\b`, 'i');
 
 /** The policy format is Cobrowse.io's, and server code is written for particular libraries. */
-const MAY_NAME_THEM = /^(?:policy|server-code)\/|^scan\/formats\//;
+const MAY_NAME_THEM = /^(?:policy|server-code)\//;
 
 it('the engine names no vendor', () => {
   const files = readdirSync('src/core', { recursive: true }).filter(

@@ -28,17 +28,17 @@ export function judgingTime({ judgeAt, typedTime = '', now }: Given, token: Toke
     judgedAt,
     isNow: false,
     hasPastedTime,
-    timeNote: `Judged at ${formatUtc(judgedAt)}.${how}`,
+    timeNote: `Checked at ${formatUtc(judgedAt)}.${how}`,
   });
   if (!judgeAt && pasted) return at(pasted.seconds, ` That is ${pasted.source}.`);
   if (!judgeAt || judgeAt === 'now') return atNow();
   if (judgeAt === 'issued') {
     const issued = issuedAt(token);
-    return issued ? at(issued) : atNow('The token does not say when it was issued, so it is judged now.');
+    return issued ? at(issued) : atNow('The token does not say when it was issued, so it is checked now.');
   }
   const moment = parseMoment(typedTime, 'local');
   if (moment) return at(moment.seconds, ` Read as ${moment.reading}.`);
   return atNow(
-    `${typedTime.trim() ? 'That time cannot be read, so the token is judged now. ' : ''}Write it like 2026-03-14 09:26:53Z, or as epoch seconds or milliseconds.`,
+    `${typedTime.trim() ? 'That time cannot be read, so the token is checked now. ' : ''}Write it like 2026-03-14 09:26:53Z, or as epoch seconds or milliseconds.`,
   );
 }

@@ -29,7 +29,7 @@ function withoutToken(findings: Finding[]): Verdict | undefined {
   if (reason.code === 'refusal-explained')
     return {
       tone: 'info',
-      sentence: 'This is a verifier’s refusal. Paste the token with it, and the console will look for the cause.',
+      sentence: 'This is a verifier’s error message. Paste the token with it, and the console will look for the cause.',
     };
   if (reason.code === 'token-not-jwt') return { tone: 'error', sentence: 'This is not a JWT.' };
   return {
@@ -50,7 +50,7 @@ function failure(fault: Finding, token: string, others: number, signature: Signa
   const subject = fault.code === 'type-other-product' ? `As a ${token}, this` : `${opening} ${token}`;
   const unchecked = signature === 'unchecked' && !fault.isSenders ? '; its signature was not checked' : '';
   if (fault.code.startsWith('verifier-'))
-    return `${subject} is refused${fault.certainty === 'likely' ? ', probably' : ''} because ${clauseOf(fault)}${andMore(others, 'error')}.`;
+    return `${subject} is rejected${fault.certainty === 'likely' ? ', probably' : ''} because ${clauseOf(fault)}${andMore(others, 'error')}.`;
   // Until the user says which form they entered, the fault may be theirs and not the signer's.
   const reread = fault.question?.answers.map(({ fix }) => fix).find((fix) => fix.kind === 'read-secret');
   if (reread)
@@ -60,8 +60,8 @@ function failure(fault: Finding, token: string, others: number, signature: Signa
 
 const stillOpen = ({ needsKey }: Finding, token: string) =>
   needsKey
-    ? `This ${token} was refused for its signature. Enter the key to find out why.`
-    : `This ${token} was refused, and nothing found so far explains why.`;
+    ? `This ${token} was rejected for its signature. Enter the key to find out why.`
+    : `This ${token} was rejected, and nothing found so far explains why.`;
 
 /** One sentence that can be read aloud. It never promises that the vendor will accept the token. */
 export function verdictOf({ signer, findings, type, signature, hasToken, reading }: Judged): Verdict | undefined {
@@ -94,7 +94,7 @@ export function verdictOf({ signer, findings, type, signature, hasToken, reading
   if (open?.code === 'refusal-other-token')
     return {
       tone: 'warning',
-      sentence: `The refusal is about another token than this ${token}, so find the one that was sent.`,
+      sentence: `The error message is about another token than this ${token}, so find the one that was sent.`,
     };
   if (open) return { tone: 'warning', sentence: stillOpen(open, token) };
   if (findings.some(({ code, severity }) => code === 'token-encrypted' && severity === 'warning')) {

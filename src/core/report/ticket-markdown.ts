@@ -50,7 +50,7 @@ export function ticketToMarkdown({
 }: Ticket): string {
   return [
     `**${escape(verdict)}**`,
-    `Type: ${typeName}. Signature: ${signature === 'unchecked' ? 'not checked' : signature}. Judged at ${judgedAt}.`,
+    `Type: ${typeName}. Signature: ${signature === 'unchecked' ? 'not checked' : signature}. Checked at ${judgedAt}.`,
     findings.map(describe).join('\n'),
     `Header and claims${masked ? ', with personal values masked' : ''}:`,
     fenced(pretty({ header, claims })),

@@ -137,9 +137,9 @@ export const FINDING_CODES = {
   'time-refused': ['error', 'its times do not fit the verifier’s clock, or an older token was sent'],
   'verifier-key': ['error', 'the verifier has another key than the one that verifies it here'],
   'verifier-setup': ['error', 'of how the verifier or the account is set up, not of what is in it'],
-  'refusal-explained': ['info', 'the refusal is explained'],
-  'refusal-other-token': ['warning', 'the refusal is about another token'],
-  'refusal-unexplained': ['warning', 'nothing explains the refusal yet'],
+  'refusal-explained': ['info', 'the error message is explained'],
+  'refusal-other-token': ['warning', 'the error message is about another token'],
+  'refusal-unexplained': ['warning', 'nothing explains the error message yet'],
 
   'id-reused': ['warning', 'its $ was sent more than once'],
   'id-shared': ['warning', 'one $ serves two roles'],

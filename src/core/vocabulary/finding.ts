@@ -58,10 +58,6 @@ export function createFinding(
   return { code, messageId, message, remedy, ...details, severity: isInDoubt ? 'warning' : severity };
 }
 
-/** @deprecated Use `defineMessages`. */
-export const finding = (code: FindingCode, message: string, remedy: string, details: FindingDetails = {}): Finding =>
-  createFinding(code, code, phrase('{{message}}', { message }), phrase(remedy), details);
-
 /** A finding as people read it. */
 export interface WrittenFinding extends Omit<Finding, 'message' | 'remedy'> {
   message: string;
