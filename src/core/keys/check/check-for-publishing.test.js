@@ -3,9 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { named } from '../../../testing/judge.js';
 import { base64url, keyPair } from '../../../testing/mint.js';
 import { certificateFor } from '../../../testing/openssl.js';
-import { checkForPublishing } from './check-for-publishing';
-import { addKey, mendKeySet, removeKey } from '../write/edit-key-set';
+import { written } from '../../vocabulary/finding';
 import { readKey } from '../read/read-key';
+import { addKey, mendKeySet, removeKey } from '../write/edit-key-set';
+import { checkForPublishing } from './check-for-publishing';
 
 const read = (json) =>
   readKey({ text: typeof json === 'string' ? json : JSON.stringify(json) }, { encoding: 'text', takes: 'keys-only' });
@@ -74,7 +75,7 @@ it.each([
 });
 
 it('advises replacing a key whose d alone was removed', async () => {
-  const [{ message, remedy }] = await findingsOn(MENDABLE[1][0]);
+  const [{ message, remedy }] = (await findingsOn(MENDABLE[1][0])).map(written);
   expect(message).toContain('p, q, dp, dq and qi');
   expect(remedy).toContain('replace the key');
 });

@@ -5,14 +5,14 @@ import { damaged } from '../../../testing/damage.js';
 import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, NOW } from '../../../testing/mint.js';
 import { certificateFor, openssl, sshKeygen } from '../../../testing/openssl.js';
+import { readKeyWritten } from '../../../testing/read-key.js';
 import { runs } from '../../../testing/sweeps.js';
 import { pkcs8Pem } from '../write/export-key';
 import { openKeyFile } from './key-file';
-import { readKey } from './read-key';
 
 const [rsa, p256] = [keyPair('rsa'), keyPair('p256')];
 const read = async (content, passphrase) =>
-  readKey({ ...(await openKeyFile(new Uint8Array(Buffer.from(content)))), passphrase }, { encoding: 'text' });
+  readKeyWritten({ ...(await openKeyFile(new Uint8Array(Buffer.from(content)))), passphrase }, { encoding: 'text' });
 
 const filesOf = ({ privatePem }) => ({ key: privatePem, certificate: certificateFor(privatePem, 'app') });
 const bundle = (files, flags) => openssl(`pkcs12 -export -inkey key -in certificate ${flags}`, files);
@@ -120,7 +120,10 @@ it('no damaged file throws, or is refused without a word', async () => {
     .map(([text, place, letter]) => [...text].with(place % text.length, letter).join(''));
   await fc.assert(
     fc.asyncProperty(fc.oneof(damaged(...samples), misspelled), async (text) => {
-      const { keys, findings } = await readKey({ text, passphrase: 'open' }, { encoding: 'text', takes: 'keys-only' });
+      const { keys, findings } = await readKeyWritten(
+        { text, passphrase: 'open' },
+        { encoding: 'text', takes: 'keys-only' },
+      );
       expect(keys.length + findings.length).toBeGreaterThan(0);
     }),
     { numRuns: runs(500) },

@@ -1,19 +1,18 @@
 import { X509Certificate } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { VENDOR_FILES } from '../../../catalogue/all-key-files';
 import { damaged } from '../../../testing/damage.js';
 import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, newSecret, NOW } from '../../../testing/mint.js';
 import { certificateFor, openssl, sshKeygen } from '../../../testing/openssl.js';
+import { readKeyWritten } from '../../../testing/read-key.js';
 import { SAVED_AS } from '../../../testing/saved-files.js';
 import { runs, sample } from '../../../testing/sweeps.js';
 import { LIMITS } from '../../basics/limits';
 import { openKeyFile } from './key-file';
-import { readKey } from './read-key';
 
 const read = (input, passphrase) =>
-  readKey({ passphrase, ...(typeof input === 'string' ? { text: input } : input) }, { encoding: 'text' }, VENDOR_FILES);
+  readKeyWritten({ passphrase, ...(typeof input === 'string' ? { text: input } : input) }, { encoding: 'text' });
 const [rsa, p256] = [keyPair('rsa'), keyPair('p256')];
 const pem = (key, type, more) => key.export({ type, format: 'pem', ...more });
 const certificate = certificateFor(rsa.privatePem, 'leaf');
@@ -180,7 +179,7 @@ describe('limits', () => {
     'gets through a megabyte of %j',
     async (unit) => {
       for (const start of ['-----BEGIN PUBLIC KEY-----', '{"keys":', 'MII']) {
-        const { keys } = await readKey(
+        const { keys } = await readKeyWritten(
           { text: `${start}${unit.repeat(1_000_000 / unit.length)}!` },
           { encoding: 'text', takes: 'keys-only' },
         );
