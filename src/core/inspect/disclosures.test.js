@@ -84,7 +84,7 @@ it('takes a tilde after an ordinary token for a separator', async () => {
 
 it('puts no disclosure in a link that leaves the signature out', async () => {
   const link = new URLSearchParams(
-    writeLink(await judge(present(name, disclose('given_name', 'Eve'))), false).split('?')[1],
+    writeLink((await judge(present(name, disclose('given_name', 'Eve')))).report, false).split('?')[1],
   );
   expect(link.get('token')).toBe(jwt.slice(0, jwt.lastIndexOf('.')));
   expect(Buffer.from(link.get('found'), 'base64url').toString()).not.toMatch(/Eve|Zoë|given_name/);

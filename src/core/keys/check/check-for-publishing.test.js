@@ -101,7 +101,7 @@ describe('editing a set', () => {
     const { text, leftOut } = await mendKeySet(await read({ keys: [OTHERS[0][0], ec, ec, { ...rsa, kid: 'e' }] }));
     expect(leftOut).toEqual([
       'Key 1 ("s") was left out: a shared secret cannot be published.',
-      'Key 3 ("e") was left out: it is in the set twice.',
+      'Key 3 ("e") was left out: it is in the JWKS twice.',
     ]);
     expect([JSON.parse(text).keys.length, await findingsOn(text)]).toEqual([2, []]);
   });
