@@ -3,6 +3,10 @@ import * as algorithm from './any-verifier/algorithm-causes';
 import * as checked from './any-verifier/checked-causes';
 import * as claim from './any-verifier/claim-causes';
 import * as header from './any-verifier/header-causes';
+import * as history from './any-verifier/history-causes';
+import * as settings from './any-verifier/settings-causes';
+import * as workingRequest from './any-verifier/working-request-causes';
+import * as workingToken from './any-verifier/working-token-causes';
 import * as issuer from './any-verifier/issuer-causes';
 import * as key from './any-verifier/key-causes';
 import * as purpose from './any-verifier/purpose-causes';
@@ -41,13 +45,17 @@ const FILES = [
   checked,
   claim,
   header,
+  history,
   issuer,
   key,
   purpose,
   secret,
   sending,
+  settings,
   stated,
   transport,
+  workingRequest,
+  workingToken,
   apple,
   auth0,
   aws,

@@ -3,6 +3,7 @@ import type { Catalogue } from '@/core/catalogue/catalogue';
 import { CAUSES } from './all-causes';
 import { VENDOR_FILES } from './all-key-files';
 import { NOT_JWTS } from './all-not-jwts';
+import { QUESTIONS } from './all-questions';
 import { SDK_CALLS } from './all-sdk-calls';
 import { TOKEN_TYPES } from './all-types';
 import { VERIFIERS } from './all-verifiers';
@@ -17,4 +18,5 @@ export const CATALOGUE: Catalogue = {
   loadSigningMistakes: loadOnce(async () => (await import('./all-signing-mistakes')).SIGNING_MISTAKES),
   vendorFiles: VENDOR_FILES,
   notJwts: NOT_JWTS,
+  questions: QUESTIONS,
 };

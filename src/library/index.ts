@@ -6,6 +6,7 @@ import { blankForm, withExactClaims, withTypedClaims } from '@/core/sign/fill-fo
 import { ruleFor } from '@/core/token-types/rules-of';
 import { isError } from '@/core/vocabulary/finding';
 import { asObject, checkOptions, keyOf, secondsOf, textOf } from './arguments';
+import { checkAnswers } from './check-answers';
 import { keysResult } from './keys-result';
 import { policyResult } from './policy-result';
 import type { InspectOptions, KeySource, KeysReport, PolicyReport, Report, SignOptions } from './public-types.js';
@@ -30,7 +31,7 @@ const KEY_OPTIONS = ['key', 'passphrase', 'encoding'];
  * no server's verifier: it mends what it can, and resolves for a forged token as for a sound one.
  */
 export async function inspect(text: string, options: InspectOptions = {}): Promise<Report> {
-  checkOptions(options, [...KEY_OPTIONS, 'type', 'now', 'issuer', 'audience']);
+  checkOptions(options, [...KEY_OPTIONS, 'type', 'now', 'issuer', 'audience', 'works', 'answers']);
   const { type, now, issuer, audience } = options;
   if (
     [issuer, audience].some((expected) => expected !== undefined && (typeof expected !== 'string' || expected === ''))
@@ -45,6 +46,8 @@ export async function inspect(text: string, options: InspectOptions = {}): Promi
       judgeAt: now && 'now',
       expectedIssuer: issuer,
       expectedAudience: audience,
+      works: options.works === undefined ? undefined : textOf(options.works, 'working example'),
+      answers: checkAnswers(options.answers ?? {}),
     },
     CATALOGUE,
   );

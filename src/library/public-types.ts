@@ -19,6 +19,10 @@ export interface InspectOptions extends KeyOptions {
   now?: Date;
   issuer?: string;
   audience?: string;
+  /** Text with a token that is accepted, alone or in its request. */
+  works?: string;
+  /** An answer's id by the id of its question, as the report's `question` has them. */
+  answers?: Record<string, string>;
 }
 
 export interface SignOptions extends KeyOptions {
@@ -66,6 +70,12 @@ export interface Report extends Result<'claimcheck-report'> {
   /** ISO 8601, in UTC. */
   judgedAt: string;
   masked: boolean;
+  /** The question that best tells the open causes apart. Absent when nothing is worth asking. */
+  question?: { id: string; text: string; answers: { id: string; text: string }[] };
+  /** The answers that were given: the question's id and text, and the answer's. */
+  answers: { id: string; question: string; answer: string; text: string }[];
+  /** The one thing to do next, when the cause is still open. */
+  nextStep?: string;
   /** Why the token is rejected, best first, down to what was tested and ruled out. */
   causes: { id: string; status: 'proven' | 'likely' | 'open' | 'ruled-out'; summary: string }[];
   header: Record<string, unknown>;

@@ -12,21 +12,27 @@ const REVERSED = { ...CATALOGUE, causes: CATALOGUE.causes.toReversed() };
 /** Spread into an example: the token is signed with a secret, which is entered too. */
 export const WITH_SECRET = { header: { alg: 'HS256', typ: 'JWT', kid: undefined }, key: true };
 
-function sign({ type, claims, header }) {
+const withToken = (paste, token) =>
+  /\bTOKEN\b/.test(paste) ? paste.replace(/\bTOKEN\b/, token) : `${token}\n${paste}`;
+
+function sign({ type, claims, header }, secret) {
   if (type) return soundToken(type, claims, { header });
   const fullHeader = { alg: 'RS256', kid: 'k1', ...header };
-  const secret = newSecret();
   const { privateKey = secret, publicPem = secret } = fullHeader.alg.startsWith('HS')
     ? {}
     : keyPair(fullHeader.alg === 'ES256' ? 'p256' : 'rsa');
   return { token: mint({ ...CLAIMS, ...claims }, privateKey, fullHeader), key: publicPem };
 }
 
-async function run({ paste, key, now = NOW, expectedIssuer, expectedAudience, ...example }) {
-  const { token, key: rightKey } = example.token ? example : sign(example);
-  const text = /\bTOKEN\b/.test(paste) ? paste.replace(/\bTOKEN\b/, token) : `${token}\n${paste}`;
+async function run({ paste, key, now = NOW, expectedIssuer, expectedAudience, answers, ...example }) {
+  const secret = newSecret();
+  const { token, key: rightKey } = example.token ? example : sign(example, secret);
+  const works =
+    example.works &&
+    withToken(example.works.paste ?? '', sign({ ...example, claims: {}, ...example.works }, secret).token);
+  const text = example.hasToken === false ? paste : withToken(paste, token);
   const keyText = (key === true ? rightKey : key) || '';
-  const entered = { now, expectedIssuer, expectedAudience };
+  const entered = { works, answers, now, expectedIssuer, expectedAudience };
   const result = await judge(text, keyText, entered);
 
   const reversed = await inspect({ text, key: { text: keyText }, ...entered }, REVERSED);
@@ -49,6 +55,8 @@ async function run({ paste, key, now = NOW, expectedIssuer, expectedAudience, ..
  * - `claims`, `header`: changes to a good RS256 token, or to a good one of `type`. `token` is a ready-made one.
  * - `key`: the text entered, or `true` for the key that verifies. `now`, `expectedIssuer` and
  *   `expectedAudience` go to the engine as they are.
+ *
+ * - `works`: the `paste`, `claims` and `header` of a working example. `answers`: by question. `hasToken: false` leaves the token out.
  *
  * What it may expect:
  * - `status`: in place of "proven or likely".

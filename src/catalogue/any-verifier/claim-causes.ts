@@ -1,10 +1,12 @@
 import { asNumber } from '@/core/basics/json';
 import { isOftenTolerated } from '@/core/diagnosis/assess-faults';
-import { likely, likelyIf, stillOpen, suspected, type Cause } from '@/core/diagnosis/cause';
+import { likely, likelyIf, suspected, type Cause } from '@/core/diagnosis/cause';
 import { findingIn, isForbidden } from '@/core/diagnosis/facts';
+import { ask, dependsOn } from '@/core/diagnosis/follow-up';
 import { unlikeAnySetting } from '@/core/diagnosis/mismatch';
 import { namesNoFault } from '@/core/diagnosis/topics';
 import type { FindingCode } from '@/core/vocabulary/finding-codes';
+import { everWorked } from './questions';
 import { isIdToken, isLibrarysToken, pointsAtVerifiersKey } from './signs';
 
 // What in the claims may be behind an error that gives no reason.
@@ -22,7 +24,9 @@ export const settingDiffers: Cause = {
     if (found) return likely(found);
     const isUnknown = (claim: string) =>
       claim in facts.token.payload.object && !facts.expected[claim]?.length && !facts.settings[claim]?.length;
-    return isLibrarysToken(facts) && ['iss', 'aud'].some(isUnknown) ? stillOpen() : undefined;
+    if (!isLibrarysToken(facts) || facts.working || (facts.hasToken && !['iss', 'aud'].some(isUnknown)))
+      return undefined;
+    return dependsOn(facts.answers, ask(everWorked, { 'some-users': 'ruled-out', sometimes: 'ruled-out' }));
   },
 };
 
@@ -126,7 +130,10 @@ export const permissionLacking: Cause = {
   summary: 'The user or app lacks the scope or role that the call needs, as a 403 suggests.',
   remedy: 'Grant it, then get a new token: a cached one keeps the scopes that it was issued with.',
   explains: ['any'],
-  test: (facts) => (isForbidden(facts) ? suspected() : undefined),
+  test: (facts) =>
+    isForbidden(facts)
+      ? suspected(dependsOn(facts.answers, ask(everWorked, { 'some-users': 'likely', sometimes: 'ruled-out' })))
+      : undefined,
 };
 
 export const sessionEnded: Cause = {
@@ -136,7 +143,10 @@ export const sessionEnded: Cause = {
   summary: 'The token was revoked, or its user or session no longer exists.',
   remedy: 'Sign in again, and look for a logout or a refresh that ended the session.',
   explains: ['any'],
-  test: (facts) => (isLibrarysToken(facts) ? stillOpen() : undefined),
+  test: (facts) =>
+    isLibrarysToken(facts) && !isForbidden(facts)
+      ? dependsOn(facts.answers, ask(everWorked, { 'some-users': 'likely', never: 'ruled-out', stopped: 'ruled-out' }))
+      : undefined,
 };
 
 export const idTokenAsAudience: Cause = {

@@ -1,8 +1,11 @@
 import { asText } from '@/core/basics/json';
-import { likely, proven, stillOpen, type Cause } from '@/core/diagnosis/cause';
-import { findingIn, usesSharedSecret, type Facts } from '@/core/diagnosis/facts';
+import { likely, proven, ruledOut, type Cause } from '@/core/diagnosis/cause';
+import { findingIn, isForbidden, usesSharedSecret, type Facts } from '@/core/diagnosis/facts';
+import { ask, dependsOn } from '@/core/diagnosis/follow-up';
+import { verifierHasTheKey } from '@/core/diagnosis/working-example';
 import { defineMessages } from '@/core/vocabulary/define-messages';
 import { phrase } from '@/core/vocabulary/phrase';
+import { everWorked } from './questions';
 import { openKeyCause, pointsAtVerifiersKey } from './signs';
 
 // Why a verifier rejects a signature, or finds no key for it.
@@ -12,7 +15,7 @@ const messages = defineMessages('verifier-key', {
     code: 'verifier-key',
     message:
       'The token verifies with the key that you entered, yet {{verifier}} rejects it. So it has another key on file, or does not get this token.',
-    remedy: 'These are the causes that are still open, likeliest first.',
+    remedy: 'Compare the key on both sides.',
   },
   noKid: {
     code: 'kid-missing',
@@ -37,8 +40,10 @@ export const verifierHasAnotherKey: Cause = {
   explains: ['signature', 'kid', 'any'],
   test(facts) {
     const { message, speaker, verifier } = facts.rejection;
+    if (verifierHasTheKey(facts)) return ruledOut();
+    const mayBe = message.about === 'any' && !facts.type.key.isIssuerOnly && !isForbidden(facts);
     if (!pointsAtVerifiersKey(facts))
-      return message.about === 'any' && !facts.type.key.isIssuerOnly ? stillOpen() : undefined;
+      return mayBe ? dependsOn(facts.answers, ask(everWorked, { 'some-users': 'ruled-out' })) : undefined;
     const steps = message.statesCause && message.remedy ? [message.remedy] : undefined;
     const found = messages.differs(
       { verifier: phrase(speaker === verifier.name ? speaker.replace(/^The /, 'the ') : 'the verifier') },

@@ -1,18 +1,22 @@
 import { asText, type JsonObject } from '@/core/basics/json';
-import { stillOpen, type Cause } from '@/core/diagnosis/cause';
+import { ruledOut, type Cause } from '@/core/diagnosis/cause';
 import { isForbidden, type Facts } from '@/core/diagnosis/facts';
+import { ask, dependsOn, type Ask } from '@/core/diagnosis/follow-up';
+import { verifierHasTheKey } from '@/core/diagnosis/working-example';
 import { TOKEN_TYPES } from '../all-types';
 import { auth0Issuer } from '../auth0/issuer';
 import { keycloakIssuer } from '../keycloak/issuer';
 import { entraIssuer } from '../microsoft/issuer';
 import { oktaIssuer } from '../okta/issuer';
+import { everWorked } from './questions';
 
 // Tests that the causes of several vendors share.
 
 /** The token verifies here, and the error is one that the verifier's key would give. */
-export function pointsAtVerifiersKey({ rejection, signature, token }: Facts): boolean {
+export function pointsAtVerifiersKey(facts: Facts): boolean {
+  const { rejection, signature, token } = facts;
   const { message, verifier, speaker } = rejection;
-  if (signature !== 'valid') return false;
+  if (signature !== 'valid' || verifierHasTheKey(facts)) return false;
   if (message.about === 'kid') return Boolean(asText(token.header.object.kid));
   // A service that issues its own tokens has no key of the user's on file.
   const hasKeyOnFile = TOKEN_TYPES.some(({ id, key }) => verifier.types?.includes(id) && !key.isIssuerOnly);
@@ -22,19 +26,27 @@ export function pointsAtVerifiersKey({ rejection, signature, token }: Facts): bo
 
 /** A reason why the verifier has another key, which nothing in a paste can show. `fits` says when it is possible. */
 export function openKeyCause(
-  cause: Pick<Cause, 'id' | 'frequency' | 'summary' | 'remedy' | 'types'>,
+  { asks = [], ...cause }: Pick<Cause, 'id' | 'frequency' | 'summary' | 'remedy' | 'types'> & { asks?: Ask[] },
   fits: (facts: Facts) => boolean = () => true,
 ): Cause {
   return {
     code: 'verifier-key',
     explains: cause.types ? ['signature', 'kid', 'any'] : ['signature', 'kid'],
-    test: (facts) => (fits(facts) ? stillOpen() : undefined),
+    test(facts) {
+      if (!fits(facts)) return undefined;
+      // A wrong key fails for everyone, every time.
+      const forAll = ask(everWorked, { 'some-users': 'ruled-out', sometimes: 'ruled-out' });
+      return verifierHasTheKey(facts) ? ruledOut() : dependsOn(facts.answers, forAll, ...asks);
+    },
     ...cause,
   };
 }
 
 /** A vendor's own type has causes of its own, and its verifier has no settings to get wrong. */
-export const isLibrarysToken = ({ type }: Facts): boolean => type.algorithms.length === 0 && !type.key.isIssuerOnly;
+export const isLibrarysToken = ({ type, hasToken, rejection }: Facts): boolean =>
+  hasToken
+    ? type.algorithms.length === 0 && !type.key.isIssuerOnly
+    : !rejection.verifier.types || rejection.speaker !== rejection.verifier.name;
 
 export const isIdToken = (claims: JsonObject): boolean =>
   claims.token_use === 'id' ||

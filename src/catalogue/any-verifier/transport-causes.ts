@@ -1,7 +1,10 @@
-import { likely, stillOpen, suspected, type Cause } from '@/core/diagnosis/cause';
+import { likely, ruledOut, suspected, type Cause } from '@/core/diagnosis/cause';
 import { isForbidden, schemeSent } from '@/core/diagnosis/facts';
+import { ask, dependsOn } from '@/core/diagnosis/follow-up';
+import { carrierOf, hostOf } from '@/core/evidence/requests/carrier';
 import { defineMessages } from '@/core/vocabulary/define-messages';
 import { phrase } from '@/core/vocabulary/phrase';
+import { everWorked, logShowsHeader, tryBearer } from './questions';
 import { isLibrarysToken } from './signs';
 
 // What happens to a good token between the sender and the verifier's library.
@@ -30,7 +33,12 @@ export const schemeNotRead: Cause = {
   test(facts) {
     const scheme = schemeSent(facts);
     if (!scheme || /^(?:bearer|dpop)/i.test(scheme)) return undefined;
-    return facts.rejection.message.about === 'no-token' ? likely(messages.scheme({ scheme })) : suspected();
+    // A working request shows which scheme is read.
+    if (facts.working && schemeSent(facts.working)) return undefined;
+    const outcome = dependsOn(facts.answers, ask(tryBearer, { accepted: 'proven', rejected: 'ruled-out' }));
+    return outcome.status === 'open' && facts.rejection.message.about === 'no-token'
+      ? likely(messages.scheme({ scheme }))
+      : suspected(outcome);
   },
 };
 
@@ -56,7 +64,23 @@ export const headerDropped: Cause = {
   remedy:
     'Log the header where it arrives, and pass it on at each hop. Under Apache, set CGIPassAuth On or WSGIPassAuthorization On.',
   explains: ['any', 'no-token'],
-  test: (facts) => (isLibrarysToken(facts) && !isForbidden(facts) ? stillOpen() : undefined),
+  test(facts) {
+    const { request, working, before, paste, answers } = facts;
+    const carrier = carrierOf(before, request);
+    if (!isLibrarysToken(facts) || (carrier && carrier.place !== 'header')) return undefined;
+    // A verifier that finds fault with the token has received it.
+    const wasRead = isForbidden(facts) || /invalid[_ ]token|token_not_valid/i.test(paste);
+    const hasSameWay =
+      hostOf(request) !== undefined &&
+      hostOf(request) === hostOf(working?.request) &&
+      carrier?.name === carrierOf(working?.before ?? '', working?.request)?.name;
+    if (wasRead || hasSameWay) return ruledOut();
+    return dependsOn(
+      answers,
+      ask(logShowsHeader, { no: 'likely', yes: 'ruled-out' }),
+      ask(everWorked, { 'some-users': 'ruled-out' }),
+    );
+  },
 };
 
 const OPENS_A_REPLY = /(?:^|\n)\s*\{\s*"\w*(?:token|signature|jwt)":\s*"$/i;

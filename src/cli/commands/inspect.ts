@@ -7,9 +7,10 @@ import { inspect } from '@/core/inspect/inspect';
 import type { Report } from '@/core/inspect/report';
 import { ticketToJson, toTicket, type Ticket } from '@/core/report/ticket';
 import { CannotRun } from '@/library/cannot-run';
+import { checkAnswers } from '@/library/check-answers';
 import { typeNamed } from '@/library/type-named';
 import { requireUsable } from '@/library/usable-key';
-import { command, EXIT_HELP, faultTest, REPORT_FLAGS, REPORT_HELP, SWITCH, TEXT } from '../flags';
+import { command, EXIT_HELP, faultTest, REPORT_FLAGS, REPORT_HELP, SWITCH, TEXT, TEXTS } from '../flags';
 import { isLikePath, pipeOr, readBytes, readText } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { print, tell } from '../output';
@@ -35,7 +36,17 @@ ${EXIT_HELP}
 Example:
   claimcheck inspect refused.txt --key-env ZOOM_SDK_SECRET --at issued`;
 
-const FLAGS = { type: TEXT, at: TEXT, iss: TEXT, aud: TEXT, nth: TEXT, payload: TEXT, mask: SWITCH };
+const FLAGS = {
+  works: TEXT,
+  answer: TEXTS,
+  type: TEXT,
+  at: TEXT,
+  iss: TEXT,
+  aud: TEXT,
+  nth: TEXT,
+  payload: TEXT,
+  mask: SWITCH,
+};
 
 function readAt(at: string | undefined): Pick<InspectorInput, 'judgeAt' | 'typedTime'> {
   if (at === undefined || at === 'now' || at === 'issued') return { judgeAt: at };
@@ -82,7 +93,13 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
       ...readAt(flags.at),
       key: await readKeyFlags(flags, { isPipeTaken: words[0] === '-' }),
       text: await readInput(words),
-      choice: Number(nth) - 1,
+      choice: flags.nth === undefined ? undefined : Number(nth) - 1,
+      works: flags.works === undefined ? undefined : await readInput([flags.works]),
+      answers: checkAnswers(
+        Object.fromEntries(
+          (flags.answer ?? []).map((pair) => [pair.split('=', 1)[0] ?? '', pair.slice(pair.indexOf('=') + 1)]),
+        ),
+      ),
       detachedPayload: payload === undefined ? undefined : new TextDecoder().decode(await readBytes(payload)),
       expectedIssuer: flags.iss,
       expectedAudience: flags.aud,

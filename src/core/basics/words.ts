@@ -30,3 +30,12 @@ export function isNearMiss(given: string, wanted: string): boolean {
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
   return swapped || a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
 }
+
+/** A setting's name as lower-case words: `Jwt:ValidIssuer` becomes `jwt valid issuer`. */
+export const wordsOf = (name: string): string =>
+  name
+    .slice(-200)
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)/g, ' ')
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, ' ')
+    .trim();

@@ -1,4 +1,5 @@
 import type { Cause } from '../diagnosis/cause';
+import type { FollowUp } from '../diagnosis/follow-up';
 import type { EvidenceCatalogue } from '../evidence/evidence-catalogue';
 import type { VendorFiles } from '../keys/read/vendor-files';
 import type { NotJwt } from '../paste/not-jwts';
@@ -14,4 +15,5 @@ export interface Catalogue extends EvidenceCatalogue {
   loadSigningMistakes: LoadMistakes;
   vendorFiles: VendorFiles;
   notJwts: readonly NotJwt[];
+  questions: readonly FollowUp[];
 }

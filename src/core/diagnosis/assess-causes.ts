@@ -1,6 +1,6 @@
 import { createFinding } from '../vocabulary/finding';
 import { phrase } from '../vocabulary/phrase';
-import { isFound, type Assessment, type Cause } from './cause';
+import { isFound, ruledOut, type Assessment, type Cause, type Outcome } from './cause';
 import { NO_REJECTION, type Facts } from './facts';
 
 function concerns({ types }: Cause, { type, rejection }: Facts): boolean {
@@ -9,20 +9,31 @@ function concerns({ types }: Cause, { type, rejection }: Facts): boolean {
   return !types || types.some((id) => id === type.id || ofService.includes(id));
 }
 
+/** A guess from the token's looks is wrong if the token that works looks the same. */
+function alsoFitsWorking(cause: Cause, facts: Facts, { asks }: Outcome): boolean {
+  const { working, rejection, symptom } = facts;
+  if (!working || asks || symptom || cause.isFallback || rejection.message.about !== 'any') return false;
+  const other = cause.test({ ...facts, ...working, code: working.paste, working: undefined });
+  return other !== undefined && isFound(other);
+}
+
 function assess(cause: Cause, facts: Facts): Assessment[] {
-  const outcome = concerns(cause, facts) ? cause.test(facts) : undefined;
-  if (!outcome) return [];
+  const tested = concerns(cause, facts) ? cause.test(facts) : undefined;
+  // With no token, only what the user answers can settle a cause.
+  if (!tested || (!facts.hasToken && !tested.asks && tested.status !== 'open')) return [];
+  const outcome = isFound(tested) && alsoFitsWorking(cause, facts, tested) ? ruledOut() : tested;
   const { id, code, path, frequency } = cause;
   const summary = phrase(cause.summary);
   const assessment = { id, summary, frequency, cause, ...outcome };
   if (!isFound(outcome)) return [assessment];
 
   const { isGuess, isWrapper, alsoAbout } = facts.rejection.message;
+  const severity = outcome.isWeak ? 'warning' : 'error';
   // An error message that was only half understood proves nothing.
   const status = (isGuess ?? isWrapper ?? alsoAbout) ? 'likely' : outcome.status;
   const found = outcome.finding ?? createFinding(code, `cause/${id}`, summary, phrase(cause.remedy), { path });
   const certainty = status === 'likely' ? 'likely' : found.certainty;
-  return [{ ...assessment, status, summary: found.message, finding: { ...found, severity: 'error', certainty } }];
+  return [{ ...assessment, status, summary: found.message, finding: { ...found, severity, certainty } }];
 }
 
 /** Tests each cause that would give this error message. */
@@ -45,6 +56,6 @@ export function assessOrigins(
   return causes
     .filter(({ leadsTo }) => leadsTo?.includes(symptom.code))
     .flatMap((cause) => assess(cause, { ...facts, rejection: explains ?? NO_REJECTION, symptom }))
-    .filter(isFound)
-    .map((each) => ({ ...each, explains, symptom }));
+    .filter((each) => isFound(each) || explains)
+    .map((each) => ({ ...each, explains: isFound(each) ? explains : undefined, symptom }));
 }

@@ -46,7 +46,7 @@ function misspellingOf({ rejection, findings }: Facts): Finding | undefined {
 }
 
 function faultsBehind(facts: Facts): Finding[] {
-  const { rejection, findings, token } = facts;
+  const { rejection, findings, token, working } = facts;
   const { message } = rejection;
   // A verifier can make nothing of an opaque token, and says so in any words.
   const isOpaque = token.isEncrypted && ['any', 'signature', 'kid'].includes(message.about);
@@ -67,6 +67,7 @@ function faultsBehind(facts: Facts): Finding[] {
 
   const mayExplain = (found: Finding) =>
     !OF_THE_INPUT.includes(found.code) &&
+    !(found.aboutKey && working?.signature === 'invalid') &&
     !isOftenTolerated(found) &&
     (found.code !== 'expired' || message.about === 'any');
   return [...new Set([...agreeing, ...findings])].filter((found) => isError(found) && mayExplain(found));
@@ -74,10 +75,15 @@ function faultsBehind(facts: Facts): Finding[] {
 
 /** Of the findings that were made without the error message, those that would give it. */
 export function assessFaults(facts: Facts): Assessment[] {
-  const { rejection, isNow } = facts;
+  const { rejection, isNow, working } = facts;
+  // A working example that has not expired shows that the paste is recent.
+  const isRecent =
+    working !== undefined &&
+    'exp' in working.token.payload.object &&
+    !working.findings.some(({ code }) => code === 'expired');
   return faultsBehind(facts).map((found) => {
     const assessment = assessFault(confirmed(found, rejection), rejection);
-    const mayHaveExpiredSince = found.code === 'expired' && isNow && rejection.message.about === 'any';
+    const mayHaveExpiredSince = found.code === 'expired' && isNow && !isRecent && rejection.message.about === 'any';
     return mayHaveExpiredSince ? { ...assessment, status: 'likely' } : assessment;
   });
 }

@@ -4,6 +4,7 @@ import type { Finding } from '../vocabulary/finding';
 import type { FindingCode } from '../vocabulary/finding-codes';
 import type { Phrase } from '../vocabulary/phrase';
 import type { Facts } from './facts';
+import type { Ask } from './follow-up';
 
 export type Status = 'proven' | 'likely' | 'open' | 'ruled-out';
 
@@ -15,6 +16,10 @@ export interface Outcome {
   finding?: Finding;
   /** It is still open, but something in the paste points to it. */
   isSuspected?: boolean;
+  /** It is often so with tokens that work too. So it is only a warning, and is named only when nothing better is. */
+  isWeak?: boolean;
+  /** The questions that it depends on. */
+  asks?: Ask[];
 }
 
 /** One reason why tokens are rejected, with the test that tells whether it is the reason this time. */
@@ -42,8 +47,9 @@ export interface Cause {
 
 export const proven = (finding?: Finding): Outcome => ({ status: 'proven', finding });
 export const likely = (finding?: Finding): Outcome => ({ status: 'likely', finding });
+export const possible = (finding?: Finding): Outcome => ({ status: 'likely', finding, isWeak: true });
 export const stillOpen = (): Outcome => ({ status: 'open' });
-export const suspected = (): Outcome => ({ status: 'open', isSuspected: true });
+export const suspected = (outcome = stillOpen()): Outcome => ({ ...outcome, isSuspected: outcome.status === 'open' });
 export const ruledOut = (): Outcome => ({ status: 'ruled-out' });
 
 export const likelyIf = (fits: unknown): Outcome | undefined => (fits ? likely() : undefined);

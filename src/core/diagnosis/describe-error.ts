@@ -3,8 +3,8 @@ import { defineMessages } from '../vocabulary/define-messages';
 import type { Finding } from '../vocabulary/finding';
 import { phrase, sentences, write, type Phrase } from '../vocabulary/phrase';
 import type { Assessment, Status } from './cause';
-import type { Explanation } from './explain-error';
-import type { Facts } from './facts';
+import { REPORTED_REJECTION } from './facts';
+import type { NextStep } from './next-step';
 import { describeFault, isOfVerifier, senseOf } from './topics';
 
 const messages = defineMessages('error-message', {
@@ -42,6 +42,7 @@ const messages = defineMessages('error-message', {
 function retell(rejection: Rejection): Phrase {
   const { speaker, message } = rejection;
   const { meaning } = senseOf(message, claimOf(rejection));
+  if (rejection === REPORTED_REJECTION) return phrase('The token is rejected, and the working example is accepted.');
   const words = phrase(rejection.words.replace(/(?:['"]?…['"]?)+/g, '…'));
   if (message.isGuess)
     return sentences(
@@ -58,23 +59,21 @@ function retell(rejection: Rejection): Phrase {
   );
 }
 
-const MOST_STEPS = 6;
-
 export const summariesOf = (ranked: Assessment[], status: Status): string[] | undefined => {
   const summaries = ranked
     .filter((each) => each.status === status)
     .map(({ summary }) => write(summary).replace(/\.$/, ''));
-  return summaries.length > 0 ? summaries.slice(0, status === 'open' ? MOST_STEPS : undefined) : undefined;
+  return summaries.length > 0 ? summaries : undefined;
 };
 
 /** With no token to check it against, an error message can only be put into plain words. */
-export function describeAlone(rejection: Rejection): Finding {
+export function describeAlone(rejection: Rejection, listsFaults: boolean): Finding {
   const { message } = rejection;
   const { faults, remedy } = senseOf(message, claimOf(rejection));
   const said = retell(rejection);
   if (isOfVerifier(message) || ['scope', 'revoked', 'stopped'].includes(message.about))
     return messages.alone({ said, remedy });
-  const usual = faults.slice(0, 5).map((fault) => describeFault(fault).replace(/^it(?=s? )/, 'It'));
+  const usual = faults.slice(0, listsFaults ? 5 : 0).map((fault) => describeFault(fault).replace(/^it(?=s? )/, 'It'));
   const advice = sentences(
     message.remedy !== undefined && remedy,
     phrase('Paste the token here too, to find the cause.'),
@@ -90,22 +89,11 @@ export function describeExplained(rejection: Rejection, { finding, status }: Ass
   return status === 'likely' ? messages.probablyExplained({ said }) : messages.explained({ said });
 }
 
-export function describeUnexplained(
-  { rejection, otherToken }: Explanation,
-  ranked: Assessment[],
-  facts: Omit<Facts, 'rejection'>,
-): Finding {
+export const describeOtherToken = (rejection: Rejection, why: Phrase): Finding =>
+  messages.otherToken({ said: retell(rejection), why });
+
+export function describeUnexplained(rejection: Rejection, ranked: Assessment[], step: NextStep): Finding {
   const said = retell(rejection);
-  if (otherToken) return messages.otherToken({ said, why: otherToken });
-  const { message } = rejection;
-  const canVerify = facts.signature === 'unchecked' && !facts.type.key.isIssuerOnly;
-  const next =
-    canVerify && message.about === 'any' && !message.remedy
-      ? phrase('Enter the secret or key next: the signature is what is left to check.')
-      : senseOf(message).remedy;
-  const steps = summariesOf(ranked, 'open');
-  return messages.unexplained(
-    { said, remedy: sentences(next, steps && phrase('These causes are still open, likeliest first.')) },
-    { details: summariesOf(ranked, 'ruled-out'), steps, needsKey: canVerify && message.about === 'signature' },
-  );
+  const needsKey = step.kind === 'key' && rejection.message.about === 'signature';
+  return messages.unexplained({ said, remedy: step.says }, { details: summariesOf(ranked, 'ruled-out'), needsKey });
 }

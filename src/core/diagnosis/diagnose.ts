@@ -1,12 +1,15 @@
 import type { Rejection } from '../evidence/errors/read-rejections';
-import { isError, isSameFault, type Finding, type Severity } from '../vocabulary/finding';
-import { phrase, sentences } from '../vocabulary/phrase';
+import { isError, isSameFault, type Finding } from '../vocabulary/finding';
 import { assessCauses, assessOrigins } from './assess-causes';
 import { assessFault, followsFrom } from './assess-faults';
 import { isFound, type Assessment, type Cause } from './cause';
-import { describeExplained, describeUnexplained, summariesOf } from './describe-error';
+import { describeAlone, describeExplained, describeOtherToken, describeUnexplained } from './describe-error';
 import { explainError, type Explanation } from './explain-error';
-import { NO_REJECTION, type Facts } from './facts';
+import { NO_REJECTION, type KnownFacts } from './facts';
+import { bySeverity, findingsOf } from './findings-of';
+import type { FollowUp } from './follow-up';
+import { nextQuestion } from './next-question';
+import { nextStep, type NextStep } from './next-step';
 import { rankCauses } from './rank-causes';
 
 export interface Diagnosis {
@@ -14,13 +17,11 @@ export interface Diagnosis {
   findings: Finding[];
   /** Best first, down to those that are ruled out. */
   causes: Assessment[];
+  question?: FollowUp;
+  nextStep?: NextStep;
 }
 
-/** What is known before any one error message is looked at. */
-export type KnownFacts = Omit<Facts, 'rejection'>;
-
-const MOST_LIKELY = 3;
-const STILL_OPEN = phrase('If that is not it, these causes are still open.');
+const MOST_ALONE = 3;
 
 /** An app often wraps the library's error in a vaguer one of its own, which then adds nothing. */
 function explainEach(
@@ -58,32 +59,9 @@ function withOrigins(assessments: Assessment[], facts: KnownFacts, causes: reado
   return all.map((each) => (each.finding && followsFrom(each.finding, codes) ? { ...each, isSymptom: true } : each));
 }
 
-/** A finding for each cause that was found. One that brings another finding about is told as part of that one. */
-function findingsOf(ranked: Assessment[]): Map<Finding, Finding> {
-  const isProven = ranked.some(({ status, explains, cause }) => status === 'proven' && explains && !cause);
-  const openKeyCauses = ranked.filter(({ cause }) => cause?.code === 'verifier-key');
-  const told = new Map<Finding, Finding>();
-  let guesses = 0;
-  for (const { finding, symptom, status, cause } of ranked) {
-    if (!finding || told.has(symptom ?? finding)) continue;
-    if (symptom) {
-      const withOrigin = { ...symptom, message: sentences(symptom.message, finding.message), remedy: finding.remedy };
-      told.set(symptom, symptom.difference?.isNearMiss ? symptom : withOrigin);
-    } else if (cause && status === 'likely' && isProven) {
-      // Beside a fault that is certain, a guess is only worth a look.
-      told.set(finding, { ...finding, severity: 'warning' });
-    } else if (!cause || status === 'proven' || (guesses += 1) <= MOST_LIKELY) {
-      // A guess at what a service means leaves the other causes of its key open.
-      const isGuessAtService =
-        cause?.isFallback && status === 'likely' && openKeyCauses.some((each) => each.cause?.types);
-      const steps =
-        finding.code === 'verifier-key' || isGuessAtService ? summariesOf(openKeyCauses, 'open') : undefined;
-      const remedy = finding.code === 'verifier-key' ? finding.remedy : sentences(finding.remedy, STILL_OPEN);
-      told.set(finding, steps && !finding.steps ? { ...finding, remedy, steps } : finding);
-    }
-  }
-  return told;
-}
+/** That the verifier has another key, or that a claim may matter, is only half an answer. */
+const leavesItOpen = ({ isWeak, cause, finding }: Assessment) =>
+  isWeak === true || (cause?.isFallback === true && finding?.code === 'verifier-key');
 
 /** From the facts and the error messages to the causes, ranked, and the findings in that order. */
 export function diagnose(
@@ -105,16 +83,30 @@ export function diagnose(
   );
 
   const told = findingsOf(ranked);
-  const best = ranked.find(({ symptom }) => !symptom);
-  const [unexplained] = explanations.toSorted((a, b) => Number(!b.otherToken) - Number(!a.otherToken));
-  const note = best?.explains
-    ? describeExplained(best.explains, best)
-    : unexplained && describeUnexplained(unexplained, ranked, facts);
-  const all = [...told.values(), ...(note ? [note] : []), ...others.filter((found) => !told.has(found))];
-  return { findings: bySeverity(all), causes: ranked };
+  const withNotes = (...notes: Finding[]) => ({
+    findings: bySeverity([...told.values(), ...notes, ...others.filter((found) => !told.has(found))]),
+    causes: ranked,
+  });
+  const [first] = explanations.toSorted((a, b) => Number(!b.otherToken) - Number(!a.otherToken));
+  if (!first) return withNotes();
+
+  const best = ranked.find(({ symptom, explains }) => explains && !symptom);
+  if (!best && first.otherToken) return withNotes(describeOtherToken(first.rejection, first.otherToken));
+  const rejection = best?.explains ?? first.rejection;
+  const question = nextQuestion(ranked, facts.answers);
+  const step = nextStep(facts, rejection, ranked, question);
+  if (!best) {
+    const notes = facts.hasToken
+      ? [describeUnexplained(rejection, ranked, step)]
+      : rejections.slice(0, MOST_ALONE).map((each) => describeAlone(each, question === undefined));
+    return { ...withNotes(...notes), question, nextStep: facts.hasToken || question ? step : undefined };
+  }
+  const { finding } = best;
+  if (finding?.code === 'verifier-key' && leavesItOpen(best) && !finding.steps)
+    told.set(finding, { ...(told.get(finding) ?? finding), remedy: step.says });
+  return {
+    ...withNotes(describeExplained(rejection, best)),
+    question,
+    nextStep: (question ?? leavesItOpen(best)) ? step : undefined,
+  };
 }
-
-const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
-
-const bySeverity = (findings: Finding[]) =>
-  findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));

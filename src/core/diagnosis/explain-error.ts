@@ -26,6 +26,7 @@ export function explainError(facts: Facts, causes: readonly Cause[], isFar: bool
   const { rejection, token, signature, findings } = facts;
   const { about, isGuess, isWrapper } = rejection.message;
   const ofAnother = (why: Phrase) => ({ rejection, assessments: [], otherToken: why });
+  if (!facts.hasToken) return { rejection, assessments: assessCauses(causes, facts) };
   const quoted = quotesAnotherToken(facts);
   if (quoted) return ofAnother(quoted);
 
@@ -37,13 +38,15 @@ export function explainError(facts: Facts, causes: readonly Cause[], isFar: bool
   }
 
   const tested = assessCauses(causes, facts);
-  const unsettled = tested.filter((each) => !isFound(each));
-  const particular = tested.filter((each) => isFound(each) && !each.cause?.isFallback);
+  const isLastResort = (each: Assessment) => isFound(each) && Boolean(each.cause?.isFallback ?? each.isWeak);
+  const particular = tested.filter((each) => isFound(each) && !isLastResort(each));
   const isUnreadable = !token.payload.isWhole && signature !== 'valid' && !isOfVerifier(rejection.message);
-  const [fallback] =
-    faults.length > 0 || contradiction || isUnreadable
-      ? []
-      : rankCauses(tested.filter((each) => isFound(each) && each.cause?.isFallback));
+  const [fallback] = faults.length > 0 || contradiction || isUnreadable ? [] : rankCauses(tested.filter(isLastResort));
+  const isNamed = (each: Assessment) => each === fallback && particular.length === 0;
+  const unsettled = tested.flatMap((each): Assessment[] => {
+    if (!isFound(each)) return [each];
+    return each.isWeak && !isNamed(each) ? [{ ...each, status: 'open', explains: undefined }] : [];
+  });
 
   if (faults.length + particular.length === 0) {
     const otherToken = (isGuess ?? isWrapper) ? undefined : contradiction;

@@ -1,6 +1,6 @@
-import type { Request } from '../evidence/requests/request';
 import type { JsonObject } from '../basics/json';
 import type { Rejection } from '../evidence/errors/read-rejections';
+import type { Request } from '../evidence/requests/request';
 import type { Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
 import type { SignatureState } from '../signature/signature-check';
@@ -9,6 +9,13 @@ import type { TokenType } from '../token-types/token-type';
 import type { Token } from '../token/token';
 import type { Finding } from '../vocabulary/finding';
 import type { FindingCode } from '../vocabulary/finding-codes';
+import type { Answers } from './follow-up';
+
+/** What is known of a token that is accepted. */
+export type WorkingExample = Pick<
+  Facts,
+  'token' | 'type' | 'findings' | 'signature' | 'signer' | 'request' | 'before' | 'paste'
+>;
 
 /** All that a cause is tested against. */
 export interface Facts {
@@ -27,8 +34,12 @@ export interface Facts {
   symptom?: Finding;
   /** The values that the verifier is known to expect, by claim. */
   expected: Record<string, string[] | undefined>;
-  /** Issuers and audiences that the paste sets somewhere, which may be the verifier's. */
+  /** Issuers, audiences and algorithms that the paste or the key's file sets, which may be the verifier's. */
   settings: Record<string, string[] | undefined>;
+  /** The name of the entry that sets each, where it has one. */
+  settingNames: Record<string, string | undefined>;
+  working?: WorkingExample;
+  answers: Answers;
   request?: Request;
   /** The text around the token. */
   paste: string;
@@ -54,6 +65,9 @@ export const NO_REJECTION: Rejection = {
   end: 0,
 };
 
+/** Whoever gives a working example says that the other token is rejected. */
+export const REPORTED_REJECTION: Rejection = { ...NO_REJECTION, message: { says: [], about: 'any', isCatchAll: true } };
+
 /** A 403 comes after the token was accepted. */
 export const isForbidden = ({ paste }: Pick<Facts, 'paste'>): boolean => /\b403\b|\bforbidden\b/i.test(paste);
 
@@ -73,3 +87,6 @@ export const claimsIn = ({ token }: Pick<Facts, 'token'>): JsonObject => ({
 
 export const findingIn = ({ findings }: Facts, code: FindingCode): Finding | undefined =>
   findings.find((found) => found.code === code);
+
+/** What is known before any one error message is looked at. */
+export type KnownFacts = Omit<Facts, 'rejection'>;

@@ -2,7 +2,7 @@ import { member, valuesOf, type JsonObject } from '../basics/json';
 import { nearMissBetween } from '../evidence/near-miss';
 import { defineMessages } from '../vocabulary/define-messages';
 import { rfc, type Finding } from '../vocabulary/finding';
-import { orList, phrase, quote, type Phrase } from '../vocabulary/phrase';
+import { orList, phrase, quote, sentences, type Phrase } from '../vocabulary/phrase';
 import type { Facts } from './facts';
 
 export const meets = (claim: string, expected: string[], claims: JsonObject): boolean =>
@@ -65,15 +65,19 @@ export function mismatch(claim: string, expected: string[], claims: JsonObject, 
 /** The issuer or audience that pasted settings name, if it is not the token's. */
 export function unlikeSettings(
   claim: string,
-  facts: Pick<Facts, 'token' | 'settings' | 'expected'>,
+  facts: Pick<Facts, 'token' | 'settings' | 'settingNames' | 'expected'>,
 ): Finding | undefined {
   const claims = facts.token.payload.object;
   const set = facts.settings[claim] ?? [];
   // Some libraries take api://ID and the bare ID alike.
   const alike = set.flatMap((value) => [value, `api://${value}`, value.replace(/^api:\/\//, '')]);
-  if (set.length === 0 || facts.expected[claim]?.length || !(claim in claims) || meets(claim, alike, claims))
-    return undefined;
-  return { ...mismatch(claim, set, claims), certainty: 'likely' };
+  if (set.length === 0 || facts.expected[claim]?.length || meets(claim, alike, claims)) return undefined;
+  const name = facts.settingNames[claim];
+  // A loose word in pasted code is too little to demand a claim that the token does not have.
+  if (!name && !(claim in claims)) return undefined;
+  const found = mismatch(claim, set, claims);
+  const source = name !== undefined && phrase('That is the value of {{name}} in the settings.', { name });
+  return { ...found, message: sentences(found.message, source), certainty: 'likely' };
 }
 
 export const unlikeAnySetting = (facts: Facts): Finding | undefined =>

@@ -9,10 +9,12 @@ const MEASURES: ((each: Assessment) => number | boolean)[] = [
   (each) => isFound(each) && !each.explains,
   ({ isSymptom = false }) => isSymptom,
   ({ status }) => STATUSES.indexOf(status),
+  ({ isWeak = false }) => isWeak,
   // What is known of this very service says more than what holds for any verifier.
   ({ status, cause }) => status === 'open' && !cause?.types,
   ({ isSuspected = false }) => !isSuspected,
   ({ frequency }) => FREQUENCIES.indexOf(frequency),
+  ({ symptom }) => symptom === undefined,
   ({ cause }) => cause !== undefined,
 ];
 
@@ -29,11 +31,11 @@ function compare(a: Assessment, b: Assessment): number {
 export function rankCauses(assessments: Assessment[]): Assessment[] {
   const best = new Map<string, Assessment>();
   const sorted = assessments.toSorted(compare);
-  const origins = sorted.filter(({ symptom }) => symptom);
+  const origins = sorted.filter((each) => each.symptom && isFound(each));
   // A guess at how a fault came about stands just before that fault, and does not move it.
   const placed = sorted
-    .filter(({ symptom }) => !symptom)
-    .flatMap((each) => [...origins.filter(({ symptom }) => symptom === each.finding), each]);
+    .filter((each) => !origins.includes(each))
+    .flatMap((each) => [...origins.filter(({ symptom }) => !each.symptom && symptom === each.finding), each]);
   for (const each of placed) if (!best.has(each.id)) best.set(each.id, each);
   return [...best.values()];
 }

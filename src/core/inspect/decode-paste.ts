@@ -1,4 +1,5 @@
 import { LIMITS } from '../basics/limits';
+import { placeOfRejected } from '../evidence/split-paste';
 import { describeExtraction, readPaste } from '../paste/read-paste';
 import type { FoundToken } from '../token/find-tokens';
 import { NO_TOKEN, parseToken } from '../token/parse-token';
@@ -17,12 +18,20 @@ export interface DecodedPaste {
 
 /** Finds the chosen token and decodes it. This needs no catalogue, so a page can show it before the rest has loaded. */
 export function decodePaste(input: InspectorInput, memory?: Memory): DecodedPaste {
-  const { text, choice = 0, detachedPayload, refusedFileSize, linkedToken } = input;
+  const { text, choice, detachedPayload, refusedFileSize, linkedToken } = input;
   return recall(memory, 'paste', [text, choice, detachedPayload, refusedFileSize, linkedToken], () => {
     const { tokens, refusal } = refusedFileSize
       ? { tokens: [], refusal: tooLarge('The file', refusedFileSize, LIMITS.paste) }
       : readPaste(text, linkedToken);
-    const found = tokens[choice];
+    const found =
+      tokens[
+        choice ??
+          placeOfRejected(
+            text,
+            tokens.map((token) => token.text),
+          ) ??
+          0
+      ];
     if (!found) return { tokens, pasted: NO_TOKEN, findings: refusal ? [refusal] : [] };
     return { tokens, pasted: parseToken(found.text, detachedPayload), findings: describeExtraction(found) };
   });

@@ -1,12 +1,16 @@
+import type { Answers } from '../diagnosis/follow-up';
 import type { KeyInput } from '../keys/key-reading';
-import type { BatchVerifier } from '../signature/batch-verifier';
+import { BatchVerifier } from '../signature/batch-verifier';
 import type { Finding } from '../vocabulary/finding';
 import type { Memory } from './memory';
 
 /** What the user entered beside the key. */
 export interface InspectorInput {
   text: string;
-  /** Which of several tokens in the text. */
+  /** Text with a token that is accepted, alone or in its request. */
+  works?: string;
+  answers?: Answers;
+  /** Which of several tokens in the text. Left out, it is the one that the text shows rejected, or else the first. */
   choice?: number;
   /** The user's override of the recognised type. */
   typeId?: string;

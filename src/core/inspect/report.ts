@@ -1,4 +1,7 @@
 import type { Assessment } from '../diagnosis/cause';
+import type { WorkingExample } from '../diagnosis/facts';
+import type { AnsweredQuestion, AskedQuestion } from '../diagnosis/follow-up';
+import type { NextStep } from '../diagnosis/next-step';
 import type { PastedTime } from '../evidence/read-time';
 import type { Key } from '../keys/key';
 import { NO_KEY, type KeyReading } from '../keys/key-reading';
@@ -46,6 +49,13 @@ export interface Report extends JudgingTime {
   causes: Assessment[];
   /** The signing mistakes that were tried, on their way into `causes`. */
   replays?: Replay[];
+  /** The token that is accepted, from its own field or from the same paste. */
+  working?: WorkingExample & { isFromPaste: boolean };
+  /** The one thing to do next, when the cause is still open. */
+  nextStep?: NextStep;
+  /** It may be worth asking even when the next step is another. */
+  question?: AskedQuestion;
+  answered?: AnsweredQuestion[];
   /** What was made of the text around the token, each in a few words. */
   understood?: { request?: string; refusal?: string };
   /** The paste has a sentence, and nothing was made of it. */

@@ -31,6 +31,8 @@ function withoutToken(findings: Finding[]): Verdict | undefined {
       tone: 'info',
       sentence: 'This is a verifier’s error message. Paste the token with it, and the console will look for the cause.',
     };
+  if (reason.messageId.startsWith('cause/'))
+    return { tone: 'error', sentence: `By your answers, the token is probably rejected because ${clauseOf(reason)}.` };
   if (reason.code === 'token-not-jwt') return { tone: 'error', sentence: 'This is not a JWT.' };
   return {
     tone: 'error',
@@ -112,6 +114,8 @@ export function verdictOf({ signer, findings, type, signature, hasToken, reading
       tone: 'warning',
       sentence: `This ${token} is not verified: the key given could not check its signature${andMore(others.length, 'warning')}.`,
     };
+  if (warning?.certainty === 'likely' && findings.some(({ code }) => code === 'refusal-explained'))
+    return { tone: 'warning', sentence: `This ${token} is rejected, possibly because ${clauseOf(warning)}.` };
   if (warning) {
     const state = signature === 'valid' ? valid : 'its signature was not checked';
     return {

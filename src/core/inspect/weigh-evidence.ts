@@ -1,107 +1,41 @@
 import type { Catalogue } from '../catalogue/catalogue';
 import { withReplays } from '../diagnosis/assess-replays';
 import { withClocksCompared } from '../diagnosis/compare-clocks';
-import { describeAlone } from '../diagnosis/describe-error';
-import { diagnose, type KnownFacts } from '../diagnosis/diagnose';
-import type { Facts } from '../diagnosis/facts';
+import { diagnose } from '../diagnosis/diagnose';
+import { REPORTED_REJECTION } from '../diagnosis/facts';
+import { answeredOf, asAsked } from '../diagnosis/follow-up';
 import { withVendorErrors } from '../diagnosis/look-up';
-import { meets, mismatch, unlikeSettings } from '../diagnosis/mismatch';
-import { claimOf } from '../evidence/errors/read-rejections';
-import type { Evidence } from '../evidence/read-evidence';
-import { withoutComments } from '../evidence/requests/parameters';
+import { NO_EVIDENCE, type Evidence } from '../evidence/read-evidence';
 import { gateFor } from '../gate/gate';
 import { nameNotJwt } from '../paste/not-jwts';
-import { checkProof } from '../requests/check-against-claims';
-import { checkScheme } from '../requests/check-scheme';
-import { checkSdkCall } from '../requests/check-sdk-call';
-import { checkTokenRequest } from '../requests/check-token-request';
-import { isError, worstFirst, type Finding } from '../vocabulary/finding';
+import { defineMessages } from '../vocabulary/define-messages';
+import type { Finding } from '../vocabulary/finding';
+import type { Examination } from './examine';
+import { asWorkingExample, gatherFacts } from './gather-facts';
 import type { Given } from './given';
 import type { Report } from './report';
 import { verdictOf } from './verdict';
 
-function checkRequest(
-  { request, calls, before, isAccepted, text }: Evidence,
-  { token, type, types }: Report,
-): Finding[] {
-  // What the server has accepted is right for that server.
-  if (isAccepted) return [];
-  const sent = { token, type, text };
-  const scheme = checkScheme(before, token, type);
-  return [
-    ...(scheme ? [scheme] : []),
-    ...(request ? [...checkTokenRequest(request, sent), ...checkProof(request, sent)] : []),
-    ...calls.flatMap((call) => checkSdkCall(call, sent, before, types)),
-  ];
-}
+const messages = defineMessages('working-example', {
+  noToken: {
+    code: 'token-not-found',
+    severity: 'warning',
+    message: 'The working example has no token in it, so nothing was compared.',
+    remedy: 'Give a token that is accepted, alone or in its request.',
+  },
+});
 
-/** What the user typed stands above what the paste says. */
-function expectationsOf({ expectedIssuer, expectedAudience }: Given, evidence: Evidence) {
-  const of = (claim: 'iss' | 'aud', typed: string | undefined) => {
-    if (typed !== undefined)
-      return typed
-        .split(/, | or /)
-        .map((value) => value.trim())
-        .filter(Boolean);
-    const rejection = evidence.rejections.find((said) => claimOf(said) === claim && said.values.expected?.length);
-    return rejection?.values.expected ?? [evidence.expected[claim] ?? []].flat();
-  };
-  return { iss: of('iss', expectedIssuer), aud: of('aud', expectedAudience) };
-}
-
-/** One cause gives one error: a claim that breaks its own rule is not checked against anything else. */
-const besides = (earlier: Finding[], later: Finding[]) => [
-  ...earlier,
-  ...later.filter(
-    ({ code, path }) =>
-      code === 'request-parameter' || !path || !earlier.some((other) => isError(other) && other.path === path),
-  ),
-];
-
-/** The token's own faults, then those of the request, then what is not as the verifier expects. */
-function allFindings(report: Report, given: Given, evidence: Evidence, expected: Facts['expected']): Finding[] {
-  const { token } = report;
-  const { rejections, isAccepted, settings } = evidence;
-  const claims = token.payload.object;
-  // What an error message expects is checked with that message, which may be about another token.
-  const stated = {
-    iss: given.expectedIssuer ?? evidence.expected.iss,
-    aud: given.expectedAudience ?? evidence.expected.aud,
-  };
-  const unmet = (['iss', 'aud'] as const)
-    .filter((claim) => stated[claim]?.trim() && token.payload.isWhole && !meets(claim, expected[claim] ?? [], claims))
-    .map((claim) => mismatch(claim, expected[claim] ?? [], claims));
-  // With no error message, only a near miss shows that a setting is meant for this token.
-  const nearMisses = (rejections.length > 0 || isAccepted ? [] : ['iss', 'aud'])
-    .flatMap((claim) => unlikeSettings(claim, { token, settings, expected }) ?? [])
-    .filter(({ difference }) => difference?.isNearMiss)
-    .map((found): Finding => ({ ...found, severity: 'warning' }));
-  return [checkRequest(evidence, report), unmet, nearMisses].reduce(besides, report.findings);
-}
-
-function withoutToken(findings: Finding[], { text, rejections }: Evidence, { notJwts }: Catalogue): Finding[] {
+/** An error message, or a thing that is no JWT, says more than that there is no token. */
+function withoutToken(findings: Finding[], { text, rejections }: Evidence, catalogue: Catalogue): Finding[] {
   const isUnnamed = ({ code, action }: Finding) => code === 'token-not-found' && !action;
   const withoutMessages = rejections.reduce(
     (rest, { start, end }) => rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end),
     text,
   );
-  const named = findings.some(isUnnamed) ? nameNotJwt(withoutMessages, notJwts) : undefined;
-  const instead = [...(named ? [named] : []), ...rejections.slice(0, 3).map(describeAlone)];
-  return instead.length > 0
-    ? worstFirst([...instead, ...findings.filter(({ code }) => code !== 'token-not-found')])
+  const named = findings.some(isUnnamed) ? nameNotJwt(withoutMessages, catalogue.notJwts) : undefined;
+  return named || rejections.length > 0
+    ? [...(named ? [named] : []), ...findings.filter(({ code }) => code !== 'token-not-found')]
     : findings;
-}
-
-function factsOf(report: Report, given: Given, evidence: Evidence, expected: Facts['expected']): KnownFacts {
-  const { token, hasToken, type, signature, reading, signer, judgedAt, isNow } = report;
-  const { text, rejections, request, before, settings, time } = evidence;
-  return {
-    ...{ token, hasToken, type, signature, reading, signer, judgedAt, isNow, request, before, settings, expected },
-    findings: allFindings(report, given, evidence, expected),
-    paste: text,
-    code: rejections.length > 0 ? withoutComments(text) : '',
-    hasVerifiersClock: Boolean(time?.isVerifiers),
-  };
 }
 
 /** A claim's name from an error message becomes a finding's path, so it must not be one of the secrets. */
@@ -120,13 +54,24 @@ function withNamesGated(evidence: Evidence, { reading }: Report): Evidence {
 const hasSentence = (text: string) => /\b[a-z]+ [a-z]+ [a-z]{2}/i.test(text);
 
 /** Checks the token against the request, the error message and what the user expects, and ranks the causes. */
-export function weighEvidence(report: Report, given: Given, pasted: Evidence, catalogue: Catalogue): Report {
-  const evidence = withNamesGated(pasted, report);
+export function weighEvidence(
+  own: Examination,
+  example: Examination | undefined,
+  given: Given,
+  catalogue: Catalogue,
+): Report {
+  const { report } = own;
+  const read = withNamesGated(own.evidence ?? NO_EVIDENCE, report);
+  const working = report.hasToken && example?.report.hasToken ? asWorkingExample(example) : undefined;
+  const isReported = working && read.rejections.length === 0 && !read.isAccepted;
+  const evidence = isReported ? { ...read, rejections: [REPORTED_REJECTION] } : read;
   const { rejections, farRejections, time } = evidence;
-  const expected = expectationsOf(given, evidence);
-  const diagnosis = report.hasToken
-    ? diagnose(factsOf(report, given, evidence, expected), catalogue.causes, rejections, farRejections)
-    : { findings: withoutToken(report.findings, evidence, catalogue), causes: [] };
+  const checked = report.hasToken
+    ? [...report.findings, ...(example && !working ? [messages.noToken()] : [])]
+    : withoutToken(report.findings, evidence, catalogue);
+  const facts = gatherFacts({ ...report, findings: checked }, evidence, given, working);
+  const { expected } = facts;
+  const diagnosis = diagnose(facts, catalogue.causes, rejections, farRejections);
   const byVerifiersClock = time?.isVerifiers && report.judgedAt === time.seconds;
   const findings = withVendorErrors(
     byVerifiersClock
@@ -136,7 +81,7 @@ export function weighEvidence(report: Report, given: Given, pasted: Evidence, ca
     catalogue.verifiers,
   );
 
-  const [rejection] = rejections;
+  const [rejection] = read.rejections;
   const hasSchemeFault = !rejection && findings.some(({ code }) => code === 'request-scheme');
   const understood = {
     request: evidence.calls[0]?.name ?? evidence.request?.form ?? (hasSchemeFault ? 'Authorization header' : undefined),
@@ -145,9 +90,13 @@ export function weighEvidence(report: Report, given: Given, pasted: Evidence, ca
   return {
     ...report,
     understood,
-    expected: { issuer: expected.iss.join(' or '), audience: expected.aud.join(' or ') },
+    expected: { issuer: expected.iss?.join(' or ') ?? '', audience: expected.aud?.join(' or ') ?? '' },
     hasUnreadWords: !rejection && !understood.request && hasSentence(evidence.text),
-    secrets: evidence.secrets,
+    secrets: [...evidence.secrets, ...(example?.evidence?.secrets ?? [])],
+    working: working && { ...working, isFromPaste: !given.works?.trim() },
+    nextStep: diagnosis.nextStep,
+    question: diagnosis.question && asAsked(diagnosis.question),
+    answered: answeredOf(catalogue.questions, facts.answers),
     findings,
     causes: withReplays(diagnosis.causes, report.replays),
     verdict: verdictOf({ ...report, findings }),

@@ -1,6 +1,7 @@
 import { pretty, type JsonObject } from '../basics/json';
 import { toIso } from '../basics/time';
 import type { Status } from '../diagnosis/cause';
+import type { AskedQuestion } from '../diagnosis/follow-up';
 import type { Report } from '../inspect/report';
 import { written, type Finding, type WrittenFinding } from '../vocabulary/finding';
 import { write } from '../vocabulary/phrase';
@@ -43,6 +44,10 @@ export interface Ticket {
   findings: ReportedFinding[];
   /** Best first. */
   causes: { id: string; status: Status; summary: string }[];
+  /** Absent when nothing is worth asking. */
+  question?: AskedQuestion;
+  answers: { id: string; question: string; answer: string; text: string }[];
+  nextStep?: string;
   header: JsonObject;
   claims: JsonObject;
 }
@@ -64,6 +69,14 @@ export function toTicket(report: Report, masks: boolean): Ticket {
     masked: masks,
     findings: findings.map(toReported),
     causes: causes.map(({ id, status, summary }) => ({ id, status, summary: write(summary) })),
+    question: report.question,
+    answers: (report.answered ?? []).map(({ id, text, answer, answers }) => ({
+      id,
+      question: text,
+      answer,
+      text: answers.find((each) => each.id === answer)?.text ?? '',
+    })),
+    nextStep: report.nextStep && write(report.nextStep.says),
     header: Object.fromEntries(header),
     claims: Object.fromEntries(claims),
   };

@@ -142,6 +142,8 @@ export interface TokenType {
     help: string;
     encoding?: SecretEncoding;
     minSecretBytes?: number;
+    /** Words that mark a settings file's entry as another product's secret, tried on its name in lower-case words. */
+    otherProducts?: RegExp;
     /** What the vendor's portal takes, and where. */
     portal?: { form: 'secret' | 'spki' | 'jwks'; where: string };
     /** Only the issuer has the key: there is no form, and no signature check. */

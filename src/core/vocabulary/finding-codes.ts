@@ -67,6 +67,7 @@ export const FINDING_CODES = {
   'secret-whitespace': ['error', 'the secret has stray white space on one side'],
   'secret-quoted': ['error', 'the secret has quotes around it on one side'],
   'secret-is-claim': ['error', 'it was signed with $ in place of the secret'],
+  'secret-other-product': ['warning', 'it is signed with another product’s secret'],
   'secret-unset': ['error', 'the signer never loaded its secret'],
 
   'signature-mismatch': ['error', 'its signature does not match this key'],
@@ -135,7 +136,7 @@ export const FINDING_CODES = {
   'scope-missing': ['error', 'it lacks a scope or role that the call needs'],
   'token-revoked': ['error', 'the verifier has revoked it, or its session has ended'],
   'time-refused': ['error', 'its times do not fit the verifier’s clock, or an older token was sent'],
-  'verifier-key': ['error', 'the verifier has another key than the one that verifies it here'],
+  'verifier-key': ['error', 'the verifier has another key than the signer'],
   'verifier-setup': ['error', 'of how the verifier or the account is set up, not of what is in it'],
   'refusal-explained': ['info', 'the error message is explained'],
   'refusal-other-token': ['warning', 'the error message is about another token'],

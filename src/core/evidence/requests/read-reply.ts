@@ -9,7 +9,7 @@ export interface Reply {
 }
 
 const STATUS_LINE = /^[< \t]{0,8}HTTP\/[\d.]+ (\d{3})\b/gm;
-const NEXT_REQUEST = /^[>$ \t]{0,8}(?:(?:GET|POST|PUT|PATCH|DELETE|HEAD) +(?:https?:)?\/|curl\s)/m;
+export const NEXT_REQUEST = /^[>$ \t]{0,8}(?:(?:GET|POST|PUT|PATCH|DELETE|HEAD) +(?:https?:)?\/|curl\s)/m;
 const BLANK_LINE = /\n[< \r]{0,3}\n/;
 /** GraphQL and some APIs report an error with a 200. */
 const ERROR_BODY = /^\s*\{[^{[]{0,200}"(?:errors?"\s?:\s?(?:\[\s*)?(?:\{|"[^"])|(?:ok|success)"\s?:\s?false)/;

@@ -19,7 +19,7 @@ import type { VendorFiles } from '../read/vendor-files';
 import type { Setting } from './container';
 import { findSettings, MOST_SETTINGS, type Opened } from './find-settings';
 import { readEntries } from './read-entries';
-import { isNamedForJwts, roleOf } from './role';
+import { isNamedForJwts, plainName, roleOf } from './role';
 import { isLikely, listNames, using } from './use-entries';
 
 const NOT_CHOSEN = {
@@ -52,11 +52,16 @@ const isTrivial = (value: string) =>
 function secretsIn(settings: Setting[], entries: Entry[]): string[] {
   const keys = entries.filter(({ role }) => role === 'key').flatMap(({ reading }) => reading.keys);
   const members = keys.flatMap(({ material }) => [...PRIVATE_MEMBERS, 'k'].flatMap((name) => material[name] ?? []));
-  const values = settings.flatMap(({ value }) => {
-    if (!looksLikeKey(value)) return value;
-    const isPublic = /PUBLIC KEY|CERTIFICATE|\bkty\b/.test(value) && !value.includes('PRIVATE');
-    return isPublic ? [] : (value.match(/[\w+/-]{40,}/g) ?? []);
-  });
+  // An issuer or audience stands in every token, and a report must be able to say what the verifier expects.
+  const isExpectation = (setting: Setting) =>
+    /\b(?:iss|aud|issuers?|audiences?)(?: ur[il])?$/.test(plainName(setting)) && !/[?@]/.test(setting.value);
+  const values = settings
+    .filter((setting) => !isExpectation(setting))
+    .flatMap(({ value }) => {
+      if (!looksLikeKey(value)) return value;
+      const isPublic = /PUBLIC KEY|CERTIFICATE|\bkty\b/.test(value) && !value.includes('PRIVATE');
+      return isPublic ? [] : (value.match(/[\w+/-]{40,}/g) ?? []);
+    });
   return [...new Set([...members, ...values])].filter((value) => !isTrivial(value));
 }
 

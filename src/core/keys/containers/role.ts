@@ -1,3 +1,4 @@
+import { wordsOf } from '../../basics/words';
 import type { Setting } from './container';
 
 /** What a setting's name and value say that it is. */
@@ -47,14 +48,6 @@ const NO_SECRET = new RegExp(
   `^(?:${[VARIABLE, TEMPLATE, CALL, MASKED_OR_ENCRYPTED, ADDRESS, LITERAL].join('|')})$`,
   's',
 );
-
-const wordsOf = (name: string) =>
-  name
-    .slice(-200)
-    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)/g, ' ')
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, ' ')
-    .trim();
 
 export function roleOf({ path, value }: Setting): Role {
   if (NO_SECRET.test(value)) return 'public';

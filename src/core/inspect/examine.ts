@@ -1,0 +1,70 @@
+import { LIMITS } from '../basics/limits';
+import { loadOnce } from '../basics/load-once';
+import type { Catalogue } from '../catalogue/catalogue';
+import { readEvidence, type Evidence } from '../evidence/read-evidence';
+import { splitPaste } from '../evidence/split-paste';
+import type { Given } from './given';
+import { recall } from './memory';
+import { buildReport, type Report } from './report';
+import { readSubject, type Subject } from './subject';
+
+const NO_KEY_INPUT = { text: '' };
+
+const needsCrypto = ({ type, pasted }: Subject, { key }: Given) =>
+  Boolean(key?.text || key?.refusedFileSize || type.key.isInHeader || pasted.disclosures);
+
+const hasSurroundings = ({ pasted }: Subject, { text, exchange, refusedFileSize }: Given) =>
+  exchange !== undefined ||
+  (!refusedFileSize && text.length <= LIMITS.paste && !pasted.flattened && text.trim() !== pasted.text);
+
+// On demand, so that a token with no key waits for neither jose nor the key readers.
+const loadCrypto = loadOnce(() => import('./apply-key'));
+
+export interface Examination {
+  /** What the token and the key show by themselves. */
+  report: Report;
+  evidence?: Evidence;
+  /** A request in the same paste that was accepted. It is left out of the evidence. */
+  accepted?: string;
+}
+
+/** Reads one paste, and checks its token with the key. */
+export async function examine(given: Given, catalogue: Catalogue): Promise<Examination> {
+  const {
+    text,
+    choice,
+    typeId,
+    detachedPayload,
+    refusedFileSize,
+    linkedToken,
+    key = NO_KEY_INPUT,
+    memory,
+    batch,
+  } = given;
+  const subject = recall(
+    memory,
+    'subject',
+    [text, choice, typeId, detachedPayload, refusedFileSize, linkedToken, catalogue],
+    () => readSubject(given, catalogue.types, memory),
+  );
+  const keyResult = needsCrypto(subject, given)
+    ? await recall(memory, 'key', [subject, key], async () =>
+        (await loadCrypto()).applyKey(subject, key, catalogue, batch),
+      )
+    : undefined;
+  const token = keyResult?.inner ?? subject.pasted;
+  const { evidence, accepted } = !hasSurroundings(subject, given)
+    ? {}
+    : recall(memory, 'evidence', [subject, token, given.ignores], () => {
+        const split = splitPaste(
+          text,
+          subject.tokens.map((found) => found.text),
+          subject.pasted.text,
+        );
+        return {
+          evidence: readEvidence({ ...given, ...subject, token, text: split?.rest ?? text }, catalogue),
+          accepted: split?.working,
+        };
+      });
+  return { report: buildReport(subject, given, keyResult, evidence?.time), evidence, accepted };
+}
