@@ -1,6 +1,9 @@
+import { asNumber } from '@/core/basics/json';
 import { ruledOut, type Cause } from '@/core/diagnosis/cause';
 import { claimsIn, schemeSent, type Facts } from '@/core/diagnosis/facts';
 import { meets } from '@/core/diagnosis/mismatch';
+import { claimOf } from '@/core/evidence/errors/read-rejections';
+import { isError } from '@/core/vocabulary/finding';
 
 // What the console checks by itself. A fault stands among the causes as its own finding, so these only rule one out.
 
@@ -24,13 +27,18 @@ const checked = ({ wasMade, finds, ...cause }: Check): Cause => ({
 
 const hasClaims = ({ token }: Facts) => token.payload.isWhole;
 
+/** A verifier that complains of the claim expects something else than what was entered. */
+const isAsExpected = (claim: string, facts: Facts) =>
+  claimOf(facts.rejection) !== claim &&
+  meets(claim, facts.expected[claim] ?? facts.settings[claim] ?? [], claimsIn(facts));
+
 export const tokenDamaged = checked({
   id: 'token-damaged',
   code: 'token-truncated',
   summary: 'The token is damaged or cut short.',
   explains: ['any', 'shape', 'signature'],
   wasMade: ({ token, findings }) => !token.isEncrypted && !findings.some(({ code }) => code === 'signature-withheld'),
-  finds: ['token-', 'payload-'],
+  finds: ['token-', 'payload-', 'content-', 'signature-mismatch'],
 });
 
 export const timesWrong = checked({
@@ -38,7 +46,9 @@ export const timesWrong = checked({
   code: 'expired',
   summary: 'The token is expired or not valid yet at the time checked.',
   explains: ['any', 'expired', 'early', 'lifetime'],
-  wasMade: hasClaims,
+  wasMade: ({ token, findings }) =>
+    asNumber(token.payload.object.exp) !== undefined &&
+    !findings.some((found) => isError(found) && ['exp', 'nbf', 'iat'].includes(found.path ?? '')),
   finds: ['expired', 'not-yet', 'issued-', 'time-', 'lifetime-too'],
 });
 
@@ -84,7 +94,7 @@ export const issuerUnexpected = checked({
   code: 'issuer-mismatch',
   summary: 'iss is not the issuer that was given as expected.',
   explains: ['any', 'issuer'],
-  wasMade: (facts) => meets('iss', facts.expected.iss ?? [], claimsIn(facts)),
+  wasMade: (facts) => isAsExpected('iss', facts),
   finds: ['issuer-'],
 });
 
@@ -93,6 +103,6 @@ export const audienceUnexpected = checked({
   code: 'audience-mismatch',
   summary: 'aud is not the audience that was given as expected.',
   explains: ['any', 'audience'],
-  wasMade: (facts) => meets('aud', facts.expected.aud ?? [], claimsIn(facts)),
+  wasMade: (facts) => isAsExpected('aud', facts),
   finds: ['audience-'],
 });

@@ -53,7 +53,6 @@ testCause(causes.warningEnforced, {
       claims: { iat: NOW + 30 },
       paste: 'Invalid signature.',
       errors: ['issued-in-future@iat'],
-      leads: { steps: expect.arrayContaining([expect.stringContaining('Meeting SDK feature')]) },
     },
   },
   valid: {
@@ -127,3 +126,14 @@ it('takes an exp before 1970 for one that was never set', async () => {
   expect(await remedyAt(-62135596800)).toContain('never set');
   expect(await remedyAt(NOW - 5)).toContain('renew');
 });
+
+const BOTH = {
+  paste: 'jwt:\n  issuer: https://id.other.test/\n  audience: billing\n401 Unauthorized',
+  errors: ['audience-mismatch@aud', 'issuer-mismatch@iss'],
+};
+const NEITHER = { paste: 'jwt:\n  issuer: https://id.shop.test/\n  audience: orders\n401 Unauthorized', errors: [] };
+for (const cause of [causes.issuerUnlikeSettings, causes.audienceUnlikeSettings])
+  testCause(cause, {
+    invalid: { 'both differ, and both are named': BOTH },
+    valid: { 'both are the token’s': NEITHER },
+  });

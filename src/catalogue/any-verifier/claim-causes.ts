@@ -3,7 +3,7 @@ import { isOftenTolerated } from '@/core/diagnosis/assess-faults';
 import { likely, likelyIf, suspected, type Cause } from '@/core/diagnosis/cause';
 import { findingIn, isForbidden } from '@/core/diagnosis/facts';
 import { ask, dependsOn } from '@/core/diagnosis/follow-up';
-import { unlikeAnySetting } from '@/core/diagnosis/mismatch';
+import { unlikeSettings } from '@/core/diagnosis/mismatch';
 import { namesNoFault } from '@/core/diagnosis/topics';
 import type { FindingCode } from '@/core/vocabulary/finding-codes';
 import { everWorked } from './questions';
@@ -11,17 +11,37 @@ import { isIdToken, isLibrarysToken, pointsAtVerifiersKey } from './signs';
 
 // What in the claims may be behind an error that gives no reason.
 
+const unlikeSetting = (claim: 'iss' | 'aud', cause: Pick<Cause, 'id' | 'code' | 'summary'>): Cause => ({
+  ...cause,
+  frequency: 'common',
+  remedy: 'Get a token with the value that the verifier expects.',
+  explains: ['any'],
+  test(facts) {
+    const found = unlikeSettings(claim, facts);
+    return found && likely(found);
+  },
+});
+
+export const issuerUnlikeSettings = unlikeSetting('iss', {
+  id: 'issuer-unlike-settings',
+  code: 'issuer-mismatch',
+  summary: 'The verifier’s settings name another issuer.',
+});
+
+export const audienceUnlikeSettings = unlikeSetting('aud', {
+  id: 'audience-unlike-settings',
+  code: 'audience-mismatch',
+  summary: 'The verifier’s settings name another audience.',
+});
+
 export const settingDiffers: Cause = {
   id: 'setting-differs',
   code: 'audience-mismatch',
   frequency: 'common',
-  isFallback: true,
   summary: 'The verifier expects another issuer or audience than the token has.',
-  remedy: 'Compare iss and aud with the verifier’s settings, letter for letter.',
+  remedy: 'Give its settings file with the key, or compare iss and aud with it letter for letter.',
   explains: ['any'],
   test(facts) {
-    const found = unlikeAnySetting(facts);
-    if (found) return likely(found);
     const isUnknown = (claim: string) =>
       claim in facts.token.payload.object && !facts.expected[claim]?.length && !facts.settings[claim]?.length;
     if (!isLibrarysToken(facts) || facts.working || (facts.hasToken && !['iss', 'aud'].some(isUnknown)))
@@ -82,9 +102,8 @@ export const warningEnforced: Cause = {
       ({ code, path }) => path !== 'aud' && (code === 'claim-value' || code === 'issued-in-future'),
     );
     if (plain && pointsAtVerifiersKey(facts)) return likely(plain);
-    return warnings.some(({ code, certainty }) => certainty === 'unconfirmed' || STRICTLY_FAULTS.includes(code))
-      ? suspected()
-      : undefined;
+    const doubt = warnings.find(({ code, certainty }) => certainty === 'unconfirmed' || STRICTLY_FAULTS.includes(code));
+    return doubt && suspected({ status: 'open', finding: doubt });
   },
 };
 

@@ -65,8 +65,10 @@ export const instancesDiffer: Cause = {
 /** No clock is off by more than the widest time zone. */
 const WIDEST_CLOCK_ERROR = 26 * 3600;
 
-function mayHaveBeenNew({ token, judgedAt, hasToken, rejection }: Facts): boolean {
+function mayHaveBeenNew({ token, judgedAt, hasToken, rejection, hasVerifiersClock }: Facts): boolean {
   const [iat, exp = judgedAt] = [asNumber(token.payload.object.iat), asNumber(token.payload.object.exp)];
+  // It was good by the verifier's own clock, so the one that expired is another.
+  if (hasVerifiersClock && exp > judgedAt) return false;
   return rejection !== NO_REJECTION && (!hasToken || (judgedAt - exp < WIDEST_CLOCK_ERROR && exp > (iat ?? 0)));
 }
 

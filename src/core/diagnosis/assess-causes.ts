@@ -24,7 +24,7 @@ function assess(cause: Cause, facts: Facts): Assessment[] {
   const outcome = isFound(tested) && alsoFitsWorking(cause, facts, tested) ? ruledOut() : tested;
   const { id, code, path, frequency } = cause;
   const summary = phrase(cause.summary);
-  const assessment = { id, summary, frequency, cause, ...outcome };
+  const assessment = { id, summary: outcome.finding?.message ?? summary, frequency, cause, ...outcome };
   if (!isFound(outcome)) return [assessment];
 
   const { isGuess, isWrapper, alsoAbout } = facts.rejection.message;
@@ -56,6 +56,7 @@ export function assessOrigins(
   return causes
     .filter(({ leadsTo }) => leadsTo?.includes(symptom.code))
     .flatMap((cause) => assess(cause, { ...facts, rejection: explains ?? NO_REJECTION, symptom }))
+    .filter((each) => isFound(each) || explains)
     .filter((each) => isFound(each) || explains)
     .map((each) => ({ ...each, explains: isFound(each) ? explains : undefined, symptom }));
 }

@@ -46,7 +46,7 @@ function misspellingOf({ rejection, findings }: Facts): Finding | undefined {
 }
 
 function faultsBehind(facts: Facts): Finding[] {
-  const { rejection, findings, token, working } = facts;
+  const { rejection, findings, token, type, working } = facts;
   const { message } = rejection;
   // A verifier can make nothing of an opaque token, and says so in any words.
   const isOpaque = token.isEncrypted && ['any', 'signature', 'kid'].includes(message.about);
@@ -60,6 +60,10 @@ function faultsBehind(facts: Facts): Finding[] {
       ({ code }) =>
         'kid' in token.header.object || (code !== 'jwk-kid-missing' && !(code === 'kid-missing' && message.alsoAbout)),
     );
+  // An expected value that the claim would not meet even when fixed is the cause, and that fault a second one.
+  const isOtherValue =
+    generic === type && rejection.values.expected?.length && ['audience', 'issuer'].includes(message.about);
+  if (isOtherValue && agreeing.every(({ code }) => code === 'claim-value')) return [];
   if (!namesNoFault(message))
     return agreeing.some(isError)
       ? agreeing.filter(isError)
@@ -69,6 +73,7 @@ function faultsBehind(facts: Facts): Finding[] {
     !OF_THE_INPUT.includes(found.code) &&
     !(found.aboutKey && working?.signature === 'invalid') &&
     !isOftenTolerated(found) &&
+    (message.about !== 'crash' || !/^(?:signature-mismatch|secret-|content-)/.test(found.code)) &&
     (found.code !== 'expired' || message.about === 'any');
   return [...new Set([...agreeing, ...findings])].filter((found) => isError(found) && mayExplain(found));
 }

@@ -3,6 +3,7 @@ import { defineMessages } from '../vocabulary/define-messages';
 import type { Finding } from '../vocabulary/finding';
 import { phrase, sentences, write, type Phrase } from '../vocabulary/phrase';
 import type { Assessment, Status } from './cause';
+import type { Explanation } from './explain-error';
 import { REPORTED_REJECTION } from './facts';
 import type { NextStep } from './next-step';
 import { describeFault, isOfVerifier, senseOf } from './topics';
@@ -24,6 +25,11 @@ const messages = defineMessages('error-message', {
     message: '{{said}}',
     remedy:
       'Expiry explains it only if the token had expired by then. To be sure, check it at the time of the error. If it was signed just before, the signer’s clock is slow.',
+  },
+  leftOver: {
+    code: 'refusal-explained',
+    message: '{{said}} The cause above does not explain this second error.',
+    remedy: '{{remedy}}',
   },
   alone: { code: 'refusal-explained', message: '{{said}}', remedy: '{{remedy}}' },
   otherToken: {
@@ -88,6 +94,9 @@ export function describeExplained(rejection: Rejection, { finding, status }: Ass
     return status === 'likely' ? messages.expiredSince({ said }) : messages.expired({ said });
   return status === 'likely' ? messages.probablyExplained({ said }) : messages.explained({ said });
 }
+
+export const describeLeftOver = ({ rejection }: Explanation): Finding =>
+  messages.leftOver({ said: retell(rejection), remedy: senseOf(rejection.message).remedy });
 
 export const describeOtherToken = (rejection: Rejection, why: Phrase): Finding =>
   messages.otherToken({ said: retell(rejection), why });

@@ -3,7 +3,13 @@ import { isError, isSameFault, type Finding } from '../vocabulary/finding';
 import { assessCauses, assessOrigins } from './assess-causes';
 import { assessFault, followsFrom } from './assess-faults';
 import { isFound, type Assessment, type Cause } from './cause';
-import { describeAlone, describeExplained, describeOtherToken, describeUnexplained } from './describe-error';
+import {
+  describeAlone,
+  describeExplained,
+  describeLeftOver,
+  describeOtherToken,
+  describeUnexplained,
+} from './describe-error';
 import { explainError, type Explanation } from './explain-error';
 import { NO_REJECTION, type KnownFacts } from './facts';
 import { bySeverity, findingsOf } from './findings-of';
@@ -11,6 +17,7 @@ import type { FollowUp } from './follow-up';
 import { nextQuestion } from './next-question';
 import { nextStep, type NextStep } from './next-step';
 import { rankCauses } from './rank-causes';
+import { namesNoFault } from './topics';
 
 export interface Diagnosis {
   /** The cause first. */
@@ -56,7 +63,15 @@ function withOrigins(assessments: Assessment[], facts: KnownFacts, causes: reado
   ];
 
   const codes = [...new Set(found.flatMap(({ finding }) => finding?.code ?? []))];
-  return all.map((each) => (each.finding && followsFrom(each.finding, codes) ? { ...each, isSymptom: true } : each));
+  const symptoms = all.filter(({ finding }) => finding && followsFrom(finding, codes));
+  return all.map((each) => {
+    if (symptoms.includes(each)) return { ...each, isSymptom: true };
+    // What brings about the fault behind an error message explains that message too.
+    const own =
+      each.finding &&
+      symptoms.find(({ finding }) => finding && each.finding && followsFrom(finding, [each.finding.code]));
+    return own && isFound(each) ? { ...each, explains: each.explains ?? own.explains } : each;
+  });
 }
 
 /** That the verifier has another key, or that a claim may matter, is only half an answer. */
@@ -104,8 +119,11 @@ export function diagnose(
   const { finding } = best;
   if (finding?.code === 'verifier-key' && leavesItOpen(best) && !finding.steps)
     told.set(finding, { ...(told.get(finding) ?? finding), remedy: step.says });
+  const leftOver = explanations.filter(
+    (each) => !each.otherToken && !namesNoFault(each.rejection.message) && !each.assessments.some(isFound),
+  );
   return {
-    ...withNotes(describeExplained(rejection, best)),
+    ...withNotes(describeExplained(rejection, best), ...leftOver.slice(0, MOST_ALONE).map(describeLeftOver)),
     question,
     nextStep: (question ?? leavesItOpen(best)) ? step : undefined,
   };

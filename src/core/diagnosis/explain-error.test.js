@@ -1,37 +1,41 @@
 import { describe, expect, it } from 'vitest';
+import { VERIFIERS } from '../../catalogue/all-verifiers';
+import { issued, jwks, rejected, rejectedHmac } from '../../testing/error-examples.js';
 import { judge } from '../../testing/judge.js';
 import { base64url, mint, NOW } from '../../testing/mint.js';
 import { beside, CLAIMS, withSecret } from '../../testing/rejected.js';
 import { iso } from '../../testing/scan-in-core.js';
 import { soundToken } from '../../testing/sound-tokens.js';
-import { issued, jwks, rejected, rejectedHmac } from '../../testing/error-examples.js';
-import { VERIFIERS } from '../../catalogue/all-verifiers';
-import { lookUp } from './look-up';
 import { whatNext } from '../inspect/what-next';
+import { write } from '../vocabulary/phrase';
+import { lookUp } from './look-up';
 
 const { token, key: secret } = withSecret();
+
+const openCauses = ({ causes }) =>
+  causes.filter(({ status }) => status === 'open').map(({ summary }) => write(summary));
 
 describe('an error message that gives no reason', () => {
   it.each([
     ['401 Unauthorized', {}, /drops the Authorization header/],
     ['HTTP/1.1 403 Forbidden', {}, /scope or role/],
     ['401 Unauthorized', { exp: NOW + 570.25 }, /fraction/],
-    ['401 Unauthorized', { iat: NOW + 5 }, /one of the warnings/],
+    ['401 Unauthorized', { iat: NOW + 5 }, /^iat is /],
   ])('%s with %j lists what to check, and names no cause', async (message, change, likeliest) => {
-    const { errors, findings } = await rejectedHmac(message, change);
-    expect(errors).toEqual([]);
-    expect(findings.find(({ code }) => code === 'refusal-unexplained').steps[0]).toMatch(likeliest);
+    const report = await rejectedHmac(message, change);
+    expect([report.errors, report.warnings]).toEqual([[], expect.arrayContaining(['refusal-unexplained'])]);
+    expect(openCauses(report)[0]).toMatch(likeliest);
   });
 
   it('leaves out an audience that was entered and met', async () => {
-    const { first } = await judge(`${token}\n401 Unauthorized`, secret, { expectedAudience: 'orders' });
-    expect(first.steps.join()).toMatch(/another issuer/);
-    expect(first.details.join()).toMatch(/audience/);
+    const report = await judge(`${token}\n401 Unauthorized`, secret, { expectedAudience: 'orders' });
+    expect(openCauses(report).join()).toMatch(/another issuer/);
+    expect(report.first.details.join()).toMatch(/audience/);
     const both = await judge(`${token}\n401 Unauthorized`, secret, {
       expectedAudience: 'orders',
       expectedIssuer: CLAIMS.iss,
     });
-    expect(both.first.steps.join()).not.toMatch(/issuer|audience/);
+    expect(openCauses(both).join()).not.toMatch(/another issuer|audience/);
   });
 
   it.each([
@@ -39,7 +43,7 @@ describe('an error message that gives no reason', () => {
     ['zoom-access', {}, '{"code":124,"message":"Invalid access token."}', /newer token/],
     ['zoom-meeting', {}, 'error code: 1', /Meeting SDK feature/],
   ])('lists the usual causes of %s with %j', async (typeId, change, message, likeliest) => {
-    expect((await beside(soundToken(typeId, change), message)).first.steps[0]).toMatch(likeliest);
+    expect(openCauses(await beside(soundToken(typeId, change), message))[0]).toMatch(likeliest);
   });
 });
 
@@ -82,7 +86,7 @@ describe('a good token that is known to be rejected', () => {
   });
 
   it('may have been passed on inside its JSON', async () => {
-    expect((await judge(`{"token":"${token}"}\ninvalid token`)).first.steps[0]).toMatch(/whole JSON reply/);
+    expect(openCauses(await judge(`{"token":"${token}"}\ninvalid token`))[0]).toMatch(/whole JSON reply/);
   });
 });
 
@@ -109,10 +113,14 @@ it('puts a certain cause before a probable one', async () => {
 
 it('asks for the key when the signature is rejected, and says what usually differs', async () => {
   const google = soundToken('google-service-account');
-  const { verdict, first } = await judge(`${google.token}\nInvalid JWT Signature.`);
-  expect(verdict.sentence).toMatch(/refused for its signature\. Enter the key/);
-  expect(first.steps.length).toBeGreaterThan(1);
-  expect((await judge(`${token}\ninvalid signature`)).first.steps[0]).toMatch(/secret of another environment/);
+  const report = await judge(`${google.token}\nInvalid JWT Signature.`);
+  expect(report.verdict.sentence).toMatch(/rejected for its signature\. Enter the key/);
+  expect(openCauses(report).length).toBeGreaterThan(1);
+  expect(
+    openCauses(await judge(`${token}\ninvalid signature`))
+      .slice(0, 2)
+      .join(),
+  ).toMatch(/secret of another environment/);
 });
 
 it.each([
@@ -160,10 +168,10 @@ it.each([
 });
 
 it.each([
-  ['invalid signature', '', /Enter the secret or key/, /damaged/],
+  ['invalid signature', '', /Give the secret or key/, /damaged/],
   [`HTTP/1.1 401\nDate: ${new Date(NOW * 1000).toUTCString()}\n\njwt expired`, jwks, /older token/, /expired/],
   ['jwt malformed', jwks, /undefined/, /damaged/],
-  ['HTTP/2 401', jwks, /log line/, /expired/],
+  ['HTTP/2 401', jwks, /Did it ever work/, /expired/],
 ])('says what to paste next after “%s”', async (message, key, next, ruledOut) => {
   const { errors, first } = await rejected(message, {}, key);
   expect([errors, first.code]).toEqual([[], 'refusal-unexplained']);

@@ -1,4 +1,4 @@
-import type { Finding, Severity } from '../vocabulary/finding';
+import { isSameFault, type Finding, type Severity } from '../vocabulary/finding';
 import { sentences } from '../vocabulary/phrase';
 import { isFound, type Assessment } from './cause';
 
@@ -17,6 +17,9 @@ export function findingsOf(ranked: Assessment[]): Map<Finding, Finding> {
     if (symptom) {
       const withOrigin = { ...symptom, message: sentences(symptom.message, finding.message), remedy: finding.remedy };
       told.set(symptom, symptom.difference?.isNearMiss ? symptom : withOrigin);
+    } else if (cause && [...told.values()].some((other) => other.path !== undefined && isSameFault(other, finding))) {
+      // The settings and the working example may show one and the same fault.
+      continue;
     } else if (cause && status === 'likely' && isProven) {
       // Beside a fault that is certain, a guess is only worth a look.
       told.set(finding, { ...finding, severity: 'warning' });

@@ -13,7 +13,7 @@ function gainOf({ frequency, cause }: Assessment, { question, results }: Ask): n
 
 /** A cause that only repeats the error message, or a weak one, leaves the real cause still to be found. */
 const settlesIt = (each: Assessment) =>
-  isFound(each) && each.explains !== undefined && !each.cause?.isFallback && !each.isWeak;
+  isFound(each) && each.explains !== undefined && (!each.cause?.isFallback || each.asks !== undefined) && !each.isWeak;
 
 /** The unanswered question that best separates the open causes. Once a cause is found, only how it came about is asked. */
 export function nextQuestion(ranked: Assessment[], answers: Answers): FollowUp | undefined {

@@ -34,7 +34,7 @@ describe('the ranker', () => {
 });
 
 it('a proven cause leads its symptom, with an error message or without', async () => {
-  for (const error of ['', '\n401 Unauthorized'])
+  for (const error of ['', '\n401 Unauthorized', '\njwt issuer invalid. expected: https://id.shop.test'])
     expect((await judge(token({ iss: null }, '') + error, secret)).errors).toEqual(['secret-unset', 'claim-type@iss']);
 });
 
@@ -85,4 +85,38 @@ it('has no list of what is ruled out when nothing was tested', async () => {
   );
   expect(first.details).toBeUndefined();
   expect(summariesOf([], 'ruled-out')).toBeUndefined();
+});
+
+it.each(
+  Object.entries({
+    'an exp that is no time': [`${token({ exp: 'yesterday' })}\n401 Unauthorized`, {}, 'times-wrong'],
+    'an audience that the verifier rejects': [
+      `${token({ aud: 'web' })}\njwt audience invalid. expected: orders`,
+      { expectedAudience: 'web' },
+      'audience-unexpected',
+    ],
+    'a signature that does not match': [`${token({}, newSecret())}\ninvalid signature`, {}, 'token-damaged'],
+  }),
+)('does not rule out what may be the fault: %s', async (_, [text, more, id]) => {
+  expect(statusOf(await judge(text, secret, more), id)).toBeUndefined();
+});
+
+it('does not blame the scheme for a signature that was checked', async () => {
+  const { causes } = await judge(`Authorization: Basic ${token()}\ninvalid signature`, secret);
+  expect(causes[0].id).toBe('verifier-has-another-key');
+});
+
+it('keeps a second error message that the cause does not explain', async () => {
+  const { errors, findings } = await judge(
+    `${token({ exp: NOW - 5 })}\njwt expired\nJsonWebTokenError: invalid signature`,
+  );
+  expect(errors).toEqual(['expired@exp']);
+  expect(findings.map(({ message }) => message).join()).toMatch(
+    /invalid signature.*does not explain this second error/,
+  );
+});
+
+it('ends an unsigned token at its last dot', async () => {
+  const unsigned = `${base64url('{"alg":"none"}')}.${base64url(JSON.stringify({ sub: 'a', exp: NOW + 60 }))}.`;
+  expect((await judge(`${unsigned}\nHTTP/1.1 401 Unauthorized`)).errors).toEqual(['alg-none@alg']);
 });

@@ -70,7 +70,7 @@ it.each([
 });
 
 it('gives a message to the token that it stands beside', async () => {
-  const text = `works: ${issued()}\nfails: ${issued({ sub: 'u18' })}\ninvalid signature`;
+  const text = `first: ${issued()}\nsecond: ${issued({ sub: 'u18' })}\ninvalid signature`;
   expect(await judge(text, jwks)).toMatchObject({ errors: [], warnings: ['refusal-other-token'] });
   expect((await judge(text, jwks, { choice: 1 })).errors).toEqual(['verifier-key']);
 });

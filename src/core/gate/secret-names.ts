@@ -1,6 +1,7 @@
 const ANYWHERE = /secret(?!ar)|passw(?:or)?d|passphrase|privatekey/;
-const AT_THE_END =
-  /(?:pwd|passcode|token|credential|cookie|authorization(?:code)?|(?:api|signing|access|encryption|master|auth|hmac|jwt|shared|account)key)s?(?:\d*|value)$/;
+const KEY = /(?:api|signing|access|encryption|master|auth|hmac|jwt|shared|account)key/;
+const CREDENTIAL_NAME = /pwd|passcode|token|credential|cookie|authorization(?:code)?/;
+const AT_THE_END = new RegExp(String.raw`(?:${CREDENTIAL_NAME.source}|${KEY.source})s?(?:\d*|value)$`);
 const AS_LAST_WORD = /(?:^|[^a-z])(?:pass|pw|pin|otp|psk|zak)$/;
 
 /** `pwd`, `api_key` and `refreshToken`, but not `token_use`, `pwd_exp` or `compass`. */

@@ -1,19 +1,9 @@
-import {
-  asNumber,
-  isObject,
-  kindOf,
-  renamed,
-  show,
-  stringify,
-  without,
-  type Json,
-  type JsonObject,
-} from '../basics/json';
+import { asNumber, isObject, kindOf, renamed, stringify, without, type Json, type JsonObject } from '../basics/json';
 import { isNearMiss } from '../basics/words';
 import { defineMessages } from '../vocabulary/define-messages';
 import type { Finding } from '../vocabulary/finding';
 import type { Fix } from '../vocabulary/fix';
-import { andList, phrase, quote, type Phrase } from '../vocabulary/phrase';
+import { andList, phrase, quote, quotePlain, type Phrase } from '../vocabulary/phrase';
 import { isPlaceholder, placeholderIn } from '../vocabulary/placeholders';
 import { conditionsOf, type Condition, type Version } from './policy';
 
@@ -105,7 +95,7 @@ function checkPermissions(resource: string, filter: JsonObject, replace: Replace
   }
   const unknown = permissions.filter((action) => action !== 'read');
   if (unknown.length === 0) return [];
-  return [messages.unknownPermission({ path, unknown: show(unknown) }, { path })];
+  return [messages.unknownPermission({ path, unknown: quotePlain(unknown) }, { path })];
 }
 
 const MOST_VALUE_FINDINGS = 20;
@@ -142,7 +132,7 @@ function checkBlanks(resource: string, filter: JsonObject, version: Version): Fi
     const { name, value } = condition;
     const path = pathOf(resource, condition, version);
     const [ofName, ofValue] = [blankness(name), blankness(value)];
-    if (ofName) return messages.blankName({ name: show(name), resource, fault: ofName }, { path });
+    if (ofName) return messages.blankName({ name: quotePlain(name), resource, fault: ofName }, { path });
     return ofValue ? messages.blankValue({ path, value: quote(value), fault: ofValue }, { path }) : [];
   });
   return findings.slice(0, MOST_VALUE_FINDINGS);

@@ -1,9 +1,9 @@
-import { isObject, kindOf, leaves, renamed, show, without, type Json, type JsonObject } from '../basics/json';
+import { isObject, kindOf, leaves, renamed, without, type Json, type JsonObject } from '../basics/json';
 import { isNearMiss } from '../basics/words';
 import { defineMessages } from '../vocabulary/define-messages';
 import { isError, type Finding, type FindingDetails } from '../vocabulary/finding';
 import { askFirst, type Fix } from '../vocabulary/fix';
-import { andList, phrase } from '../vocabulary/phrase';
+import { andList, phrase, quotePlain } from '../vocabulary/phrase';
 import { checkFilter } from './check-filter';
 import {
   ANY_RESOURCE,
@@ -97,7 +97,10 @@ function checkVersion(policy: JsonObject, version: Version): Finding[] {
   const details = version > 1 ? setVersion(policy, meant) : {};
   if (stated === undefined) return [messages.noVersion({ version, meant }, details)];
   return [
-    messages[typeof stated === 'string' ? 'versionAsText' : 'wrongVersion']({ stated: show(stated), meant }, details),
+    messages[typeof stated === 'string' ? 'versionAsText' : 'wrongVersion'](
+      { stated: quotePlain(stated), meant },
+      details,
+    ),
   ];
 }
 
@@ -109,7 +112,7 @@ function unknownResource(name: string, policy: JsonObject, version: Version): Fi
     version === 3
       ? phrase('The vendor’s pages show {{known}}, and give no full list.', { known: andList(known) })
       : phrase('Version {{version}} knows only {{known}}.', { version, known: andList(known) });
-  const params = { name, quoted: show(name), rule };
+  const params = { name, quoted: quotePlain(name), rule };
   const details: FindingDetails = { path: name, certainty: version === 3 ? 'unconfirmed' : undefined };
   if (needsVersion3) return messages.version3Resource(params, { ...details, ...setVersion(policy, 3) });
   if (meant) {
@@ -162,7 +165,7 @@ function check(policy: Json, role: Json | undefined): Finding[] {
   if (misspelledVersion) {
     return [
       messages.misspelledVersion(
-        { given: show(misspelledVersion) },
+        { given: quotePlain(misspelledVersion) },
         {
           path: misspelledVersion,
           fix: setPolicy(`Rename ${misspelledVersion} to version`, renamed(policy, misspelledVersion, 'version')),

@@ -20,7 +20,7 @@ export function gateFinding(found: Finding, gate: Gate, removed = new Set<string
   const pass = (value: string | Quote): Param => {
     if (typeof value === 'string') return gate.text(value);
     // Whatever is made from such a claim, such as its value trimmed or cut short, gives it away too.
-    if (removed.has(claimOfQuote(value, found, removed))) return REMOVED;
+    if (!value.isPlain && removed.has(claimOfQuote(value, found, removed))) return REMOVED;
     const quoted = gate.value(value.quoted, (value.claim ?? found.path)?.split('.').at(-1));
     return quoted === REMOVED ? REMOVED : { ...value, quoted };
   };

@@ -27,3 +27,12 @@ it('takes a secret out of a value that only the error message has', async () => 
   const { report } = await judge(`${token}\njwt subject invalid. expected: ${secret}`, secret);
   expect(ticketToJson(toTicket(report, false))).not.toContain(secret.slice(0, 12));
 });
+
+it('takes out a long secret before the value that holds it is cut to length', async () => {
+  const long = newSecret() + newSecret();
+  const assertion = mint({ iss: 'shop', sub: 'shop', aud: 'https://id.shop.test', jti: 'a', exp: NOW + 60 }, long);
+  const body = `grant_type=client_credentials&client_assertion_type=${long}&client_assertion=${assertion}`;
+  const { report, errors } = await judge(`POST /token HTTP/1.1\nHost: id.shop.test\n\n${body}`, long);
+  expect(errors).toContain('request-parameter@client_assertion_type');
+  expect(ticketToJson(toTicket(report, false))).not.toContain(long.slice(0, 12));
+});

@@ -41,7 +41,7 @@ export function withPersonalValuesMasked(shared: Outgoing, type: TokenType): Out
     isImpersonal(name, type) || (PLAIN_HEADER_MEMBERS.includes(name) && !names.has(name));
   const mask = (found: Finding) =>
     mapFinding(found, (value) => {
-      if (typeof value === 'string' || isShown(claimOfQuote(value, found, names))) return value;
+      if (typeof value === 'string' || value.isPlain || isShown(claimOfQuote(value, found, names))) return value;
       return stringify(masked(value.quoted)) === stringify(value.quoted) ? value : MASKED;
     });
   return {

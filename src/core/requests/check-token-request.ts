@@ -1,11 +1,10 @@
-import { show } from '../basics/json';
 import { isNearMiss } from '../basics/words';
 import { readQuery } from '../evidence/requests/parameters';
 import { valueOf, type Request } from '../evidence/requests/request';
 import type { TokenEndpoint } from '../token-types/token-type';
 import { defineMessages } from '../vocabulary/define-messages';
 import { rfc, type Finding } from '../vocabulary/finding';
-import { phrase, quote, type Phrase } from '../vocabulary/phrase';
+import { phrase, quote, quotePlain, type Phrase } from '../vocabulary/phrase';
 import { withNotes } from '../vocabulary/with-notes';
 import { checkClient, checkEndpoint } from './check-against-claims';
 import { checkRedirectUri } from './check-redirect-uri';
@@ -108,7 +107,7 @@ function checkValue(name: string, sent: string | undefined, wanted: string): Fin
   // Where an & is missing, the next parameter's value is in this one, and may be a secret.
   const given = sent.replace(/=.+/s, '=…');
   const found = messages.wrongValue(
-    { name, given: show(given), wanted: phrase(wanted) },
+    { name, given: quotePlain(given), wanted: phrase(wanted) },
     { path: name, difference: { given, expected: wanted } },
   );
   return [withNotes(found, hintFor(given))];

@@ -1,4 +1,4 @@
-import { asText, show, type JsonObject } from '../basics/json';
+import { asText, type JsonObject } from '../basics/json';
 import { allOf, count, shorten } from '../basics/words';
 import { checkKeySize, describeKey, isSecret, nameKey, secretBytes, type Key } from '../keys/key';
 import type { KeyReading, UnreadKey } from '../keys/key-reading';
@@ -6,7 +6,7 @@ import type { TokenType } from '../token-types/token-type';
 import { keyNeededBy, type Algorithm } from '../vocabulary/algorithms';
 import { defineMessages } from '../vocabulary/define-messages';
 import { rfc, type Finding, type FindingDetails } from '../vocabulary/finding';
-import { phrase, quote } from '../vocabulary/phrase';
+import { phrase, quote, quotePlain } from '../vocabulary/phrase';
 
 const WRONG_TYPE = {
   code: 'key-type-mismatch',
@@ -119,5 +119,5 @@ export function checkKid(
 export function checkKeyLabel(signer: Key, algorithm: Algorithm): Finding[] {
   const labelled = signer.alg;
   if (labelled === undefined || labelled === algorithm.name || algorithm.family === 'Ed') return [];
-  return [messages.markedForOtherAlg({ key: nameKey(signer), alg: algorithm.name, labelled: show(labelled) })];
+  return [messages.markedForOtherAlg({ key: nameKey(signer), alg: algorithm.name, labelled: quotePlain(labelled) })];
 }

@@ -1,7 +1,8 @@
-import { asText, isObject, show, stringify, type Json, type JsonObject } from '../basics/json';
+import { asText, isObject, stringify, type Json, type JsonObject } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
 import { defineMessages } from '../vocabulary/define-messages';
 import { rfc, type Finding } from '../vocabulary/finding';
+import { quotePlain } from '../vocabulary/phrase';
 import { decodePart, EMPTY_PART } from './decode-part';
 import { cleanSegment, describeEncodingFaults, type EncodingFault } from './encoding-faults';
 import { readPayload } from './read-payload';
@@ -85,7 +86,7 @@ export function parseJsonForm(text: string, detachedPayload?: string): Token | u
   const flattened = parsed.value;
   const header = headerOf(flattened);
   const members = (...names: string[]) => names.map((name) => asText(flattened[name]) ?? '');
-  const twice = parsed.duplicates.slice(0, 1).map(([name = '']) => messages.memberTwice({ name: show(name) }));
+  const twice = parsed.duplicates.slice(0, 1).map(([name = '']) => messages.memberTwice({ name: quotePlain(name) }));
   const base = { text, flattened, header, findings: [messages.note(), ...twice, ...header.findings] };
   if ('ciphertext' in flattened) {
     const segments = members('protected', 'encrypted_key', 'iv', 'ciphertext', 'tag');

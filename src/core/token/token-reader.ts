@@ -60,7 +60,10 @@ export class TokenReader {
     } else if (this.skipDot()) {
       segments.push(this.readJson());
       const algorithm = algorithmNamed(/"alg"\s*:\s*"(\w+)"/.exec(header)?.[1]);
-      if (this.skipDot()) segments.push(this.readSignature(algorithm ? signatureLengths(algorithm) : []));
+      // An unsigned token ends at its last dot, whatever the next line holds.
+      const isUnsigned = /"alg"\s*:\s*"none"/i.test(header) && /^\.\s/.test(this.text.slice(this.at, this.at + 2));
+      if (this.skipDot())
+        segments.push(isUnsigned ? '' : this.readSignature(algorithm ? signatureLengths(algorithm) : []));
     }
     return segments;
   }

@@ -8,6 +8,8 @@ export interface Quote {
   claim?: string;
   /** How many characters are shown. */
   length?: number;
+  /** It names no person, so it is never masked. */
+  isPlain?: boolean;
 }
 
 interface List {
@@ -41,6 +43,9 @@ export const phrase = <Template extends string>(template: Template, ...[params]:
 });
 
 export const quote = (quoted: Json, claim?: string, length?: number): Quote => ({ quoted, claim, length });
+
+/** For a value such as a grant_type or a key's curve. The gate must see it whole, before it is cut to length. */
+export const quotePlain = (quoted: Json): Quote => ({ quoted, isPlain: true });
 
 export const andList = (items: Param[]): Param => ({ items, joint: 'and' });
 export const orList = (items: Param[]): Param => ({ items, joint: 'or' });

@@ -1,9 +1,9 @@
 import { isObject, stringify, without, type Json, type JsonObject } from '../../basics/json';
 import { parseJson } from '../../basics/parse-json';
 import { formatUtc } from '../../basics/time';
-import { shorten } from '../../basics/words';
 import { defineMessages } from '../../vocabulary/define-messages';
 import { isError, worstFirst, type Finding } from '../../vocabulary/finding';
+import { quotePlain } from '../../vocabulary/phrase';
 import { checkKeySize, PUBLISHABLE_MEMBERS, type Key } from '../key';
 import type { KeyReading } from '../key-reading';
 import { checkNothingPrivate, isLeak } from './private-material';
@@ -59,7 +59,7 @@ function checkIsStrictJson(given: string): Finding[] {
   const text = given.replace(/^\ufeff?[ \t\r\n]*/, '');
   const strict = parseJson(text);
   if (strict.ok && strict.duplicates[0])
-    return [messages.memberTwice({ name: shorten(strict.duplicates[0].join('.')) })];
+    return [messages.memberTwice({ name: quotePlain(strict.duplicates[0].join('.')) })];
   if (strict.ok && isObject(strict.value) && Array.isArray(strict.value.keys))
     return hasUncheckedData(strict.value, strict.value.keys) ? [messages.uncheckedData()] : [];
   const isBraced = text.startsWith('{') && text.trimEnd().endsWith('}');

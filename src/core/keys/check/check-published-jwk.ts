@@ -1,8 +1,9 @@
-import { asText, kindOf, show, type Json, type JsonObject } from '../../basics/json';
+import { asText, kindOf, type Json, type JsonObject } from '../../basics/json';
 import { allOf } from '../../basics/words';
 import { algorithmNamed } from '../../vocabulary/algorithms';
 import { defineMessages } from '../../vocabulary/define-messages';
 import { rfc } from '../../vocabulary/finding';
+import { quotePlain } from '../../vocabulary/phrase';
 import { describeKey, fits, PRIVATE_MEMBERS, type Key } from '../key';
 import type { JwkReporter } from '../read/read-jwk';
 
@@ -97,9 +98,10 @@ export function checkPublishedJwk(jwk: JsonObject, key: Key | undefined, report:
   if (!isForSigning(jwk)) {
     const member =
       ['use', 'key_ops', 'alg', 'crv'].find((name) => !isForSigning({ [name]: jwk[name] } as JsonObject)) ?? 'use';
-    report(member, messages.notForSigning, { member, value: show(jwk[member] ?? null) });
+    report(member, messages.notForSigning, { member, value: quotePlain(jwk[member] ?? null) });
   }
   if (!key) return;
-  if (!algFits(jwk, key)) report('alg', messages.wrongAlg, { alg: show(jwk.alg ?? null), kind: describeKey(key) });
+  if (!algFits(jwk, key))
+    report('alg', messages.wrongAlg, { alg: quotePlain(jwk.alg ?? null), kind: describeKey(key) });
   if (!certificateMatches(jwk, key)) report('x5c', messages.wrongCertificate, {});
 }

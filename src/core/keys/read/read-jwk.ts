@@ -1,9 +1,9 @@
 import { fromBase64, padStart, toBase64url, withoutLeadingZeros, type Bytes } from '../../basics/bytes';
-import { asText, kindOf, show, type JsonObject } from '../../basics/json';
+import { asText, kindOf, type JsonObject } from '../../basics/json';
 import { CURVE_BYTES, ML_DSA_BYTES } from '../../vocabulary/algorithms';
 import { defineMessages } from '../../vocabulary/define-messages';
 import { rfc, type Finding, type FindingDetails } from '../../vocabulary/finding';
-import { andList, phrase, type Param } from '../../vocabulary/phrase';
+import { andList, phrase, quotePlain, type Param } from '../../vocabulary/phrase';
 import {
   haveSamePublicKey,
   nameKey,
@@ -136,8 +136,8 @@ function requiredMembers(jwk: JsonObject, report: JwkReporter): string[] | undef
   const names = kty === 'oct' ? ['k'] : kty ? PUBLIC_MEMBERS.get(kty) : ['kty'];
   if (!names) {
     const meant = [...PUBLIC_MEMBERS.keys()].find((known) => known === kty?.toUpperCase());
-    if (meant) report('kty', messages.ktyCase, { kty: show(kty ?? ''), meant });
-    else report('kty', messages.unknownKty, { kty: show(kty ?? '') });
+    if (meant) report('kty', messages.ktyCase, { kty: quotePlain(kty ?? ''), meant });
+    else report('kty', messages.unknownKty, { kty: quotePlain(kty ?? '') });
     return undefined;
   }
   const missing = names.filter((name) => !asText(jwk[name]));
@@ -157,7 +157,7 @@ async function readMlDsa(jwk: JsonObject, report: JwkReporter): Promise<Material
   const wanted = ML_DSA_BYTES.get(alg)?.key;
   const bytes = wanted && decodeMember(jwk, 'pub', report);
   if (!wanted) {
-    report('alg', messages.unknownAlg, { alg: show(alg) });
+    report('alg', messages.unknownAlg, { alg: quotePlain(alg) });
   } else if (bytes && bytes.length !== wanted) {
     report('pub', messages.pubLength, { length: bytes.length, alg, wanted });
   } else if (bytes) {
@@ -174,7 +174,7 @@ async function readPublicMaterial(jwk: JsonObject, report: JwkReporter): Promise
   if (kty === 'AKP') return readMlDsa(jwk, report);
   const crv = names.includes('crv') ? asText(jwk.crv) : undefined;
   if (crv && !(CURVE_BYTES.has(crv) && crv.startsWith('P-') === (kty === 'EC'))) {
-    report('crv', messages.unknownCurve, { crv: show(crv), kty });
+    report('crv', messages.unknownCurve, { crv: quotePlain(crv), kty });
     return undefined;
   }
 

@@ -1,9 +1,9 @@
-import { asText, isObject, kindOf, show, type Json, type JsonObject } from '../../basics/json';
+import { asText, isObject, kindOf, type Json, type JsonObject } from '../../basics/json';
 import { LIMITS } from '../../basics/limits';
 import { count } from '../../basics/words';
 import { defineMessages } from '../../vocabulary/define-messages';
 import { isError, rfc, type Finding } from '../../vocabulary/finding';
-import { phrase } from '../../vocabulary/phrase';
+import { phrase, quotePlain } from '../../vocabulary/phrase';
 import { checkPublishedJwk } from '../check/check-published-jwk';
 import { discoveryIn } from '../discovery/discovery-document';
 import { checkKeySize, describeKey, type Key } from '../key';
@@ -121,7 +121,10 @@ function checkKidsDiffer(entries: Json[]): Finding[] {
     const first = firstWith.get(slot) ?? index;
     firstWith.set(slot, first);
     if (first === index) return [];
-    return messages.sameKid({ first: first + 1, second: index + 1, kid: show(kid) }, { path: `keys[${index}].kid` });
+    return messages.sameKid(
+      { first: first + 1, second: index + 1, kid: quotePlain(kid) },
+      { path: `keys[${index}].kid` },
+    );
   });
 }
 
