@@ -1,21 +1,21 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
+import { browserErrors } from './any-verifier/browser-errors';
 import { anyLibraryErrors } from './any-verifier/library-errors';
+import { webServerErrors } from './any-verifier/web-server-errors';
 import { apisixErrors } from './apisix/errors';
 import { appleApnsErrors } from './apple/apns-errors';
 import { appleConnectErrors } from './apple/connect-errors';
 import { appleSignInErrors } from './apple/sign-in-errors';
-import { aspNetErrors } from './dotnet/asp-net-errors';
 import { authlibErrors } from './authlib/errors';
 import { awsApiGatewayErrors } from './aws/api-gateway-errors';
 import { awsCognitoErrors } from './aws/cognito-errors';
 import { awsJwtVerifyErrors } from './aws/jwt-verify-errors';
 import { awsStsErrors } from './aws/sts-errors';
-import { azureApimErrors } from './microsoft/apim-errors';
 import { boxErrors } from './box/errors';
-import { browserErrors } from './any-verifier/browser-errors';
 import { clerkErrors } from './clerk/errors';
 import { docusignErrors } from './docusign/errors';
-import { entraErrors } from './microsoft/entra-errors';
+import { aspNetErrors } from './dotnet/asp-net-errors';
+import { identityModelErrors } from './dotnet/identity-model-errors';
 import { envoyErrors } from './envoy/errors';
 import { expressJwtErrors } from './express-jwt/errors';
 import { expressOauth2JwtBearerErrors } from './express-oauth2-jwt-bearer/errors';
@@ -28,12 +28,11 @@ import { goJoseErrors } from './go-jose/errors';
 import { goJsonErrors } from './go-json/errors';
 import { goOidcErrors } from './go-oidc/errors';
 import { golangJwtErrors } from './golang-jwt/errors';
-import { googleErrors } from './google/token-endpoint-errors';
 import { googleAuthErrors } from './google/auth-library-errors';
+import { googleErrors } from './google/token-endpoint-errors';
 import { haskellJoseErrors } from './haskell-jose/errors';
 import { hasuraErrors } from './hasura/errors';
 import { honoErrors } from './hono/errors';
-import { identityModelErrors } from './dotnet/identity-model-errors';
 import { javaJwtErrors } from './java-jwt/errors';
 import { jitsiErrors } from './jitsi/errors';
 import { jjwtErrors } from './jjwt/errors';
@@ -52,12 +51,14 @@ import { leagueOauth2Errors } from './league-oauth2/errors';
 import { lexikErrors } from './lexik/errors';
 import { livekitErrors } from './livekit/errors';
 import { mercureErrors } from './mercure/errors';
+import { azureApimErrors } from './microsoft/apim-errors';
+import { entraErrors } from './microsoft/entra-errors';
 import { microsoftGraphErrors } from './microsoft/graph-errors';
 import { nextAuthErrors } from './next-auth/errors';
 import { nimbusErrors } from './nimbus/errors';
-import { oauthErrors } from './standards/oauth-errors';
 import { oauth2ProxyErrors } from './oauth2-proxy/errors';
 import { oauth4webapiErrors } from './oauth4webapi/errors';
+import { oidcClientErrors } from './oidc-client/errors';
 import { oidcProviderErrors } from './oidc-provider/errors';
 import { oktaErrors } from './okta/errors';
 import { onlyofficeErrors } from './onlyoffice/errors';
@@ -74,12 +75,12 @@ import { simplejwtErrors } from './simplejwt/errors';
 import { smallryeErrors } from './smallrye/errors';
 import { snowflakeErrors } from './snowflake/errors';
 import { springErrors } from './spring/errors';
+import { oauthErrors } from './standards/oauth-errors';
+import { webPushErrors } from './standards/web-push-errors';
 import { supabaseErrors } from './supabase/errors';
 import { twilioErrors } from './twilio/errors';
 import { tymonJwtAuthErrors } from './tymon-jwt-auth/errors';
 import { vaultErrors } from './vault/errors';
-import { webPushErrors } from './standards/web-push-errors';
-import { webServerErrors } from './any-verifier/web-server-errors';
 import { webexConnectErrors } from './webex/connect-errors';
 import { zendeskErrors } from './zendesk/errors';
 import { zoomApiErrors } from './zoom/api-errors';
@@ -137,6 +138,7 @@ export const VERIFIERS: readonly Verifier[] = [
   fastJwtErrors,
   expressOauth2JwtBearerErrors,
   openidClientErrors,
+  oidcClientErrors,
   oauth4webapiErrors,
   oidcProviderErrors,
   nextAuthErrors,

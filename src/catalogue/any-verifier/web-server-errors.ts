@@ -1,6 +1,6 @@
 import type { Verifier } from '@/core/evidence/errors/verifier';
 
-/** The status 431, and the words of nginx, IIS and Tomcat for it. */
+/** The status 431, and the words of nginx, IIS, Tomcat and Apache for it. */
 export const webServerErrors: Verifier = {
   name: 'The web server',
   messages: [
@@ -10,6 +10,8 @@ export const webServerErrors: Verifier = {
         'Request Header Or Cookie Too Large',
         'The size of the request headers is too long',
         'Request header is too large',
+        'Size of a request header field exceeds server limit',
+        'Request header exceeds LimitRequestFieldSize',
       ],
       about: 'stopped',
       meaning: 'The request’s headers are over the server’s limit, so it was dropped before any token was read.',
