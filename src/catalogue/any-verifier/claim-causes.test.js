@@ -8,13 +8,14 @@ import * as causes from './claim-causes';
 testCause(causes.settingDiffers, {
   ...WITH_SECRET,
   invalid: {
-    'the code sets another issuer': {
-      paste: '401 Unauthorized\n.withIssuer("https://id.shop.test")',
-      errors: ['issuer-mismatch@iss'],
-    },
     'no settings are shown': { paste: '401 Unauthorized', status: 'open' },
   },
-  valid: { 'the code sets the token’s issuer': { paste: `401 Unauthorized\n.withIssuer("${CLAIMS.iss}")` } },
+  valid: {
+    'the code sets both': {
+      paste: `401 Unauthorized\n.withIssuer("${CLAIMS.iss}").withAudience("orders")`,
+      status: 'open',
+    },
+  },
 });
 
 testCause(causes.invisibleInSetting, {
@@ -132,6 +133,12 @@ const BOTH = {
   errors: ['audience-mismatch@aud', 'issuer-mismatch@iss'],
 };
 const NEITHER = { paste: 'jwt:\n  issuer: https://id.shop.test/\n  audience: orders\n401 Unauthorized', errors: [] };
+testCause(causes.issuerUnlikeSettings, {
+  invalid: {
+    'in code': { paste: '401 Unauthorized\n.withIssuer("https://id.shop.test")', errors: ['issuer-mismatch@iss'] },
+  },
+  valid: { 'the token’s own, in code': { paste: `401 Unauthorized\n.withIssuer("${CLAIMS.iss}")` } },
+});
 for (const cause of [causes.issuerUnlikeSettings, causes.audienceUnlikeSettings])
   testCause(cause, {
     invalid: { 'both differ, and both are named': BOTH },

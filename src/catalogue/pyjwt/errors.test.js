@@ -34,7 +34,7 @@ testDiagnoses([
 
 it('takes a numeric sub for a likely cause of a bare 401 only under Python, and puts expiry before it', async () => {
   expect((await rejectedHmac('401 Unauthorized', { sub: 17 })).verdict.sentence).toBe(
-    'This token was refused, and nothing found so far explains why. Also, sub has the wrong type.',
+    'This token was rejected, and nothing found so far explains why. Also, sub has the wrong type.',
   );
   const { errors, first } = await rejectedHmac('FastAPI answers 401 Unauthorized', { sub: 17 });
   expect([errors, first.certainty]).toEqual([['claim-type@sub'], 'likely']);

@@ -75,8 +75,10 @@ export function zoneToOffset(zone: string): number {
   return zone.includes('-') ? -seconds : seconds;
 }
 
-const ISO =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?)? ?(Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d(?::?\d\d)?)?$/i;
+const DATE = /(\d{4})-(\d\d)-(\d\d)/;
+const CLOCK = /[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?/;
+const ZONE = /(Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d(?::?\d\d)?)/;
+const ISO = new RegExp(`^${DATE.source}(?:${CLOCK.source})? ?${ZONE.source}?$`, 'i');
 
 /** Reads ISO 8601, epoch seconds or epoch milliseconds. */
 export function parseMoment(text: string, assumed: AssumedZone): Moment | undefined {

@@ -104,5 +104,7 @@ export const describeOtherToken = (rejection: Rejection, why: Phrase): Finding =
 export function describeUnexplained(rejection: Rejection, ranked: Assessment[], step: NextStep): Finding {
   const said = retell(rejection);
   const needsKey = step.kind === 'key' && rejection.message.about === 'signature';
-  return messages.unexplained({ said, remedy: step.says }, { details: summariesOf(ranked, 'ruled-out'), needsKey });
+  // What is known of this very message stands beside a general question.
+  const remedy = step.kind === 'question' && rejection.message.remedy ? senseOf(rejection.message).remedy : step.says;
+  return messages.unexplained({ said, remedy }, { details: summariesOf(ranked, 'ruled-out'), needsKey });
 }

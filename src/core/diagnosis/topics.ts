@@ -83,7 +83,8 @@ const TOPICS: Record<Topic, Sense> = {
       'thumbprint-mismatch',
       'jwk-point-invalid',
       'alg-none',
-      ...TEXT_FAULTS,
+      // A token under the wrong scheme or header never gets as far as its signature.
+      ...TEXT_FAULTS.filter((fault) => fault !== 'request-scheme'),
     ],
     remedy: 'Enter the secret or key that the verifier uses, and the console will look for the cause.',
   },

@@ -175,8 +175,8 @@ it('flags the secret in the header, and as Webex decodes it', async () => {
 });
 
 it('takes out a claim that is proven to have signed the token', async () => {
-  const { report } = await judge(mint(cobrowseClaims({ app_key: decoded }), decoded), newSecret());
-  expect(report.errors).toEqual(['secret-is-claim@app_key']);
+  const { report, errors } = await judge(mint(cobrowseClaims({ app_key: decoded }), decoded), newSecret());
+  expect(errors).toEqual(['secret-is-claim@app_key']);
   expect(ticketToJson(toTicket(report, false)) + withPartsDecoded(writeLink(report, true))).not.toContain(decoded);
 });
 

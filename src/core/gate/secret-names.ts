@@ -19,7 +19,11 @@ const XML_ELEMENT = />(?=[^<>]{1,200}<\/)/;
 const PAIR = new RegExp(`${NAME.source}(?:${SETTING.source}|${JSON_MEMBER.source}|${XML_ELEMENT.source})`, 'g');
 /** A bare colon also follows ordinary words, as in "invalid token: expired", so fewer names count before it. */
 const LABEL = /passw(?:or)?d|pwd|passphrase|(?:^|[\w-])secret|api[_-]?key/;
-const LABELLED = new RegExp(String.raw`(?:(?:${LABEL.source}) ?: +|(?:^|\s)password:)(?!(?:true|false|null)\b)\S`, 'i');
+/** With no space after the colon it may be a scope, such as password:reset, so a digit must follow. */
+const LABELLED = new RegExp(
+  String.raw`(?:${LABEL.source}) ?: +(?!(?:true|false|null)\b)\S|\bpassword:[a-z]{0,40}\d`,
+  'i',
+);
 const CREDENTIAL = /:\/\/[^\s/:@]{0,200}:[^\s/@]{1,200}@|^(?:Basic|Bearer) [\w+/.-]{16}/;
 
 /** A query, a connection string, JSON or XML with such a name in it, a URL with a password, or an Authorization value. */

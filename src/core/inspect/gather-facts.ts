@@ -87,7 +87,10 @@ function checkExpectations(known: Expectations, given: Given, evidence: Evidence
   // With no error message, a value counts if it is a named setting, or so near that it must be meant for this token.
   const unlike = (evidence.rejections.length > 0 || evidence.isAccepted ? [] : ['iss', 'aud'])
     .flatMap((claim) => unlikeSettings(claim, known) ?? [])
-    .filter(({ difference, path = '' }) => difference?.isNearMiss === true || settingNames[path] !== undefined)
+    .filter(
+      ({ difference, path = '' }) =>
+        difference?.isNearMiss === true || (settingNames[path] !== undefined && path in claims),
+    )
     .map((found): Finding => ({ ...found, severity: 'warning' }));
   return besides(unmet, unlike);
 }

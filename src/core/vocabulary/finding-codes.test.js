@@ -19,10 +19,10 @@ test('docs/findings.md lists each code once, with its severity, a meaning and a 
   );
 });
 
-test('every code is one that the core can raise', () => {
-  const source = readdirSync('src/core', { recursive: true })
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('finding-codes.ts'))
-    .map((file) => readFileSync(`src/core/${file}`, 'utf8'))
+test('every code is one that the core or the catalogue can raise', () => {
+  const source = readdirSync('src', { recursive: true })
+    .filter((file) => /^(?:core|catalogue).*\.ts$/.test(file) && !file.endsWith('finding-codes.ts'))
+    .map((file) => readFileSync(`src/${file}`, 'utf8'))
     .join('\n');
   expect(Object.keys(FINDING_CODES).filter((code) => !source.includes(`'${code}'`))).toEqual([]);
 });

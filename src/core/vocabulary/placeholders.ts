@@ -7,7 +7,8 @@ const PLACEHOLDERS = [
   /^your[_ -](?:[a-z]+[_ -]){0,3}(?:key|id|secret|name|email|license|token|here)$/i,
   /^(?:[A-Z]+_){0,3}(?:(?:SDK|APP|API|LICENSE)_KEY|(?:CLIENT|USER|APP)_ID)$/,
   /\$\{[\w. -]{1,80}\}|\{\{[\w. $-]{1,80}\}\}/,
-  /^(?:<[\w. -]{3,80}>|\$[A-Z][A-Z\d_]{2,80}|%[A-Z][A-Z\d_]{2,80}%|\{[A-Za-z_]{3,80}\}|process\.env\.\w+)$/,
+  /^(?:<[\w. -]{3,80}>|\{[A-Za-z_]{3,80}\})$/,
+  /^(?:\$[A-Z][A-Z\d_]{2,80}|%[A-Z][A-Z\d_]{2,80}%|process\.env\.\w+)$/,
   /^(?:undefined|null|None|NaN|\[object Object\]|CHANGE_?ME|TODO)$/,
 ];
 

@@ -54,7 +54,7 @@ const WITH_SECRET = [
     `# Zoom\nZOOM_SDK_KEY=${OTHER}\n\nZOOM_SDK_SECRET = '${S}' # live\nPORT=4000\nEMPTY=\n`,
     'ZOOM_SDK_SECRET',
   ],
-  ['several secrets', `SESSION_SECRET=${OTHER}\nREFRESH_SECRET=${S} # new\nDB=postgres://a:b@db/c`, 'REFRESH_SECRET'],
+  ['several secrets', `SESSION_SECRET=${OTHER}\nACCESS_SECRET=${S} # new\nDB=postgres://a:b@db/c`, 'ACCESS_SECRET'],
   ['a name that says nothing', `FOO=${OTHER}\nBAR=${S}`, 'BAR'],
   ['lines run together', `APP_PORT=1 JWT_SECRET=${S};APP_MODE=dev`, 'JWT_SECRET'],
   ['a # in the value', `JWT_SECRET=${S}#1\nPORT=1`, 'JWT_SECRET', `${S}#1`],
