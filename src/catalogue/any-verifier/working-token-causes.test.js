@@ -55,6 +55,12 @@ test(
   { 'one more audience': differing({ aud: ['orders', 'web'] }, {}) },
 );
 
+test(
+  causes.subjectDiffers,
+  { 'a user in place of the client': differing({ iss: 'app', sub: 'u17' }, { iss: 'app', sub: 'app' }) },
+  { 'the client in both': differing({ iss: 'app', sub: 'app' }, { iss: 'app', sub: 'app' }) },
+);
+
 test(causes.algorithmDiffers, {
   ES256: { header: { alg: 'ES256', kid: 'k2' }, works: { header: {} }, errors: ['alg-not-allowed@alg'] },
 });
@@ -98,6 +104,11 @@ test(
 );
 
 test(causes.roleLacking, {
+  'a group, before a claim that only one user has': differing(
+    { groups: ['a'] },
+    { groups: ['a', 'b'], team: 'x' },
+    { leads: { path: 'groups' } },
+  ),
   'a realm role': differing(
     { realm_access: { roles: ['user'] } },
     { realm_access: { roles: ['user', 'admin'] } },

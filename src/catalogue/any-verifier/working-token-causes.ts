@@ -135,6 +135,22 @@ export const issuerDiffers = compared(
   (claims) => byValue(claims, ['iss'], 'issuer-mismatch', 'Get the token from the working token’s issuer.'),
 );
 
+export const subjectDiffers = compared(
+  {
+    id: 'subject-unlike-working',
+    code: 'issuer-subject-differ',
+    frequency: 'occasional',
+    summary: 'Its sub is not its iss, as it is in the working token.',
+    explains: ['any', 'claim-value'],
+  },
+  (claims) => {
+    // A sub that equals iss names a client (RFC 7523), so it does not vary by user.
+    const { iss, sub } = claims.working;
+    if (typeof iss !== 'string' || sub !== iss || differs(claims, 'iss') || !('sub' in claims.own)) return undefined;
+    return byValue(claims, ['sub'], 'issuer-subject-differ', 'Put the client ID in both iss and sub.');
+  },
+);
+
 export const audienceDiffers = compared(
   {
     id: 'audience-unlike-working',
@@ -295,7 +311,7 @@ export const claimLacking = compared(
   {
     id: 'claim-unlike-working',
     code: 'claim-missing',
-    frequency: 'occasional',
+    frequency: 'rare',
     summary: 'It lacks a claim that the working token has.',
     explains: ['any', 'claim-missing', 'crash'],
   },
@@ -340,7 +356,7 @@ export const timesDiffer = compared(
   {
     id: 'times-unlike-working',
     code: 'lifetime-too-long',
-    frequency: 'occasional',
+    frequency: 'rare',
     summary: 'It lasts much longer, or is much older, than the working token.',
     explains: ['any', 'lifetime'],
   },
