@@ -23,7 +23,7 @@ const rowOf = (page) => page.getByTitle('Open in the inspector');
 test.beforeEach(({ context }) => context.clock.setFixedTime(NOW * 1000));
 
 /** What the inspector's controls should hold. */
-const UNCHOSEN = { judgeAt: '', audience: '', encoding: 'text', isLinked: false };
+const UNCHOSEN = { judgeAt: '', audience: '', works: '', encoding: 'text', isLinked: false };
 
 function arrives(model, token, more) {
   const key = model.token && model.key === 'example' ? '' : model.key;
@@ -35,6 +35,11 @@ const command = (name, check, run) => ({ check, run, toString: () => name });
 const always = () => true;
 const hasToken = ({ token }) => Boolean(token);
 const withOwnKey = (key) => ({ key, isKeyOld: false });
+
+async function giveExample(app, text) {
+  await app.button('Working example').or(app.field('Working example')).click();
+  await app.field('Working example').fill(text);
+}
 
 const STEPS = [
   ...TOKENS.map((token, index) =>
@@ -81,6 +86,13 @@ const STEPS = [
   command('expect an audience', hasToken, (model, { app }) =>
     app.field('Expected audience').fill((model.audience = 'billing')),
   ),
+  command(
+    'add a working example',
+    ({ token, works }) => Boolean(token) && !works,
+    async (model, { app }) => {
+      await giveExample(app, (model.works = logged));
+    },
+  ),
   command('type a key, as base64url', hasToken, async (model, { app }) => {
     await app.field('Secret or key').fill('');
     await app.field('Secret or key').fill(secret);
@@ -95,6 +107,8 @@ async function expectControls(model, app) {
   await expect(app.field('Judge at')).toHaveValue(model.judgeAt);
   await expect(app.field('Expected audience')).toHaveValue(model.audience);
   await expect(app.field('Read secret as')).toHaveValue(model.encoding);
+  const examples = () => app.field('Working example').evaluateAll((all) => all.map(({ value }) => value).join(''));
+  await expect.poll(examples).toBe(model.works);
 }
 
 async function readReport({ report, verdict }) {
@@ -120,6 +134,7 @@ async function freshReport(page, model, from) {
   await app.field('Judge at').selectOption(model.judgeAt);
   if (model.judgeAt === 'typed') await app.field('Time to judge at').fill(LOGGED_AT);
   if (model.audience) await app.field('Expected audience').fill(model.audience);
+  if (model.works) await giveExample(app, model.works);
   return readReport(app);
 }
 

@@ -24,7 +24,9 @@ test('a refusal fills what is expected, marks the difference, and can be set asi
 
 test('a sound token is no dead end, and is held against what is typed', async ({ app, page }) => {
   await app.field('Token').fill(token);
-  await expect(page.getByTestId('next-step')).toContainText(/Paste the verifier’s error.*Ruled out so far: /);
+  await expect(page.getByTestId('next-step')).toContainText(
+    /Paste the verifier’s error.*Add a working example.*Ruled out \(\d+\)/,
+  );
   await app.field('Expected audience').fill('billing');
   await expect.poll(() => app.codes()).toEqual(['audience-mismatch']);
   await expect(page.getByTestId('next-step')).toHaveCount(0);

@@ -24,13 +24,6 @@ test('judges an old token now, when it was issued, or at a typed time', async ({
   expect(await app.codes()).toEqual(['claim-type', 'expired']);
 });
 
-test('compares it with a working token', async ({ app, page }) => {
-  await app.button('Compare').click();
-  await app.field('A working token').fill(mint(cobrowseClaims({ user_name: 'Quentin' }), secret));
-  await expect(page.locator('[data-change="changed"]')).toHaveText([/role_type.*Type differs: text, a number/]);
-  await expect(page.locator('[data-change="expected"] th')).toHaveText(['iat', 'exp']);
-});
-
 test('copies a report that is masked by default, and never holds the secret or the signature', async ({
   app,
   page,

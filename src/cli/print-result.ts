@@ -15,7 +15,7 @@ export function findingLines(finding: Finding, paint: Painter): string[] {
   const { severity, code, path, certainty, message, remedy, steps = [], details, vendorError, source } = finding;
   const below = [
     paint(message),
-    `${paint(severity === 'info' ? 'Tip:' : 'Fix:', 'bold')} ${paint(remedy)}`,
+    remedy && `${paint(severity === 'info' ? 'Tip:' : 'Fix:', 'bold')} ${paint(remedy)}`,
     ...steps.map((step, index) => paint(`${index + 1}. ${step}`)),
     details && paint(`Ruled out: ${details.join('; ')}.`, 'dim'),
     vendorError && paint(`Vendor error: ${vendorError}`, 'dim'),

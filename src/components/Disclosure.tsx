@@ -6,15 +6,15 @@ import Stack from '@mui/material/Stack';
 import { useState, type ReactNode } from 'react';
 import { Icon } from './Icon';
 
-type Props = { title: string; startsOpen?: boolean; children: ReactNode };
+type Props = { title: string; startsOpen?: boolean; onToggle?: (isOpen: boolean) => void; children: ReactNode };
 
 const SLOTS = { heading: { component: 'div' }, region: { role: 'none' }, transition: { unmountOnExit: true } } as const;
 
 /** Renders its content only while open, so that hidden things are neither loaded nor in the page. */
-export function Disclosure({ title, startsOpen, children }: Props) {
+export function Disclosure({ title, startsOpen, onToggle, children }: Props) {
   const [defaultExpanded] = useState(startsOpen);
   return (
-    <Accordion defaultExpanded={defaultExpanded} slotProps={SLOTS}>
+    <Accordion defaultExpanded={defaultExpanded} onChange={(_, isOpen) => onToggle?.(isOpen)} slotProps={SLOTS}>
       <AccordionSummary expandIcon={<Icon path={mdiChevronDown} />} sx={{ font: 'inherit', fontWeight: 600 }}>
         {title}
       </AccordionSummary>

@@ -24,6 +24,8 @@ export interface FindingAction {
 
 interface Props {
   findings: Finding[];
+  /** The next step, where the page shows it with the ruled-out causes. No finding then repeats them. */
+  nextStep?: string;
   /** The button for a fix that this page can apply. */
   actionFor?: (finding: Finding) => FindingAction | undefined;
   /** Applies the answer to a finding's question. Without it, no question is put. */
@@ -40,12 +42,19 @@ const Item = styled('li')(({ theme }) => ({
   '& + &': { borderTop: `1px solid ${theme.vars?.palette.divider}` },
 }));
 
-function FindingItem({ finding, actionFor, pointerFor, onAnswer }: Omit<Props, 'findings'> & { finding: Finding }) {
+function FindingItem({
+  finding,
+  actionFor,
+  pointerFor,
+  onAnswer,
+  nextStep,
+}: Omit<Props, 'findings'> & { finding: Finding }) {
   const { code, severity, path, message, remedy, details, source, vendorError, certainty } = written(finding);
   const { steps, difference, question, isSenders } = finding;
   // Whose fault it is stays open until the question is answered.
   const isOpen = question && certainty === 'proven';
   const note = isSenders ? 'The sender’s finding, not checked here' : certainty && !isOpen && CERTAINTIES[certainty];
+  const isToldBelow = remedy === nextStep;
   const action = actionFor?.(finding);
   const point = pointerFor?.(finding);
   const place = path && <code>{shorten(path)}</code>;
@@ -65,10 +74,12 @@ function FindingItem({ finding, actionFor, pointerFor, onAnswer }: Omit<Props, '
       </Row>
       <Typography>{message}</Typography>
       {difference && <Difference {...difference} />}
-      <Typography>
-        <b>{severity === 'info' ? 'Tip: ' : 'Fix: '}</b>
-        {remedy}
-      </Typography>
+      {!isToldBelow && (
+        <Typography>
+          <b>{severity === 'info' ? 'Tip: ' : 'Fix: '}</b>
+          {remedy}
+        </Typography>
+      )}
       {steps && (
         <ol>
           {steps.map((step) => (
@@ -77,7 +88,7 @@ function FindingItem({ finding, actionFor, pointerFor, onAnswer }: Omit<Props, '
         </ol>
       )}
       {question && onAnswer && <Answers question={question} onAnswer={onAnswer} />}
-      {details && <Hint>Tried and ruled out: {details.join('; ')}.</Hint>}
+      {details && !isToldBelow && <Hint>Tried and ruled out: {details.join('; ')}.</Hint>}
       {(source ?? vendorError ?? action) && (
         <Row>
           {action && (

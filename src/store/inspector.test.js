@@ -3,7 +3,7 @@ import { judge } from '../testing/judge.js';
 import { cobrowseClaims, mint, newSecret } from '../testing/mint.js';
 import { readLink } from '../core/report/read-link';
 import { writeLink } from '../core/report/write-link';
-import { chooseToken, editText, replaceInspector } from './inspector';
+import { chooseToken, editText, openText, replaceInspector } from './inspector';
 import { useToast } from './toast';
 import { EMPTY_WORKSPACE, replaceWorkspace, setKey, updateInspector, useWorkspace } from './workspace';
 
@@ -18,7 +18,8 @@ const CHOICES = {
   expectedAudience: 'orders',
   ignores: ['refusal'],
   detachedPayload: 'x',
-  comparedText: 'y',
+  works: 'y',
+  answers: { 'just-made': 'yes' },
 };
 const KEY = { text: secret, encoding: 'hex', entry: 'SECRET' };
 const CARRIED = { text: secret, origin: 'earlier-token' };
@@ -87,4 +88,43 @@ it('forgets the link when the whole token is pasted', async () => {
   replaceInspector(readLink(writeLink((await judge(second, newSecret())).report, false)));
   editText(second);
   expect(state().input).toEqual({ text: second });
+});
+
+const exchange = (token, status) => `GET /orders HTTP/1.1\nAuthorization: Bearer ${token}\n\nHTTP/1.1 ${status}\n\n`;
+
+it('turns to a rejected request that is added under the accepted one, until another is chosen', () => {
+  const text = exchange(first, '200 OK') + exchange(second, '401 Unauthorized');
+  editText(exchange(first, '200 OK') + exchange(second, ''));
+  editText(text);
+  expect(state().input).toEqual({ text });
+  editText(`${text}\n`);
+  expect(state().input.choice).toBe(1);
+  chooseToken(first);
+  editText(text);
+  expect(state().input.choice).toBe(0);
+});
+
+it.each([editText, openText])('keeps a working example that came before the token (%#)', (enter) => {
+  editText('');
+  updateInspector({ works: second });
+  enter(first);
+  expect(state().input).toEqual({ text: first, works: second });
+});
+
+it('can undo the loss of a working example', () => {
+  const before = state();
+  editText(second);
+  useToast.getState().toast.undo();
+  expect(state()).toEqual(before);
+});
+
+it.each([
+  [`invalid signature\n${first}`, CHOICES.answers],
+  ['jwt expired', undefined],
+  ['', undefined],
+])('keeps the answers about an error while it stands (%#)', (text, answers) => {
+  editText('invalid signature');
+  updateInspector({ answers: CHOICES.answers });
+  editText(text);
+  expect(state().input.answers).toEqual(answers);
 });

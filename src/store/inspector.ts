@@ -1,11 +1,12 @@
 import { partsThatDiffer } from '@/core/basics/difference';
+import { placeOfRejected, splitPaste } from '@/core/evidence/split-paste';
 import type { InspectorInput } from '@/core/inspect/given';
 import { recall, type Memory } from '@/core/inspect/memory';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { readPaste } from '@/core/paste/read-paste';
 import { go, INSPECT } from './navigation';
 import { dismissToast, showToast } from './toast';
-import { NO_KEY_INPUT, setKey, useWorkspace } from './workspace';
+import { NO_KEY_INPUT, setKey, updateInspector, useWorkspace } from './workspace';
 
 const NO_LINK = { linkedToken: undefined, isWithheld: undefined, sent: undefined, sentOrder: undefined };
 
@@ -15,7 +16,11 @@ useWorkspace.subscribe(({ generation }, before) => generation !== before.generat
 const tokensOf = ({ text, linkedToken }: InspectorInput): string[] =>
   recall(memory, 'tokens', [text, linkedToken], () => readPaste(text, linkedToken).tokens.map(({ text }) => text));
 
-const tokenOf = (input: InspectorInput): string | undefined => tokensOf(input)[input.choice ?? 0];
+const rejectedIn = (input: InspectorInput): string | undefined =>
+  tokensOf(input)[placeOfRejected(input.text, tokensOf(input)) ?? -1];
+
+const tokenOf = (input: InspectorInput): string | undefined =>
+  input.choice === undefined ? (rejectedIn(input) ?? tokensOf(input)[0]) : tokensOf(input)[input.choice];
 
 function current() {
   const { inspector, keys } = useWorkspace.getState();
@@ -51,25 +56,62 @@ function aroundSameToken(before: InspectorInput, text: string): InspectorInput |
   if (!token) return undefined;
   const edited = { ...before, text, refusedFileSize: undefined };
   const input = before.linkedToken && standsIn(text, before.linkedToken) ? edited : { ...edited, ...NO_LINK };
+  // An edit that shows another token rejected, and not this one, turns to that token.
+  const rejected = rejectedIn(input);
+  if (rejected && rejected !== rejectedIn(before) && !splitPaste(text, tokensOf(input), token)) return undefined;
+
   const choice = tokensOf(input).indexOf(token);
   if (choice >= 0) return { ...input, choice };
   const corrected = tokenOf(input);
   return corrected && isOneKeystroke(token, corrected) ? input : undefined;
 }
 
+/** What was given before there was a token waits for it. Answers are about the error, and go when that does. */
+function startingWith(text: string): InspectorInput {
+  const { input } = current();
+  if (tokenOf(input)) return { text };
+  const before = input.text.trim();
+  const isSameError = before !== '' && (text.includes(before) || isOneKeystroke(input.text, text));
+  return { text, works: input.works, answers: isSameError ? input.answers : undefined };
+}
+
+function turnTo(next: InspectorInput): void {
+  const { input, key } = current();
+  show(next, keyForNextToken());
+  if (input.works?.trim() && !next.works)
+    showToast('The working example was removed with its token.', () => show(input, key));
+}
+
 /** Typing and pasting. All that was chosen for a token stays as long as that token does. */
 export function editText(text: string): void {
   const { input, key } = current();
-  const nextKey = keyForNextToken();
   const same = aroundSameToken(input, text);
-  show(same ?? { text }, same ? key : nextKey);
+  if (same) show(same, key);
+  else turnTo(startingWith(text));
+}
+
+/** The text of a file. */
+export const openText = (text: string): void => replaceInspector(startingWith(text));
+
+export function replaceWorkingExample(works: string | undefined): void {
+  const { input, key } = current();
+  show({ ...input, works }, key);
+  if (input.works?.trim())
+    showToast(`The working example was ${works === undefined ? 'removed' : 'replaced'}.`, () => show(input, key));
+}
+
+/** With no answer, the question is open again. */
+export function setAnswer(question: string, answer?: string): void {
+  const answers = Object.entries({ ...current().input.answers, [question]: answer });
+  updateInspector({
+    answers: Object.fromEntries(answers.filter((pair): pair is [string, string] => Boolean(pair[1]))),
+  });
 }
 
 /** Another of the tokens in the text. */
 export function chooseToken(token: string): void {
   const { text } = current().input;
-  const key = keyForNextToken();
-  show({ text, choice: Math.max(0, tokensOf({ text }).indexOf(token)) }, key);
+  turnTo({ text, choice: Math.max(0, tokensOf({ text }).indexOf(token)) });
 }
 
 /** Puts another token in the inspector, with its own key if it has one, and offers to undo that. */
@@ -81,7 +123,8 @@ export function replaceInspector(
   const before = current();
   show(input, key);
   const losesKey = before.key.text !== '' && before.key.text !== key.text && before.key.origin !== 'example';
-  if (before.input.text.trim() || losesKey) showToast(message, () => show(before.input, before.key));
+  const losesExample = before.input.works?.trim() && !input.works;
+  if (before.input.text.trim() || losesKey || losesExample) showToast(message, () => show(before.input, before.key));
   else dismissToast();
 }
 

@@ -14,6 +14,7 @@ import { command, EXIT_HELP, faultTest, REPORT_FLAGS, REPORT_HELP, SWITCH, TEXT,
 import { isLikePath, pipeOr, readBytes, readText } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { print, tell } from '../output';
+import { nextStepLines } from '../print-next-step';
 import { printText } from '../print-result';
 
 const HELP = `Usage: claimcheck inspect [TOKEN|FILE|-] [--type ID] [--at TIME] [--iss X] [--aud X]
@@ -25,7 +26,11 @@ carried it and the verifier’s refusal. With no argument it reads a pipe.
   --at TIME              Judge it at now, issued, a time such as "2026-03-14 09:26Z", or epoch seconds.
                          Left out, it is the time that the input gives, or else now.
   --iss X, --aud X       The issuer and the audience that the verifier expects.
-  --nth N                Which token, when the input holds several (default 1).
+  --works TOKEN|FILE     A working example: a token that is accepted, best in its request.
+  --answer QUESTION=ANSWER
+                         Answers a question that an earlier run printed. Repeat it for each one.
+  --nth N                Which token, when the input holds several. Left out, it is the one that
+                         the input shows rejected, or else the first.
   --payload FILE         The payload of a token that was signed without one in it.
   --mask                 Mask personal values, for a ticket.
 ${KEY_HELP}
@@ -113,8 +118,15 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
 
   const ticket = toTicket(report, Boolean(flags.mask));
   if (flags.json) print(ticketToJson(ticket));
-  else printText(ticket, factsOf(report, ticket));
+  else {
+    // The next step is printed once, below the findings.
+    const findings = ticket.findings.map((found) =>
+      found.remedy === ticket.nextStep ? { ...found, remedy: '' } : found,
+    );
+    printText({ ...ticket, findings }, [...nextStepLines(ticket), ...factsOf(report, ticket)]);
+  }
+  const place = report.tokens.findIndex(({ text }) => text === report.pasted.text) + 1;
   if (tokens > 1)
-    tell(`This is token ${nth} of ${tokens}. --nth N takes another, and claimcheck scan judges them all.`);
+    tell(`This is token ${place || nth} of ${tokens}. --nth N takes another, and claimcheck scan judges them all.`);
   return Number(ticket.findings.some(faultTest(flags)));
 });

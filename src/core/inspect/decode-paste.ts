@@ -16,6 +16,12 @@ export interface DecodedPaste {
   findings: Finding[];
 }
 
+/** With no choice made, it is the token that the text shows rejected, or else the first. */
+export function placeOfChosen({ text, choice }: InspectorInput, tokens: FoundToken[]): number {
+  const texts = tokens.map((token) => token.text);
+  return choice ?? placeOfRejected(text, texts) ?? 0;
+}
+
 /** Finds the chosen token and decodes it. This needs no catalogue, so a page can show it before the rest has loaded. */
 export function decodePaste(input: InspectorInput, memory?: Memory): DecodedPaste {
   const { text, choice, detachedPayload, refusedFileSize, linkedToken } = input;
@@ -23,15 +29,7 @@ export function decodePaste(input: InspectorInput, memory?: Memory): DecodedPast
     const { tokens, refusal } = refusedFileSize
       ? { tokens: [], refusal: tooLarge('The file', refusedFileSize, LIMITS.paste) }
       : readPaste(text, linkedToken);
-    const found =
-      tokens[
-        choice ??
-          placeOfRejected(
-            text,
-            tokens.map((token) => token.text),
-          ) ??
-          0
-      ];
+    const found = tokens[placeOfChosen(input, tokens)];
     if (!found) return { tokens, pasted: NO_TOKEN, findings: refusal ? [refusal] : [] };
     return { tokens, pasted: parseToken(found.text, detachedPayload), findings: describeExtraction(found) };
   });

@@ -30,8 +30,7 @@ export interface InspectorInput {
   sent?: Finding[];
   /** The sender's errors and warnings in their order, each as `code` or `code@path`. */
   sentOrder?: string[];
-  /** The text of a working token to compare it with. */
-  comparedText?: string;
+
   /** The payload of a token that was signed without one in it. */
   detachedPayload?: string;
   /** Set when the file last chosen was too large to open. */

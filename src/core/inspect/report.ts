@@ -51,6 +51,8 @@ export interface Report extends JudgingTime {
   replays?: Replay[];
   /** The token that is accepted, from its own field or from the same paste. */
   working?: WorkingExample & { isFromPaste: boolean };
+  /** How this token was sent, to compare with the working example. */
+  sentIn?: Pick<WorkingExample, 'request' | 'before'>;
   /** The one thing to do next, when the cause is still open. */
   nextStep?: NextStep;
   /** It may be worth asking even when the next step is another. */

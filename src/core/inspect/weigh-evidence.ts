@@ -94,6 +94,7 @@ export function weighEvidence(
     hasUnreadWords: !rejection && !understood.request && hasSentence(evidence.text),
     secrets: [...evidence.secrets, ...(example?.evidence?.secrets ?? [])],
     working: working && { ...working, isFromPaste: !given.works?.trim() },
+    sentIn: working && { request: evidence.request, before: evidence.before },
     nextStep: diagnosis.nextStep,
     question: diagnosis.question && asAsked(diagnosis.question),
     answered: answeredOf(catalogue.questions, facts.answers),

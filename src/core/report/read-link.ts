@@ -49,6 +49,13 @@ function readFindings(encoded: string): Finding[] {
   });
 }
 
+const MOST_ANSWERS = 50;
+
+function readAnswers(list: string): InspectorInput['answers'] {
+  const pairs = list.split(',', MOST_ANSWERS).map((pair) => pair.split(':'));
+  return Object.fromEntries(pairs.flatMap(([id, answer]) => (id && answer ? [[id, answer]] : [])));
+}
+
 /** Reads `#/inspect?token=…`, and jwt.io's `#token=…` and `#debugger-io?token=…`. */
 export function readLink(fragment: string): InspectorInput | undefined {
   // A + in a token is a +, not the space that form encoding makes of it.
@@ -63,6 +70,7 @@ export function readLink(fragment: string): InspectorInput | undefined {
     typeId: parameters.get('type') ?? undefined,
     judgeAt: typedTime ? 'typed' : undefined,
     typedTime,
+    answers: readAnswers(parameters.get('answers') ?? ''),
     sent: readFindings(parameters.get('found') ?? ''),
     sentOrder: parameters.get('order')?.split(',', MOST_SENT_FINDINGS),
   };

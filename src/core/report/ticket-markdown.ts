@@ -14,21 +14,24 @@ function fenced(json: string): string {
   return `${fence}json\n${json}\n${fence}`;
 }
 
-function describe({
-  severity,
-  code,
-  message,
-  remedy,
-  certainty,
-  vendorError,
-  source,
-  details,
-  steps = [],
-  isSenders,
-}: Ticket['findings'][number]): string {
+function describe(
+  {
+    severity,
+    code,
+    message,
+    remedy,
+    certainty,
+    vendorError,
+    source,
+    details,
+    steps = [],
+    isSenders,
+  }: Ticket['findings'][number],
+  nextStep?: string,
+): string {
   return [
     `- **${severity === 'info' ? 'Note' : capitalise(severity)}** \`${code}\`${certainty ? ` (${certainty})` : ''}${isSenders ? ' (found by the link’s sender)' : ''}: ${escape(message)}`,
-    `  - Remedy: ${escape(remedy)}`,
+    remedy !== nextStep && `  - Remedy: ${escape(remedy)}`,
     ...steps.map((step, index) => `    ${index + 1}. ${escape(step)}`),
     details && `  - Ruled out: ${escape(details.join('; '))}`,
     vendorError && `  - Vendor error: ${escape(vendorError)}`,
@@ -45,13 +48,21 @@ export function ticketToMarkdown({
   judgedAt,
   masked,
   findings,
+  question,
+  answers,
+  nextStep,
   header,
   claims,
 }: Ticket): string {
   return [
     `**${escape(verdict)}**`,
     `Type: ${typeName}. Signature: ${signature === 'unchecked' ? 'not checked' : signature}. Checked at ${judgedAt}.`,
-    findings.map(describe).join('\n'),
+    findings.map((finding) => describe(finding, nextStep)).join('\n'),
+    answers.length > 0 && 'Answers given:',
+    answers.map(({ question, text }) => `- ${escape(question)} **${escape(text)}**`).join('\n'),
+    nextStep && `**Next step.** ${escape(nextStep)}`,
+    question && !nextStep?.includes(question.text) && `Or answer this: ${escape(question.text)}`,
+    question?.answers.map(({ text }) => `- ${escape(text)}`).join('\n'),
     `Header and claims${masked ? ', with personal values masked' : ''}:`,
     fenced(pretty({ header, claims })),
   ]

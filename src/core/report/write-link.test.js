@@ -4,6 +4,8 @@ import { base64url, cobrowseClaims, mint, newSecret, NOW } from '../../testing/m
 import { soundToken } from '../../testing/sound-tokens.js';
 import { written } from '../vocabulary/finding';
 import { readLink } from './read-link';
+import { toTicket } from './ticket';
+import { ticketToMarkdown } from './ticket-markdown';
 import { canIncludeSignature, writeLink } from './write-link';
 
 const secret = newSecret();
@@ -112,4 +114,19 @@ it.each(['#token=', '#debugger-io?token=', '#id_token='])('opens a link of the f
 
 it('takes a plain route for no link', () => {
   expect(readLink('#/sign/generic')).toBeUndefined();
+});
+
+it('carries the answers, ignores unknown ones, and holds no part of the working token', async () => {
+  const works = mint(cobrowseClaims({ user_name: 'Wanda' }), secret);
+  const { report } = await judge(token, '', { works, answers: { 'ever-worked': 'never', 'just-made': 'unknown' } });
+  const link = writeLink(report, true);
+  expect((await open(link.replace('answers=', 'answers=new:yes,key-changed:maybe,x,'))).report.answered).toEqual(
+    report.answered,
+  );
+
+  const markdown = ticketToMarkdown(toTicket(report, false));
+  expect(markdown).toContain('does it fail for everyone? **It has never worked**');
+  expect(markdown.split(toTicket(report, false).nextStep)).toHaveLength(2);
+  const leaving = link + JSON.stringify(readLink(link)) + markdown + JSON.stringify(toTicket(report, false));
+  for (const part of ['Wanda', ...works.split('.').slice(1)]) expect(leaving).not.toContain(part);
 });

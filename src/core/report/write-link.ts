@@ -55,6 +55,7 @@ export function writeLink(report: Report, withSignature: boolean): string {
     signature: isWithheld && 'withheld',
     type: typeId,
     at: toIso(report.judgedAt),
+    answers: report.answered?.map(({ id, answer }) => `${id}:${answer}`).join(),
     found: found.length > 0 && toBase64url(utf8(JSON.stringify(found))),
     order: findings
       .filter(({ severity }) => severity !== 'info')

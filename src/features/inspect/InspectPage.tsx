@@ -15,6 +15,7 @@ import { updateInspector } from '@/store/workspace';
 import { InspectReport } from './InspectReport';
 import { KeepHeight } from './KeepHeight';
 import { TokenField } from './TokenField';
+import { WorkingExampleField } from './WorkingExampleField';
 import { useInspection, type Inspection } from './use-inspection';
 
 const Circumstances = onDemand(async () => (await import('./Circumstances')).Circumstances, null);
@@ -74,8 +75,11 @@ export function InspectPage() {
         <Panel>
           <TokenField inspection={inspection} />
           <KeepHeight isPending={isPending}>
-            {(request ?? refusal ?? input.ignores) && <Understood inspection={inspection} />}
+            {(request ?? refusal ?? input.ignores ?? ofSamePaste?.working?.isFromPaste) && (
+              <Understood inspection={inspection} />
+            )}
           </KeepHeight>
+          <WorkingExampleField inspection={inspection} />
           {pasted.isDetached && (
             <Field
               label="Detached payload"

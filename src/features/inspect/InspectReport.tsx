@@ -6,6 +6,7 @@ import { Verdict } from '@/components/Verdict';
 import { Row, Spread } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
 import type { Finding } from '@/core/vocabulary/finding';
+import { write } from '@/core/vocabulary/phrase';
 import { KeepHeight } from './KeepHeight';
 import { Welcome } from './Welcome';
 import { pointAtClaim } from './claim-anchor';
@@ -15,6 +16,7 @@ import type { Inspection } from './use-inspection';
 const TokenActions = onDemand(async () => (await import('./TokenActions')).TokenActions, null);
 const SupportTools = onDemand(async () => (await import('./SupportTools')).SupportTools, null);
 const NextStep = onDemand(async () => (await import('./NextStep')).NextStep, null);
+const Comparison = onDemand(async () => (await import('./Comparison')).Comparison, null);
 const ReportDetails = onDemand(async () => (await import('./ReportDetails')).ReportDetails);
 
 const SIGNATURE_STATES = {
@@ -65,12 +67,14 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
         {report && (
           <Findings
             findings={report.findings}
+            nextStep={report.nextStep && write(report.nextStep.says)}
             actionFor={(found) => actionFor(found, input.text, key)}
             pointerFor={pointerFor}
             onAnswer={(fix) => answer(fix, report, key)}
           />
         )}
-        {hasToken && report && <NextStep report={report} />}
+        {!isBlank && <NextStep report={ofSamePaste} />}
+        {ofSamePaste?.working && <Comparison report={ofSamePaste} />}
       </KeepHeight>
       {hasToken && type && <ReportDetails inspection={inspection} type={type} />}
     </ReportRegion>

@@ -1,22 +1,115 @@
+import Button from '@mui/material/Button';
+import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { Hint } from '@/components/layout';
+import { useId, useRef, useState } from 'react';
+import { Disclosure } from '@/components/Disclosure';
+import { Field } from '@/components/Field';
 import { Panel } from '@/components/Panel';
+import { onFirstClick } from '@/components/first-click';
+import { Hint, Row } from '@/components/layout';
 import { summariesOf } from '@/core/diagnosis/describe-error';
 import type { Report } from '@/core/inspect/report';
 import { whatNext } from '@/core/inspect/what-next';
+import { write } from '@/core/vocabulary/phrase';
+import { setAnswer } from '@/store/inspector';
+import { goToWorkingExample } from './WorkingExampleField';
 
-/** For a token with no error, which is no help to someone whose token is rejected. */
-export function NextStep({ report }: { report: Report }) {
-  const next = whatNext(report);
-  if (!next) return null;
-  const ruledOut = summariesOf(report.causes, 'ruled-out');
+const LISTS = [
+  ['open', 'Still open'],
+  ['ruled-out', 'Ruled out'],
+] as const;
+
+/** The one thing to do next, the answers so far, and the causes that are left. */
+export function NextStep({ report }: { report: Report | undefined }) {
+  const id = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+  // Kept here, so that a list stays open while the paste is read again.
+  const [opened, setOpened] = useState<Record<string, boolean>>({});
+  if (!report) return null;
+
+  const { nextStep, question, answered = [], working, causes } = report;
+  const step = nextStep?.kind === 'question' ? undefined : nextStep && write(nextStep.says);
+  const hint = whatNext(report);
+  const asks = step ?? question ?? hint;
+  if (!asks && answered.length === 0 && (!working || causes[0]?.status === 'proven')) return null;
+
+  /** The pressed button goes away, so the focus moves to just before the next question. */
+  const give = (questionId: string, answer?: string) =>
+    onFirstClick(() => {
+      heading.current?.focus();
+      setAnswer(questionId, answer);
+    });
+
   return (
     <Panel data-testid="next-step">
+      <Typography variant="h2" ref={heading} tabIndex={-1} sx={{ outline: 0 }}>
+        {hint ? 'Still rejected?' : asks ? 'Next step' : 'What is known so far'}
+      </Typography>
+      <Stack spacing={1} aria-live="polite" sx={{ '&:empty': { display: 'none' } }}>
+        {(step ?? hint) && <Typography>{step ?? hint}</Typography>}
+        {(nextStep?.kind === 'working-example' || (hint && !working)) && (
+          <Row>
+            <Button variant="outlined" onClick={goToWorkingExample}>
+              Add a working example
+            </Button>
+            {hint && <Hint>A token that is accepted usually shows the difference.</Hint>}
+          </Row>
+        )}
+        {question && (
+          <Typography id={id} sx={{ fontWeight: 600 }}>
+            {step && 'Or answer this: '}
+            {question.text}
+          </Typography>
+        )}
+      </Stack>
+      {question && (
+        <Row key={question.id} role="group" aria-labelledby={id}>
+          {question.answers.map((answer) => (
+            <Button key={answer.id} variant="outlined" onClick={give(question.id, answer.id)}>
+              {answer.text}
+            </Button>
+          ))}
+        </Row>
+      )}
+      {answered.length > 0 && (
+        <Stack spacing={1} role="group" aria-label="Answers given">
+          <Hint>Answers given</Hint>
+          {answered.map(({ id, text, answer, answers }) => (
+            <Field
+              key={id}
+              label={text}
+              value={answer}
+              options={answers.map((each) => [each.id, each.text])}
+              onChange={(other) => setAnswer(id, other)}
+              actions={
+                <Button aria-label={`Take back: ${text}`} onClick={give(id)}>
+                  Take back
+                </Button>
+              }
+            />
+          ))}
+        </Stack>
+      )}
       <div>
-        <Typography>
-          <b>Still rejected?</b> {next}
-        </Typography>
-        {ruledOut && <Hint>Ruled out so far: {ruledOut.join('; ')}.</Hint>}
+        {LISTS.map(([status, title]) => {
+          const summaries = summariesOf(causes, status);
+          return (
+            summaries && (
+              <Disclosure
+                key={status}
+                title={`${title} (${summaries.length})`}
+                startsOpen={opened[status]}
+                onToggle={(isOpen) => setOpened({ ...opened, [status]: isOpen })}
+              >
+                <ul>
+                  {summaries.map((summary, index) => (
+                    <li key={index}>{summary}.</li>
+                  ))}
+                </ul>
+              </Disclosure>
+            )
+          );
+        })}
       </div>
     </Panel>
   );

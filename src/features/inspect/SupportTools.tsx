@@ -1,4 +1,4 @@
-import { mdiCompareHorizontal, mdiLink, mdiTextBoxOutline } from '@mdi/js';
+import { mdiLink, mdiTextBoxOutline } from '@mdi/js';
 import Button from '@mui/material/Button';
 import { memo, useState } from 'react';
 import { Icon } from '@/components/Icon';
@@ -7,11 +7,6 @@ import { onDemand } from '@/components/on-demand';
 import type { Report } from '@/core/inspect/report';
 
 const TOOLS = [
-  {
-    name: 'Compare',
-    icon: mdiCompareHorizontal,
-    Tool: onDemand(async () => (await import('./Compare')).Compare, null),
-  },
   {
     name: 'Report',
     icon: mdiTextBoxOutline,

@@ -7,9 +7,10 @@ import { bytesOf, DropZone, FileButton } from '@/components/FileInput';
 import { TokenText } from '@/components/TokenText';
 import { LIMITS } from '@/core/basics/limits';
 import { decodeTextFile } from '@/core/basics/text-file';
+import { placeOfChosen } from '@/core/inspect/decode-paste';
 import { MOST_CHOICES } from '@/core/paste/read-paste';
 import { whileReading } from '@/store/file-reads';
-import { chooseToken, editText, replaceInspector } from '@/store/inspector';
+import { chooseToken, editText, openText, replaceInspector } from '@/store/inspector';
 import { updateInspector } from '@/store/workspace';
 import type { Inspection } from './use-inspection';
 
@@ -28,7 +29,7 @@ function TokenChoice({ inspection: { input, tokens, typeNameOf } }: { inspection
   return (
     <Choice
       label={label}
-      value={String(input.choice ?? 0)}
+      value={String(placeOfChosen(input, tokens))}
       options={options}
       onChange={(index) => chooseToken(tokens[Number(index)]?.text ?? '')}
     />
@@ -38,7 +39,7 @@ function TokenChoice({ inspection: { input, tokens, typeNameOf } }: { inspection
 export function TokenField({ inspection }: { inspection: Inspection }) {
   const { input, tokens } = inspection;
   const field = useRef<HTMLTextAreaElement>(null);
-  const { text, choice = 0 } = input;
+  const { text } = input;
   function clear() {
     replaceInspector({ text: '' }, undefined, 'The token field was cleared.');
     field.current?.focus();
@@ -46,10 +47,10 @@ export function TokenField({ inspection }: { inspection: Inspection }) {
   const onFile = (file: File) =>
     void whileReading(async () => {
       if (file.size > LIMITS.paste) updateInspector({ refusedFileSize: file.size });
-      else replaceInspector({ text: decodeTextFile(await bytesOf(file)) });
+      else openText(decodeTextFile(await bytesOf(file)));
     });
 
-  const token = tokens[choice]?.text;
+  const token = tokens[placeOfChosen(input, tokens)]?.text;
   const at = token === undefined || text.length > MOST_COLOURED ? -1 : text.indexOf(token);
   const coloured = token !== undefined && at >= 0 && (
     <>

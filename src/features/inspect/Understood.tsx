@@ -36,6 +36,7 @@ export function Understood({ inspection }: { inspection: Inspection }) {
       )}
       {request && <Part name="Request" what={request} onRemove={ignore('request')} />}
       {refusal && <Part name="Refusal" what={refusal} onRemove={ignore('refusal')} />}
+      {ofSamePaste?.working?.isFromPaste && <Part name="Working example" what="taken from the paste" />}
       {ignores.length > 0 && (
         <Button onClick={() => updateInspector({ ignores: undefined })}>
           Read the {ignores.join(' and the ')} again

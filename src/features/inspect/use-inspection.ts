@@ -1,10 +1,8 @@
 import { useMemo, useState } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { useAsync } from '@/components/hooks/use-async';
 import { useNow } from '@/components/hooks/use-now';
 import { loadOnce } from '@/core/basics/load-once';
 import { decodePaste } from '@/core/inspect/decode-paste';
-import type { InspectorInput } from '@/core/inspect/given';
 import type { Memory } from '@/core/inspect/memory';
 import { NO_TOKEN } from '@/core/token/parse-token';
 import { INSPECT } from '@/store/navigation';
@@ -14,10 +12,7 @@ const loadEngine = loadOnce(() => import('./engine'));
 
 /** The token is decoded in the same render as the paste. The report follows, once the engine has loaded. */
 export function useInspection() {
-  // The report does not depend on the token to compare with, and typing that one must not close its dialog.
-  const input = useWorkspace(
-    useShallow(({ inspector }): InspectorInput => ({ ...inspector, comparedText: undefined })),
-  );
+  const input = useWorkspace(({ inspector }) => inspector);
   const key = useKey(INSPECT);
   const now = useNow();
   const [memory] = useState<Memory>(() => new Map());

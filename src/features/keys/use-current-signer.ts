@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useAsync } from '@/components/hooks/use-async';
+import { placeOfChosen } from '@/core/inspect/decode-paste';
 import type { KeyReading } from '@/core/keys/key-reading';
 import { readPaste } from '@/core/paste/read-paste';
 import { checkSignature } from '@/core/signature/check-signature';
@@ -9,11 +10,11 @@ import { useWorkspace } from '@/store/workspace';
 
 /** Which key verifies the token that is in the inspector. */
 export function useCurrentSigner(reading: KeyReading | undefined) {
-  const { text, choice = 0, isWithheld } = useWorkspace(({ inspector }) => inspector);
-  const token = useMemo(
-    () => (isWithheld ? undefined : readPaste(text).tokens[choice]?.text),
-    [text, choice, isWithheld],
-  );
+  const input = useWorkspace(({ inspector }) => inspector);
+  const token = useMemo(() => {
+    const { tokens } = readPaste(input.text);
+    return input.isWithheld ? undefined : tokens[placeOfChosen(input, tokens)]?.text;
+  }, [input]);
   const { value, isPending } = useAsync(
     useMemo(
       () =>
