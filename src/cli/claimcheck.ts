@@ -10,6 +10,7 @@ interface Command {
 // Each loads only its own part of the engine, which keeps the start quick.
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['inspect', () => import('./commands/inspect')],
+  ['bisect', () => import('./commands/bisect')],
   ['sign', () => import('./commands/sign')],
   ['keys', () => import('./commands/keys')],
   ['policy', () => import('./commands/policy')],

@@ -18,6 +18,7 @@ Serves the Claimcheck console on 127.0.0.1, and opens it in your browser.
 The same checks in a terminal, each with its own --help:
 
   claimcheck inspect [TOKEN|FILE|-]   Say why a token is refused.
+  claimcheck bisect FILE -- COMMAND   Prove why, with a token that works and your own verifier.
   claimcheck sign TYPE                Sign a token by its vendor’s rules.
   claimcheck keys [FILE|-]            Check a key or a key set before it is published.
   claimcheck policy [FILE|-]          Check a Cobrowse.io policy.
