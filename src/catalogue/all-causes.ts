@@ -17,6 +17,7 @@ import * as transport from './any-verifier/transport-causes';
 import * as apple from './apple/causes';
 import * as auth0 from './auth0/causes';
 import * as aws from './aws/causes';
+import * as cobrowseIo from './cobrowse-io/causes';
 import * as docusign from './docusign/causes';
 import * as dotnet from './dotnet/causes';
 import * as firebase from './firebase/causes';
@@ -59,6 +60,7 @@ const FILES = [
   apple,
   auth0,
   aws,
+  cobrowseIo,
   docusign,
   dotnet,
   firebase,

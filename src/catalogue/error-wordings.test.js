@@ -1,8 +1,10 @@
 import { expect, it } from 'vitest';
+import { issued, oauthError, testDiagnoses, testSpeaker, testWordings } from '../testing/error-examples.js';
+import { judge } from '../testing/judge.js';
 import { NOW } from '../testing/mint.js';
 import { CLAIMS } from '../testing/rejected.js';
 import { iso } from '../testing/scan-in-core.js';
-import { oauthError, rejected, testDiagnoses, testSpeaker, testWordings } from '../testing/error-examples.js';
+import { QUESTIONS } from './all-questions';
 import { VERIFIERS } from './all-verifiers';
 
 // For verifiers with only a few examples each. The others have an errors.test.js in their own folder.
@@ -439,7 +441,10 @@ it.each([
   ],
   ['INFO Topic selectors not matched, not provided or authorization error', /mercure.publish/],
 ])('names no cause for “%s”, which has several', async (message, next) => {
-  const { errors, first } = await rejected(message);
+  // The verifier's own advice comes once the questions are used up.
+  const answers = Object.fromEntries(QUESTIONS.map(({ id }) => [id, 'unknown']));
+  const { token, key } = issued();
+  const { errors, first } = await judge(`${token}\n${message}`, key, { answers });
   expect([errors, first.code, first.remedy]).toEqual([[], 'refusal-unexplained', expect.stringMatching(next)]);
 });
 

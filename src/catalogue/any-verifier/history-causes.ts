@@ -1,9 +1,12 @@
 import { asNumber } from '@/core/basics/json';
+import { concerns } from '@/core/diagnosis/assess-causes';
 import { ruledOut, type Cause } from '@/core/diagnosis/cause';
 import { isForbidden, NO_REJECTION, type Facts } from '@/core/diagnosis/facts';
 import { ask, dependsOn } from '@/core/diagnosis/follow-up';
 import { meets } from '@/core/diagnosis/mismatch';
 import { verifierHasTheKey } from '@/core/diagnosis/working-example';
+import { cobrowseIoKeyReplaced } from '../cobrowse-io/causes';
+import { zoomCobrowseSecretRegenerated, zoomVideoSecretRegenerated } from '../zoom/causes';
 import { everWorked, justMade, keyChanged, tryClientId, tryEndpointAudience } from './questions';
 import { isLibrarysToken } from './signs';
 
@@ -11,6 +14,9 @@ import { isLibrarysToken } from './signs';
 
 /** The verifier has the key, or has shown by its error message that it takes the signature. */
 const keyIsRight = (facts: Facts) => verifierHasTheKey(facts) || isForbidden(facts);
+
+/** These say the same in their service's own words. */
+const OWN_ROTATIONS = [zoomCobrowseSecretRegenerated, zoomVideoSecretRegenerated, cobrowseIoKeyReplaced];
 
 export const keyRotated: Cause = {
   id: 'key-rotated',
@@ -20,14 +26,16 @@ export const keyRotated: Cause = {
   remedy: 'Give both sides the current key, restart what caches it, and get a new token.',
   explains: ['signature', 'kid', 'any'],
   leadsTo: ['kid-unknown', 'signature-mismatch'],
-  test: (facts) =>
-    keyIsRight(facts)
+  test(facts) {
+    if (!facts.symptom && OWN_ROTATIONS.some((own) => concerns(own, facts))) return undefined;
+    return keyIsRight(facts)
       ? ruledOut()
       : dependsOn(
           facts.answers,
           ask(keyChanged, { replaced: 'likely', no: 'ruled-out' }),
           ask(everWorked, { never: 'ruled-out' }),
-        ),
+        );
+  },
 };
 
 export const keyMadeAtStart: Cause = {

@@ -55,3 +55,37 @@ testCause(causes.clientIdAsAudience, {
   invalid: { 'azp is expected': { paste: 'jwt audience invalid. expected: web' } },
   valid: { 'something else is expected': { paste: 'jwt audience invalid. expected: api' } },
 });
+
+testCause(causes.refreshTokenSent, {
+  ...WITH_SECRET,
+  claims: { typ: 'Refresh' },
+  hasError: false,
+  invalid: {
+    'pasted alone': { paste: '', errors: [], warnings: ['token-not-for-api'] },
+    'by its header': { paste: SENT, claims: {}, header: { alg: 'HS256', typ: 'Refresh' } },
+  },
+  valid: {
+    'sent as refresh_token': { paste: 'grant_type=refresh_token&refresh_token=TOKEN' },
+    'in a token reply': { paste: '{"refresh_token": "TOKEN"}' },
+    'an access token': { paste: SENT, claims: { typ: 'Bearer' } },
+  },
+});
+
+const REQUEST =
+  'grant_type=client_credentials&client_assertion_type=urn:ietf:params:oauth:client-assertion-type:jwt-bearer';
+const INVALID_CLIENT = '{"error":"invalid_client"}';
+
+testCause(causes.requestObjectAsAssertion, {
+  header: { typ: 'oauth-authz-req+jwt' },
+  claims: { iss: 'web', sub: undefined, client_id: 'web', response_type: 'code', aud: 'https://id.test' },
+  paste: `${REQUEST}&client_assertion=TOKEN\n${INVALID_CLIENT}`,
+  says: /a request object/,
+  invalid: {
+    'as client_assertion': {},
+    'with the claims of an assertion': { claims: { iss: 'web', sub: 'web', jti: 'j1', aud: 'https://id.test' } },
+  },
+  valid: {
+    'as request': { paste: `client_id=web&request=TOKEN\n${INVALID_CLIENT}` },
+    'an assertion': { header: { typ: 'JWT' } },
+  },
+});

@@ -1,8 +1,18 @@
-import { likelyIf, type Cause } from '@/core/diagnosis/cause';
+import { likely, likelyIf, possible, type Cause } from '@/core/diagnosis/cause';
+import { NO_REJECTION } from '@/core/diagnosis/facts';
 import { matches } from '@/core/token-types/marks';
+import type { Token } from '@/core/token/token';
 import { isBearer, sendsIdTokenToApi } from './signs';
 
 // The token is good, but it is not the kind that the verifier takes.
+
+const isRefreshToken = ({ header, payload }: Token) =>
+  [header.object.typ, ...['token_type', 'tokenType', 'type', 'typ'].map((name) => payload.object[name])].some((kind) =>
+    matches(kind, /^refresh(?:[_-]?token)?(?:\+jwt)?$/i),
+  );
+
+const AS_REFRESH_TOKEN = /refresh[\w -]{0,9}["']?\s{0,9}[:=,]?\s{0,9}["']?$/i;
+const REFRESH_ROUTE = /refresh|log-?out|revoke|renew|\/token\b|invalid_grant/i;
 
 export const refreshTokenSent: Cause = {
   id: 'refresh-token-sent',
@@ -10,15 +20,31 @@ export const refreshTokenSent: Cause = {
   frequency: 'common',
   summary: 'This is a refresh token, which serves only to get new tokens.',
   remedy: 'Send the access token from the same reply.',
-  explains: ['any', 'kid', 'algorithm'],
-  test: (facts) =>
-    likelyIf(
-      ['token_type', 'tokenType', 'type', 'typ'].some((name) =>
-        matches(facts.token.payload.object[name], /^refresh(?:_?token)?$/i),
-      ) &&
-        isBearer(facts) &&
-        !/refresh|log-?out|revoke|renew|\/token\b/i.test(facts.paste),
-    ),
+  explains: ['any', 'kid', 'algorithm', 'signature'],
+  needsNoError: true,
+  test(facts) {
+    const { token, before, paste, rejection } = facts;
+    if (!isRefreshToken(token) || AS_REFRESH_TOKEN.test(before) || REFRESH_ROUTE.test(paste)) return undefined;
+    return isBearer(facts) && rejection !== NO_REJECTION ? likely() : possible();
+  },
+};
+
+export const requestObjectAsAssertion: Cause = {
+  id: 'request-object-as-assertion',
+  code: 'request-parameter',
+  path: 'client_assertion',
+  frequency: 'common',
+  summary: 'This is a request object (typ is oauth-authz-req+jwt), and it is sent as a client assertion.',
+  remedy:
+    'Send it as the request parameter. For client_assertion, sign a second token with the client ID as iss and sub, and without that typ.',
+  explains: ['any', 'claim-missing', 'claim-value'],
+  needsNoError: true,
+  test({ token, before, rejection }) {
+    if (!matches(token.header.object.typ, /^(?:application\/)?oauth-authz-req\+jwt$/i)) return undefined;
+    if (!/\bclient_?assertion["']?\s{0,9}(?:[:,]|=>?)\s{0,9}["']?$/i.test(before)) return undefined;
+    // Some servers do not read typ.
+    return rejection === NO_REJECTION ? possible() : likely();
+  },
 };
 
 export const idTokenSent: Cause = {

@@ -1,14 +1,16 @@
-import { asText, type JsonObject } from '@/core/basics/json';
-import { ruledOut, type Cause } from '@/core/diagnosis/cause';
-import { isForbidden, type Facts } from '@/core/diagnosis/facts';
+import { asText, valueAsText, type JsonObject } from '@/core/basics/json';
+import { wordsOf } from '@/core/basics/words';
+import { likely, ruledOut, type Cause } from '@/core/diagnosis/cause';
+import { findingIn, isForbidden, type Facts } from '@/core/diagnosis/facts';
 import { ask, dependsOn, type Ask } from '@/core/diagnosis/follow-up';
 import { verifierHasTheKey } from '@/core/diagnosis/working-example';
+import { readNamedValues } from '@/core/evidence/requests/parameters';
 import { TOKEN_TYPES } from '../all-types';
 import { auth0Issuer } from '../auth0/issuer';
 import { keycloakIssuer } from '../keycloak/issuer';
 import { entraIssuer } from '../microsoft/issuer';
 import { oktaIssuer } from '../okta/issuer';
-import { everWorked } from './questions';
+import { everWorked, keyChanged } from './questions';
 
 // Tests that the causes of several vendors share.
 
@@ -41,6 +43,35 @@ export function openKeyCause(
     ...cause,
   };
 }
+
+/** A signing key that the service has replaced. */
+export const replacedKeyCause = (cause: Pick<Cause, 'id' | 'summary' | 'remedy' | 'types'>): Cause =>
+  openKeyCause({
+    ...cause,
+    frequency: 'occasional',
+    asks: [
+      ask(keyChanged, { replaced: 'likely', restarted: 'ruled-out', no: 'ruled-out' }),
+      ask(everWorked, { never: 'ruled-out' }),
+    ],
+  });
+
+/** The name of the secret's entry already says whose credentials they are, so that is not asked. */
+export const orByItsName = (cause: Cause, words = /./): Cause => ({
+  ...cause,
+  test(facts) {
+    const outcome = cause.test(facts);
+    const named = findingIn(facts, 'secret-other-product');
+    return outcome?.status === 'open' && named && words.test(wordsOf(facts.reading.container?.used ?? ''))
+      ? likely(named)
+      : outcome;
+  },
+});
+
+/** The pasted code or log gives one of these names the claim's own value. */
+export const passesClaim = ({ code, token }: Facts, claim: string, names: string[]): boolean =>
+  readNamedValues(code).some(
+    ([name, value]) => names.includes(name) && value === valueAsText(token.payload.object[claim] ?? null),
+  );
 
 /** A vendor's own type has causes of its own, and its verifier has no settings to get wrong. */
 export const isLibrarysToken = ({ type, hasToken, rejection }: Facts): boolean =>

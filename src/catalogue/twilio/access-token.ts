@@ -64,7 +64,10 @@ export const twilio: TokenType = {
   algorithms: ['HS256', 'HS384', 'HS512'],
   header: { alg: '', typ: 'JWT', cty: 'twilio-fpa;v=1' },
   headerRules: { cty: REQUIRED, typ: OPTIONAL },
-  key: { help: 'The secret of a Main or Standard API key, not the account’s Auth Token.' },
+  key: {
+    help: 'The secret of a Main or Standard API key, not the account’s Auth Token.',
+    otherProducts: /\b(?:auth token|sendgrid|zoom|webex)\b/,
+  },
   claims: [
     requiredId('iss', 'API key SID', 'The SID of the API key that signs.', { shape: sid('SK', 'an API key’s SID') }),
     requiredId('sub', 'Account SID', 'The live account’s SID.', { shape: sid('AC', 'the account’s SID') }),

@@ -1,9 +1,13 @@
-import { testCause } from '../../testing/test-cause.js';
+import { testAnswers } from '../../testing/test-answers.js';
 import * as causes from './causes';
 
-for (const cause of [causes.webexAssetHasAnotherSecret, causes.webexAppOrUserWrong, causes.webexJwtNotEnabled])
-  testCause(cause, {
-    status: 'open',
-    invalid: { 'the service rejects its token': { type: 'webex-connect', key: true, paste: 'TokenInvalid' } },
-    valid: { 'another verifier rejects another token': { key: true, paste: '401 Unauthorized' } },
-  });
+testAnswers(
+  { type: 'webex-connect', key: true, paste: 'TokenInvalid', alone: 'ICErrorCode TokenInvalid' },
+  'webex-asset-key',
+  [
+    [causes.webexAssetHasAnotherSecret, { 'webex-asset-key': 'other-secret' }],
+    [causes.webexAssetHasRsaKey, { 'webex-asset-key': 'rsa' }],
+    [causes.webexJwtNotEnabled, { 'webex-asset-key': 'off' }],
+    [causes.webexAppOrUserWrong, { 'webex-same-ids': 'other-user' }],
+  ],
+);

@@ -27,6 +27,7 @@ export const webexConnect: TokenType = {
     help: 'The secret as the app asset’s page has it: at least 32 bytes, base64-encoded. The decoded bytes sign.',
     encoding: 'base64',
     minSecretBytes: 32,
+    otherProducts: /\b(?:service (?:key|secret)|guest|zoom|twilio)\b/,
     portal: { form: 'secret', where: 'Enter the base64 form of the secret on the app asset’s page.' },
   },
   claims: [

@@ -12,7 +12,11 @@ export const webexGuest: TokenType = {
   source: { label: 'Webex: Guest issuer', url: 'https://developer.webex.com/docs/guest-issuer' },
   algorithms: ['HS256'],
   header: { alg: '' },
-  key: { help: 'The guest issuer’s secret, in base64. The decoded bytes sign.', encoding: 'base64' },
+  key: {
+    help: 'The guest issuer’s secret, in base64. The decoded bytes sign.',
+    encoding: 'base64',
+    otherProducts: /\b(?:webex connect|imiconnect|client secret|zoom|twilio)\b/,
+  },
   claims: [
     requiredId('sub', 'Guest ID', 'Your own stable id for the guest.', {
       shape: { pattern: /^[a-z\d-]+$/i, wanted: 'only letters, digits and hyphens', severity: 'warning' },

@@ -13,7 +13,11 @@ export const webexService: TokenType = {
   },
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
-  key: { help: 'The service secret, in base64 as the portal shows it. The decoded bytes sign.', encoding: 'base64' },
+  key: {
+    help: 'The service secret, in base64 as the portal shows it. The decoded bytes sign.',
+    encoding: 'base64',
+    otherProducts: /\b(?:asset|guest|zoom|twilio)\b/,
+  },
   claims: [
     {
       name: 'iss',

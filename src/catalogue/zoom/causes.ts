@@ -1,8 +1,25 @@
-import { asNumber } from '@/core/basics/json';
-import { likelyIf, stillOpen, type Cause } from '@/core/diagnosis/cause';
-import { openKeyCause } from '../any-verifier/signs';
+import { asNumber, type JsonObject } from '@/core/basics/json';
+import { likelyIf, ruledOut, stillOpen, type Cause } from '@/core/diagnosis/cause';
+import type { Facts } from '@/core/diagnosis/facts';
+import { ask, dependsOn, namedBy } from '@/core/diagnosis/follow-up';
+import { audiences, matches } from '@/core/token-types/marks';
+import { decodePart } from '@/core/token/decode-part';
+import { openKeyCause, orByItsName, passesClaim, replacedKeyCause } from '../any-verifier/signs';
 import { zoomApiErrors } from './api-errors';
 import { SHORTEST } from './meeting-token';
+import {
+  byokCredentials,
+  byokJwksOpens,
+  byokSignedAnew,
+  cobrowseCredentials,
+  consumerEndpoint,
+  consumerKey,
+  consumerReply,
+  meetingCredentials,
+  meetingJoined,
+  videoCredentials,
+  videoSessionName,
+} from './questions';
 
 export const zoomApiSelfSigned: Cause = {
   id: 'zoom-api-self-signed',
@@ -56,13 +73,56 @@ export const zoomAppDeactivated: Cause = {
   test: stillOpen,
 };
 
-export const zoomCobrowseApiCredentials = openKeyCause({
-  id: 'zoom-cobrowse-api-credentials',
-  types: ['zoom-cobrowse'],
+const AS_ZAK = /(?<![a-z])(?:user_?)?zak(?:_?token)?["']?\s{0,9}[:=]\s{0,9}["'`]?/.source;
+const TOKEN_AS_ZAK = new RegExp(String.raw`${AS_ZAK}eyJ[\w-]+\.([\w-]+)`, 'i');
+const VARIABLE_AS_ZAK = new RegExp(String.raw`${AS_ZAK}[\w.]{0,40}\baccess_token\b`, 'i');
+
+const isOauthToken = (claims: JsonObject) =>
+  matches(claims.iss, /^zm:cid:/) || audiences(claims).includes('https://oauth.zoom.us');
+
+function passesOauthTokenAsZak({ token, before, code, rejection }: Facts): boolean {
+  // The SDK's own token is mostly the one that is checked, and the ZAK stands beside it.
+  const [, payload] = TOKEN_AS_ZAK.exec(code) ?? [];
+  if (payload) return isOauthToken(decodePart(payload, 'payload').object);
+  const isZak = new RegExp(`${AS_ZAK}$`, 'i').test(before) || rejection.message.codes?.includes(3265) === true;
+  return (isZak && isOauthToken(token.payload.object)) || VARIABLE_AS_ZAK.test(code);
+}
+
+export const zoomAccessTokenAsZak: Cause = {
+  id: 'zoom-access-token-as-zak',
+  code: 'request-parameter',
+  path: 'zak',
   frequency: 'common',
-  summary: 'app_key and the secret are the API key and secret, not the SDK key and SDK secret shown beside them.',
-  remedy: 'Sign with the app’s SDK key and SDK secret.',
-});
+  summary: 'An OAuth access token is passed as the ZAK, which is another token.',
+  remedy: 'Use the access token to fetch the user’s ZAK from GET /v2/users/me/token?type=zak, and pass that as zak.',
+  explains: ['any', 'setup'],
+  needsNoError: true,
+  test: (facts) => likelyIf(passesOauthTokenAsZak(facts)),
+};
+
+export const zoomCobrowseApiCredentials = orByItsName(
+  openKeyCause({
+    id: 'zoom-cobrowse-api-credentials',
+    types: ['zoom-cobrowse'],
+    frequency: 'common',
+    summary: 'app_key and the secret are the API key and secret, not the SDK key and SDK secret shown beside them.',
+    remedy: 'Sign with the app’s SDK key and SDK secret.',
+    asks: [namedBy(cobrowseCredentials, 'api')],
+  }),
+  /\bapi\b/,
+);
+
+export const zoomCobrowseWrongAppType = orByItsName(
+  openKeyCause({
+    id: 'zoom-cobrowse-wrong-app-type',
+    types: ['zoom-cobrowse'],
+    frequency: 'occasional',
+    summary: 'The credentials are from another type of app, such as a Meeting SDK or OAuth app.',
+    remedy: 'Sign with the SDK key and SDK secret of the app that has Cobrowse.',
+    asks: [namedBy(cobrowseCredentials, 'other-app')],
+  }),
+  /^(?!.*\bapi\b)/,
+);
 
 export const zoomCobrowseCredentialsMixed = openKeyCause({
   id: 'zoom-cobrowse-credentials-mixed',
@@ -70,32 +130,38 @@ export const zoomCobrowseCredentialsMixed = openKeyCause({
   frequency: 'occasional',
   summary: 'The SDK key and the SDK secret are from different apps or accounts.',
   remedy: 'Copy both from the same app.',
+  asks: [namedBy(cobrowseCredentials, 'mixed')],
 });
 
-export const zoomCobrowseSecretRegenerated = openKeyCause({
+export const zoomCobrowseSecretRegenerated = replacedKeyCause({
   id: 'zoom-cobrowse-secret-regenerated',
   types: ['zoom-cobrowse'],
-  frequency: 'rare',
   summary: 'The SDK secret has been regenerated since.',
   remedy: 'Copy the current SDK secret, and sign again.',
 });
 
-export const zoomMeetingWrongAppType = openKeyCause({
-  id: 'zoom-meeting-wrong-app-type',
-  types: ['zoom-meeting'],
-  frequency: 'common',
-  summary:
-    'The client ID and secret belong to an app without the Meeting SDK feature, such as a Server-to-Server OAuth or Video SDK app.',
-  remedy: 'Sign with the client ID and secret of an app that has the Meeting SDK feature.',
-});
+export const zoomMeetingWrongAppType = orByItsName(
+  openKeyCause({
+    id: 'zoom-meeting-wrong-app-type',
+    types: ['zoom-meeting'],
+    frequency: 'common',
+    summary:
+      'The client ID and secret belong to an app without the Meeting SDK feature, such as a Server-to-Server OAuth or Video SDK app.',
+    remedy: 'Sign with the client ID and secret of an app that has the Meeting SDK feature.',
+    asks: [namedBy(meetingCredentials, 'other-app')],
+  }),
+);
 
-export const zoomMeetingAppUnpublished = openKeyCause({
+export const zoomMeetingAppUnpublished: Cause = {
   id: 'zoom-meeting-app-unpublished',
+  code: 'verifier-setup',
   types: ['zoom-meeting'],
   frequency: 'occasional',
   summary: 'The app is unpublished, and so joins only the meetings of its own account.',
   remedy: 'Join a meeting of the app’s own account, or publish the app.',
-});
+  explains: ['signature', 'any'],
+  test: ({ answers }) => dependsOn(answers, namedBy(meetingJoined, 'unpublished')),
+};
 
 export const zoomMeetingCredentialsMixed = openKeyCause({
   id: 'zoom-meeting-credentials-mixed',
@@ -103,15 +169,25 @@ export const zoomMeetingCredentialsMixed = openKeyCause({
   frequency: 'occasional',
   summary: 'One of the client ID and the secret is from the development pair, and the other from the production pair.',
   remedy: 'Copy both from the same pair.',
+  asks: [namedBy(meetingCredentials, 'mixed')],
 });
 
-export const zoomMeetingNumberDiffers = openKeyCause({
+export const zoomMeetingNumberDiffers: Cause = {
   id: 'zoom-meeting-number-differs',
+  code: 'request-mismatch',
+  path: 'mn',
   types: ['zoom-meeting'],
   frequency: 'rare',
   summary: 'The meeting joined is not the one in mn.',
   remedy: 'Sign for the meeting number that you join.',
-});
+  explains: ['signature', 'any'],
+  test(facts) {
+    if (facts.hasToken && !('mn' in facts.token.payload.object)) return undefined;
+    return passesClaim(facts, 'mn', ['meetingNumber', 'meeting_number'])
+      ? ruledOut()
+      : dependsOn(facts.answers, namedBy(meetingJoined, 'other-number'));
+  },
+};
 
 export const zoomByokKeyNotOnApp = openKeyCause({
   id: 'zoom-byok-key-not-on-app',
@@ -119,6 +195,10 @@ export const zoomByokKeyNotOnApp = openKeyCause({
   frequency: 'common',
   summary: 'The app’s credentials are set to Client Secret and not Public Key, or do not have this key.',
   remedy: 'Set them to Public Key, and add this key.',
+  asks: [
+    ask(byokCredentials, { 'no-key': 'likely', pasted: 'ruled-out', 'other-pair': 'ruled-out' }),
+    ask(byokJwksOpens, { 'other-keys': 'likely', key: 'ruled-out' }),
+  ],
 });
 
 export const zoomByokClientIdWrong = openKeyCause({
@@ -127,6 +207,7 @@ export const zoomByokClientIdWrong = openKeyCause({
   frequency: 'occasional',
   summary: 'The client ID is not that same app’s: development and production credentials differ.',
   remedy: 'Use the client ID of the credentials that have this key.',
+  asks: [namedBy(byokCredentials, 'other-pair')],
 });
 
 export const zoomByokJwksUnreachable = openKeyCause({
@@ -135,37 +216,90 @@ export const zoomByokJwksUnreachable = openKeyCause({
   frequency: 'occasional',
   summary: 'The jwks_uri does not answer with the JWKS to everyone.',
   remedy: 'Serve it at a public address, with no login.',
+  asks: [
+    ask(byokCredentials, { pasted: 'ruled-out', 'no-key': 'ruled-out', 'other-pair': 'ruled-out' }),
+    namedBy(byokJwksOpens, 'nothing'),
+  ],
 });
 
-export const zoomByokAssertionReused = openKeyCause({
+export const zoomByokAssertionReused: Cause = {
   id: 'zoom-byok-assertion-reused',
+  code: 'id-reused',
+  path: 'jti',
   types: ['zoom-byok'],
   frequency: 'rare',
   summary: 'The assertion was sent more than once.',
   remedy: 'Sign a new one for each request.',
-});
+  explains: ['any'],
+  test: ({ answers }) => dependsOn(answers, namedBy(byokSignedAnew, 'no')),
+};
 
-export const zoomVideoWrongCredentials = openKeyCause({
-  id: 'zoom-video-wrong-credentials',
-  types: ['zoom-video'],
+export const zoomConsumerOtherKey = openKeyCause({
+  id: 'zoom-consumer-other-key',
+  types: ['zoom-consumer'],
   frequency: 'common',
-  summary:
-    'The key and secret are not a Video SDK app’s SDK credentials, but its API credentials or a Meeting SDK app’s.',
-  remedy: 'Sign with the Video SDK app’s SDK key and SDK secret.',
+  summary: 'Zoom’s admin page does not have the public key of the pair that signs.',
+  remedy: 'Paste the signing key’s public half there. The Keys page exports it.',
+  asks: [namedBy(consumerKey, 'other-key')],
 });
 
-export const zoomVideoSessionNameDiffers = openKeyCause({
+export const zoomConsumerKeyForm = openKeyCause({
+  id: 'zoom-consumer-key-form',
+  types: ['zoom-consumer'],
+  frequency: 'occasional',
+  summary: 'The key in Zoom’s admin page is not in the form that Zoom takes: a public key in SPKI PEM.',
+  remedy: 'Paste the form that starts with BEGIN PUBLIC KEY. The Keys page exports it.',
+  asks: [namedBy(consumerKey, 'other-form')],
+});
+
+export const zoomConsumerReplyMember: Cause = {
+  id: 'zoom-consumer-reply-member',
+  code: 'request-no-token',
+  types: ['zoom-consumer'],
+  frequency: 'common',
+  summary: 'Your endpoint’s reply does not have the token under the name that Zoom’s web SDK reads.',
+  remedy:
+    'Answer {"loginUserIdJwt": …} if the endpoint is set in the admin portal, or {"token": …} if it is set with data-auth-endpoint.',
+  explains: ['any', 'no-token'],
+  test({ answers, before }) {
+    const name = /"(loginUserIdJwt|token)"\s?:\s?"$/.exec(before)?.[1];
+    return dependsOn(
+      answers,
+      name ? namedBy(consumerEndpoint, name === 'token' ? 'portal' : 'attribute') : namedBy(consumerReply, 'other'),
+    );
+  },
+};
+
+export const zoomVideoWrongCredentials = orByItsName(
+  openKeyCause({
+    id: 'zoom-video-wrong-credentials',
+    types: ['zoom-video'],
+    frequency: 'common',
+    summary:
+      'The key and secret are not a Video SDK app’s SDK credentials, but its API credentials or a Meeting SDK app’s.',
+    remedy: 'Sign with the Video SDK app’s SDK key and SDK secret.',
+    asks: [namedBy(videoCredentials, 'api', 'other-app')],
+  }),
+);
+
+export const zoomVideoSessionNameDiffers: Cause = {
   id: 'zoom-video-session-name-differs',
+  code: 'request-mismatch',
+  path: 'tpc',
   types: ['zoom-video'],
   frequency: 'occasional',
   summary: 'The session is joined under another name than the one in tpc.',
   remedy: 'Join under the very name that is in tpc.',
-});
+  explains: ['any'],
+  test: (facts) =>
+    passesClaim(facts, 'tpc', ['sessionName', 'topic'])
+      ? ruledOut()
+      : dependsOn(facts.answers, namedBy(videoSessionName, 'other')),
+};
 
-export const zoomVideoSecretRegenerated = openKeyCause({
+export const zoomVideoSecretRegenerated = replacedKeyCause({
   id: 'zoom-video-secret-regenerated',
   types: ['zoom-video'],
-  frequency: 'rare',
   summary: 'The SDK secret has been regenerated since.',
   remedy: 'Copy the current SDK secret, and sign again.',
 });

@@ -23,7 +23,10 @@ export const zoomCobrowse: TokenType = {
   source: { label: 'Zoom Cobrowse SDK: Authorize', url: 'https://developers.zoom.us/docs/cobrowse-sdk/authorize/' },
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
-  key: { help: 'The SDK secret from Zoom’s portal, as text.' },
+  key: {
+    help: 'The SDK secret from Zoom’s portal, as text.',
+    otherProducts: /\b(?:meeting|oauth|s 2s|server to server|api (?:key|secret)|webhook|secret token|webex|twilio)\b/,
+  },
   claims: [
     {
       name: 'app_key',

@@ -43,10 +43,11 @@ testWordings('Zoom’s token endpoint', {
 
 testWordings('Zoom’s API', { any: ['{"code":124,"message":"Invalid access token."}'] });
 
-it('lists what to check at Zoom, unless the token has a fault of its own', async () => {
+it('leaves Zoom’s own causes open, unless the token has a fault of its own', async () => {
   const reply = "{ errorCode: 3712, errorMessage: 'Signature is invalid.' }";
   const check = ({ token, key }) => judge(`${token}\n${reply}`, key);
-  expect((await check(soundToken('zoom-meeting'))).first.steps[0]).toContain('Meeting SDK feature');
+  const { causes } = await check(soundToken('zoom-meeting'));
+  expect(causes.find(({ status }) => status === 'open').id).toBe('zoom-meeting-wrong-app-type');
   expect((await check(soundToken('zoom-meeting', { tokenExp: NOW + 9 }))).errors).toEqual([
     'lifetime-too-short@tokenExp',
   ]);

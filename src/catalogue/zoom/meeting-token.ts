@@ -75,7 +75,10 @@ export const zoomMeeting: TokenType = {
   },
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
-  key: { help: 'The app’s client secret, as text.' },
+  key: {
+    help: 'The app’s client secret, as text.',
+    otherProducts: /\b(?:video ?sdk|zoom video|cobrowse|s 2s|server to server|webhook|secret token|webex|twilio)\b/,
+  },
   claims: [
     {
       name: 'appKey',

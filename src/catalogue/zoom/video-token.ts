@@ -86,7 +86,10 @@ export const zoomVideo: TokenType = {
   source: { label: 'Zoom Video SDK: Authorize', url: 'https://developers.zoom.us/docs/video-sdk/auth/' },
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
-  key: { help: 'The Video SDK secret from Zoom’s portal, as text.' },
+  key: {
+    help: 'The Video SDK secret from Zoom’s portal, as text.',
+    otherProducts: /\b(?:meeting|oauth|s 2s|server to server|api (?:key|secret)|webhook|secret token|webex|twilio)\b/,
+  },
   claims: [
     {
       name: 'app_key',

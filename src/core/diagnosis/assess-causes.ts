@@ -3,7 +3,7 @@ import { phrase } from '../vocabulary/phrase';
 import { isFound, ruledOut, type Assessment, type Cause, type Outcome } from './cause';
 import { NO_REJECTION, type Facts } from './facts';
 
-function concerns({ types }: Cause, { type, rejection }: Facts): boolean {
+export function concerns({ types }: Cause, { type, rejection }: Facts): boolean {
   // Words that several verifiers share say nothing of the service.
   const ofService = rejection.speaker === rejection.verifier.name ? (rejection.verifier.types ?? []) : [];
   return !types || types.some((id) => id === type.id || ofService.includes(id));

@@ -41,6 +41,8 @@ export interface Cause {
   types?: readonly string[];
   /** It says little more than the error does, so it is named only when no other cause is found. */
   isFallback?: boolean;
+  /** It is named even where the paste has no error message. */
+  needsNoError?: boolean;
   /** Undefined when the facts have nothing to do with it. "Ruled out" is for what was really tested. */
   test: (facts: Facts) => Outcome | undefined;
 }

@@ -89,7 +89,9 @@ export function diagnose(
   const tested =
     rejections.length > 0
       ? explanations.flatMap(({ assessments }) => assessments)
-      : assessCauses(causes, { ...facts, rejection: NO_REJECTION }).filter(({ status }) => status === 'ruled-out');
+      : assessCauses(causes, { ...facts, rejection: NO_REJECTION }).filter(
+          ({ status, cause }) => status === 'ruled-out' || cause?.needsNoError,
+        );
   const explaining = tested.filter(isFound);
   const others = facts.findings.filter((found) => !explaining.some((each) => isToldBy(found, each)));
   // Two findings may share a code and a claim, and so an id. Only the first stands among the causes.

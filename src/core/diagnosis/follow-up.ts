@@ -30,6 +30,12 @@ export const ask = <Answer extends string>(
   results,
 });
 
+/** For a question that settles the cause either way: these answers name it, and the others rule it out. */
+export function namedBy<Answer extends string>(question: FollowUp<Answer>, ...answers: NoInfer<Answer>[]): Ask {
+  const resultOf = (answer: string): Status => (answers.some((each) => each === answer) ? 'likely' : 'ruled-out');
+  return { question, results: Object.fromEntries(Object.keys(question.answers).map((id) => [id, resultOf(id)])) };
+}
+
 /** Open until an answer settles it. Where two answers disagree, a trial counts most, and then what rules it out. */
 export function dependsOn(answers: Answers, ...asks: Ask[]): Outcome {
   const results = asks.map(({ question, results }) => results[answers[question.id] ?? '']);
