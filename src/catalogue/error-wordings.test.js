@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { issued, oauthError, testDiagnoses, testSpeaker, testWordings } from '../testing/error-examples.js';
+import { issued, jwks, oauthError, testDiagnoses, testSpeaker, testWordings } from '../testing/error-examples.js';
 import { judge } from '../testing/judge.js';
 import { NOW } from '../testing/mint.js';
 import { CLAIMS } from '../testing/rejected.js';
@@ -443,8 +443,7 @@ it.each([
 ])('names no cause for “%s”, which has several', async (message, next) => {
   // The verifier's own advice comes once the questions are used up.
   const answers = Object.fromEntries(QUESTIONS.map(({ id }) => [id, 'unknown']));
-  const { token, key } = issued();
-  const { errors, first } = await judge(`${token}\n${message}`, key, { answers });
+  const { errors, first } = await judge(`${issued()}\n\n${message}`, jwks, { answers });
   expect([errors, first.code, first.remedy]).toEqual([[], 'refusal-unexplained', expect.stringMatching(next)]);
 });
 

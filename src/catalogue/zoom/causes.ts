@@ -80,9 +80,9 @@ const VARIABLE_AS_ZAK = new RegExp(String.raw`${AS_ZAK}[\w.]{0,40}\baccess_token
 const isOauthToken = (claims: JsonObject) =>
   matches(claims.iss, /^zm:cid:/) || audiences(claims).includes('https://oauth.zoom.us');
 
-function passesOauthTokenAsZak({ token, before, code, rejection }: Facts): boolean {
+function passesOauthTokenAsZak({ token, before, paste, code, rejection }: Facts): boolean {
   // The SDK's own token is mostly the one that is checked, and the ZAK stands beside it.
-  const [, payload] = TOKEN_AS_ZAK.exec(code) ?? [];
+  const [, payload] = TOKEN_AS_ZAK.exec(paste) ?? [];
   if (payload) return isOauthToken(decodePart(payload, 'payload').object);
   const isZak = new RegExp(`${AS_ZAK}$`, 'i').test(before) || rejection.message.codes?.includes(3265) === true;
   return (isZak && isOauthToken(token.payload.object)) || VARIABLE_AS_ZAK.test(code);

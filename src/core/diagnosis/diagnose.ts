@@ -86,12 +86,13 @@ export function diagnose(
   far: Rejection[] = [],
 ): Diagnosis {
   const explanations = explainEach(facts, causes, rejections, far);
-  const tested =
-    rejections.length > 0
+  const unprompted = (some: readonly Cause[]) => assessCauses(some, { ...facts, rejection: NO_REJECTION });
+  const tested = [
+    ...(rejections.length > 0
       ? explanations.flatMap(({ assessments }) => assessments)
-      : assessCauses(causes, { ...facts, rejection: NO_REJECTION }).filter(
-          ({ status, cause }) => status === 'ruled-out' || cause?.needsNoError,
-        );
+      : unprompted(causes).filter(({ status }) => status === 'ruled-out')),
+    ...unprompted(causes.filter(({ needsNoError }) => needsNoError)).map((each) => ({ ...each, explains: undefined })),
+  ];
   const explaining = tested.filter(isFound);
   const others = facts.findings.filter((found) => !explaining.some((each) => isToldBy(found, each)));
   // Two findings may share a code and a claim, and so an id. Only the first stands among the causes.
