@@ -16,6 +16,8 @@ it('gives no two causes the same id', () => {
 // testCause itself requires examples both ways, and runs each with the list of causes reversed too.
 it.each(Object.keys(files))('has examples beside %s for each of its causes', (path) => {
   const source = tests[path.replace(/\.ts$/, '.test.js')] ?? '';
-  const tested = (source.match(/\btest(?:Cause)?\(\s*causes\.\w+|const cause of \[[^\]]+/g) ?? []).join().split(/\W+/);
+  const tested = (source.match(/(?:\btest(?:Cause)?\(|\[)\s*causes\.\w+|const cause of \[[^\]]+/g) ?? [])
+    .join()
+    .split(/\W+/);
   expect(Object.keys(files[path]).filter((name) => !tested.includes(name))).toEqual([]);
 });

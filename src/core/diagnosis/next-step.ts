@@ -41,7 +41,11 @@ export function nextStep(
     if (!working) return step('working-example');
   }
   const likeliest = ranked.find(({ status }) => status === 'open')?.cause;
-  const isOfKey = ['any', 'signature', 'kid'].includes(message.about) && (signature === 'valid' || !message.remedy);
+  // Advice written for one verifier's vague message says more than a cause that holds for any.
+  const isOfKey =
+    message.about === 'any'
+      ? !message.remedy
+      : ['signature', 'kid'].includes(message.about) && (signature === 'valid' || !message.remedy);
   const says =
     likeliest && isOfKey
       ? phrase('Check the likeliest cause that is left. {{summary}} {{remedy}}', {
