@@ -1,9 +1,9 @@
 import { expect, nowInSeconds, test } from './support/fixtures.js';
 import { mint, newSecret } from '../src/testing/mint.js';
 
-const secret = newSecret();
+const [secret, now] = [newSecret(), nowInSeconds()];
 const tokenFor = (user_name, scope) =>
-  mint({ aud: 'orders', user_name, scope, iat: nowInSeconds() - 60, exp: nowInSeconds() + 3600 }, secret);
+  mint({ aud: 'orders', user_name, scope, iat: now - 60, exp: now + 3600 }, secret);
 const [working, rejected] = [tokenFor('Wanda', 'profile orders:read'), tokenFor('Rex', 'profile')];
 const exchange = (token, status) =>
   `GET /orders HTTP/1.1\nHost: api.example.com\nAuthorization: Bearer ${token}\n\nHTTP/1.1 ${status}\n\n`;

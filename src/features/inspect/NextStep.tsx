@@ -1,7 +1,9 @@
+import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
+import Divider from '@mui/material/Divider';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { useId, useRef, useState } from 'react';
+import { useId, useState } from 'react';
 import { Disclosure } from '@/components/Disclosure';
 import { Field } from '@/components/Field';
 import { Panel } from '@/components/Panel';
@@ -22,7 +24,7 @@ const LISTS = [
 /** The one thing to do next, the answers so far, and the causes that are left. */
 export function NextStep({ report }: { report: Report | undefined }) {
   const id = useId();
-  const heading = useRef<HTMLHeadingElement>(null);
+  const headingId = useId();
   // Kept here, so that a list stays open while the paste is read again.
   const [opened, setOpened] = useState<Record<string, boolean>>({});
   if (!report) return null;
@@ -36,13 +38,13 @@ export function NextStep({ report }: { report: Report | undefined }) {
   /** The pressed button goes away, so the focus moves to just before the next question. */
   const give = (questionId: string, answer?: string) =>
     onFirstClick(() => {
-      heading.current?.focus();
+      document.getElementById(headingId)?.focus();
       setAnswer(questionId, answer);
     });
 
   return (
     <Panel data-testid="next-step">
-      <Typography variant="h2" ref={heading} tabIndex={-1} sx={{ outline: 0 }}>
+      <Typography variant="h2" id={headingId} tabIndex={-1} sx={{ outline: 0 }}>
         {hint ? 'Still rejected?' : asks ? 'Next step' : 'What is known so far'}
       </Typography>
       <Stack spacing={1} aria-live="polite" sx={{ '&:empty': { display: 'none' } }}>
@@ -73,7 +75,9 @@ export function NextStep({ report }: { report: Report | undefined }) {
       )}
       {answered.length > 0 && (
         <Stack spacing={1} role="group" aria-label="Answers given">
-          <Hint>Answers given</Hint>
+          <Divider textAlign="left" role="presentation">
+            <Hint>Answers given</Hint>
+          </Divider>
           {answered.map(({ id, text, answer, answers }) => (
             <Field
               key={id}
@@ -101,11 +105,11 @@ export function NextStep({ report }: { report: Report | undefined }) {
                 startsOpen={opened[status]}
                 onToggle={(isOpen) => setOpened({ ...opened, [status]: isOpen })}
               >
-                <ul>
+                <Box component="ul" sx={{ pb: 1.5 }}>
                   {summaries.map((summary, index) => (
                     <li key={index}>{summary}.</li>
                   ))}
-                </ul>
+                </Box>
               </Disclosure>
             )
           );

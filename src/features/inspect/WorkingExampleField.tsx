@@ -59,7 +59,7 @@ export function WorkingExampleField({ inspection: { input, report } }: { inspect
         ) : (
           <Field
             label="Working example"
-            rows={3}
+            rows={5}
             value={input.works}
             onChange={(works) => updateInspector({ works })}
             placeholder="A token that is accepted, best in its request. Or drop a file."
