@@ -22,9 +22,22 @@ export const findHeadlessShell = () =>
 
 export const findFirefox = () => process.env.FIREFOX_PATH ?? findOnPath('firefox-esr', 'firefox');
 
-/** The first Python on the path need not be the one that the system's packages are for. */
-export const findPythonWithPyJwt = () =>
-  allOnPath(['python3', 'python']).find((python) => spawnSync(python, ['-c', 'import jwt, cryptography']).status === 0);
+/**
+ * The first Python on the path need not be the one that the system's packages are for.
+ * @param {string} modules
+ */
+const findPythonWith = (modules) =>
+  allOnPath(['python3', 'python']).find((python) => spawnSync(python, ['-c', `import ${modules}`]).status === 0);
+
+export const findPythonWithPyJwt = () => findPythonWith('jwt, cryptography');
+
+export const findPythonWithSimpleJwt = () => findPythonWith('rest_framework_simplejwt');
+
+export const APACHE_MODULES = '/usr/lib/apache2/modules';
+
+/** Where Debian and Ubuntu put it, which is not on an ordinary user's path. */
+export const findApacheWithOauth2 = () =>
+  existsSync(join(APACHE_MODULES, 'mod_oauth2.so')) ? ['/usr/sbin/apache2'].find(existsSync) : undefined;
 
 export const findRubyWithJwt = () =>
   allOnPath(['ruby']).find((ruby) => spawnSync(ruby, ['-rjwt', '-e', '']).status === 0);

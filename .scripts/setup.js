@@ -3,12 +3,14 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import {
+  findApacheWithOauth2,
   findChromium,
   findFirefox,
   findHeadlessShell,
   findJava,
   findOnPath,
   findPythonWithPyJwt,
+  findPythonWithSimpleJwt,
   findRubyWithJwt,
 } from './programs.js';
 
@@ -52,6 +54,10 @@ async function installChromium() {
 
 /** @type {Record<string, () => void | Promise<void>>} */
 const NEEDS = {
+  apache() {
+    // Unlike apache2, apache2-bin brings no system service.
+    if (!findApacheWithOauth2()) installFromSystem('apache2-bin libapache2-mod-oauth2');
+  },
   chromium: installChromium,
   async headless() {
     if (findHeadlessShell()) return;
@@ -70,6 +76,10 @@ const NEEDS = {
   },
   ruby() {
     if (!findRubyWithJwt()) installFromSystem('ruby ruby-jwt');
+  },
+  simplejwt() {
+    // Debian 12's package imports pkg_resources, and does not depend on it.
+    if (!findPythonWithSimpleJwt()) installFromSystem('python3-djangorestframework-simplejwt python3-pkg-resources');
   },
   tools() {
     const packages = {
