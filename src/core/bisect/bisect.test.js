@@ -121,6 +121,12 @@ test('a likely fault takes two trials, and the next likeliest three', async () =
   ).toHaveLength(3);
 });
 
+test('tokens that are backdated to before their nbf are still valid when signed anew', async () => {
+  const works = mint(claimsOf('ann', { nbf: NOW }), secret);
+  const accepts = verifier(({ plan }) => plan === 'pro');
+  expect((await bisect(token({ nbf: NOW, plan: 'free' }), accepts, { works })).paths).toEqual(['plan']);
+});
+
 test('no jti is sent twice', async () => {
   const seen = new Set();
   const isNew = (jti) => !seen.has(jti) && Boolean(seen.add(jti));

@@ -17,9 +17,10 @@ const messages = defineMessages('bisect', {
   member: {
     ...PROVEN,
     code: 'claim-value',
-    message: 'The verifier rejects this token for {{place}}: it has {{own}}, and the working token has {{working}}.',
+    message:
+      'The verifier rejects this token because of {{place}}: it has {{own}}, and the working token has {{working}}.',
     remedy:
-      'Get a token whose {{name}} is like the working one’s. If this one should be allowed, check what the verifier requires of {{name}}.',
+      'Get a token that matches the working one in {{name}}. If this one should be allowed, check the verifier’s rule for it.',
   },
   times: {
     ...PROVEN,
@@ -144,7 +145,8 @@ function faultFindings(plan: Plan, fault: Change[]): Finding[] {
 }
 
 /** The inspector's findings that say what is wrong with a signature or the text, or that a secret is out. */
-const STILL_OF_USE = /^(?:secret-|signature-(?!mismatch)|content-|token-(?:truncated|trailing|not-base64)|alg-none)/;
+const STILL_OF_USE =
+  /^(?:secret-|signature-(?!mismatch)|content-|token-(?:truncated|trailing|not-base64)|alg-none|claim-duplicate)/;
 
 /** The inspector's report, with what the trials proved in place of what it guessed. */
 export function provenReport(plan: Plan, { faults, other }: Proof, now: number): Report {

@@ -1,3 +1,4 @@
+import { isError } from '../vocabulary/finding';
 import { isTimeClaim } from './fresh-claims';
 import type { Change, Plan } from './plan';
 import type { Mixture, Trial } from './trial-token';
@@ -107,7 +108,8 @@ class Search {
     const hasTimes = Object.keys(rejected.claims).some((name) => isTimeClaim(report.type, name));
     if (hasTimes && !(yield* this.accepts([], { keepsTimes: true }))) return { faults, other: 'times' };
     if (hasId && !(yield* this.accepts([], { idOf: 'rejected' }))) return { faults, other: 'id' };
-    if (rejected.signer && report.signature === 'valid') yield { stop: 'contradiction' };
+    const isWellFormed = report.signature === 'valid' && !report.token.findings.some(isError);
+    if (rejected.signer && isWellFormed) yield { stop: 'contradiction' };
     return { faults, other: 'signature' };
   }
 

@@ -1,4 +1,5 @@
 import { member, stringify, without, type JsonObject } from '../basics/json';
+import { allOf, shorten } from '../basics/words';
 import { fits } from '../keys/key';
 import { signToken } from '../signature/primitives';
 import { algorithmNamed } from '../vocabulary/algorithms';
@@ -27,11 +28,11 @@ function take(object: JsonObject, from: JsonObject, names: string[]): JsonObject
   return { ...without(object, ...absent), ...Object.fromEntries(present) };
 }
 
-/** Where exp is limited from the verifier's present, the working token may have been backdated to fit. */
+/** The working token may have been backdated itself, to before its nbf or to fit a limit on exp. */
 function backdating({ working, report }: Plan): number {
   const { from, max = Infinity } = report.type.lifetime;
-  const lifetime = (dateIn(working.claims, 'exp') ?? 0) - working.madeAt;
-  return BACKDATED_BY + (from ? Math.max(0, lifetime - max) : 0);
+  const until = (name: string) => (dateIn(working.claims, name) ?? 0) - working.madeAt;
+  return BACKDATED_BY + Math.max(0, until('nbf'), from ? until('exp') - max : 0);
 }
 
 export async function trialToken(plan: Plan, trial: Trial, now: number): Promise<string> {
@@ -54,4 +55,24 @@ export async function trialToken(plan: Plan, trial: Trial, now: number): Promise
     return [name, trial.idOf ? (member(plan[trial.idOf].claims, name) ?? value) : freshId(value)] as const;
   });
   return signToken(header, stringify(Object.fromEntries(claims)), algorithm, signer);
+}
+
+const MOST_NAMED = 5;
+
+/** What a trial's token holds, for the person who tries it. */
+export function describeTrial({ changes }: Plan, trial: Trial): string {
+  if (typeof trial === 'string') return `This is the ${trial} token as it is.`;
+  const { taken, keepsTimes, idOf } = trial;
+  const left = changes.filter((change) => !taken.includes(change));
+  const [base, other, from] =
+    left.length < taken.length ? (['working', 'rejected', left] as const) : (['rejected', 'working', taken] as const);
+  const names = from.map(({ part, name }) => (part === 'key' ? 'key' : shorten(name, 30)));
+  const named =
+    names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names;
+  const parts = [
+    names.length > 0 && `${allOf(named)} as in the ${other} one`,
+    keepsTimes ? 'the rejected token’s times' : 'fresh times',
+    idOf && `the ${idOf} token’s id`,
+  ];
+  return `This is the ${base} token signed anew, with ${parts.filter(Boolean).join(', and ')}.`;
 }

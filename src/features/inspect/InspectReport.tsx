@@ -17,6 +17,7 @@ const TokenActions = onDemand(async () => (await import('./TokenActions')).Token
 const SupportTools = onDemand(async () => (await import('./SupportTools')).SupportTools, null);
 const NextStep = onDemand(async () => (await import('./NextStep')).NextStep, null);
 const Comparison = onDemand(async () => (await import('./Comparison')).Comparison, null);
+const Bisect = onDemand(async () => (await import('./Bisect')).Bisect, null);
 const ReportDetails = onDemand(async () => (await import('./ReportDetails')).ReportDetails);
 
 const SIGNATURE_STATES = {
@@ -36,6 +37,8 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
   const signature = report?.signature ?? 'unchecked';
   const [tone, words] = SIGNATURE_STATES[signature];
   const claims = { ...token.header.object, ...token.payload.object };
+  // Known without a report, so that the trials so far outlast an edit of the text around the token.
+  const mayHaveWorking = hasToken && (Boolean(input.works?.trim()) || inspection.tokens.length > 1);
   const pointerFor = ({ path, aboutKey }: Finding) =>
     path !== undefined && !aboutKey && Object.hasOwn(claims, path) ? () => pointAtClaim(path) : undefined;
 
@@ -74,6 +77,7 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
           />
         )}
         {!isBlank && <NextStep report={ofSamePaste} />}
+        {mayHaveWorking && <Bisect key={pasted.text} report={ofSamePaste} />}
         {ofSamePaste?.working && <Comparison report={ofSamePaste} />}
       </KeepHeight>
       {hasToken && type && <ReportDetails inspection={inspection} type={type} />}
