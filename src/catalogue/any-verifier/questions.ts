@@ -19,7 +19,7 @@ export const justMade = {
 
 export const keyChanged = {
   id: 'key-changed',
-  text: 'Has the key changed, or the issuer restarted, since it last worked?',
+  text: 'Has the key changed lately, or has the issuer restarted?',
   answers: {
     replaced: 'The key or secret was replaced',
     restarted: 'The issuer was restarted or redeployed',

@@ -139,8 +139,20 @@ test(causes.timesDiffer, {
 
 test(causes.otherClaimDiffers, {
   'a flag before a free value': differing(
-    { plan: 'a', email_verified: false },
-    { plan: 'b', email_verified: true },
-    { leads: { path: 'email_verified' } },
+    { plan: 'a', active: false },
+    { plan: 'b', active: true },
+    { leads: { path: 'active' } },
   ),
 });
+
+test(
+  causes.assuranceDiffers,
+  {
+    'an address that is not verified': differing(
+      { email_verified: false },
+      { email_verified: true, team: 'a' },
+      { leads: { path: 'email_verified' } },
+    ),
+  },
+  { 'better verified than the working one': differing({ email_verified: true }, { email_verified: false }) },
+);

@@ -373,6 +373,29 @@ export const timesDiffer = compared(
   },
 );
 
+/** These say how well the user was identified, which many verifiers insist on. */
+const ASSURANCE = /^(?:\w+_verified|acr|amr|mfa\w*|aal)$/;
+
+export const assuranceDiffers = compared(
+  {
+    id: 'assurance-unlike-working',
+    code: 'claim-value',
+    frequency: 'occasional',
+    summary: 'Its user is less well verified than the working token’s.',
+    explains: ['any', 'claim-value'],
+  },
+  (claims) => {
+    const names = namedLike(claims, ASSURANCE).filter((name) => claims.working[name] !== false);
+    return byValue(
+      claims,
+      names,
+      'claim-value',
+      'Have the user complete that step, such as confirming an address or a second factor, and get a new token.',
+      possible,
+    );
+  },
+);
+
 export const otherClaimDiffers = compared(
   {
     id: 'value-unlike-working',
@@ -382,11 +405,10 @@ export const otherClaimDiffers = compared(
     explains: ['any', 'claim-value'],
   },
   (claims) => {
-    // A flag such as email_verified is checked far more often than a free value is.
-    const isFlag = (name: string) =>
-      Number(typeof claims.working[name] === 'boolean' || name === 'acr' || name === 'amr');
+    // A flag is checked more often than a free value is.
+    const isFlag = (name: string) => Number(typeof claims.working[name] === 'boolean');
     const names = inBoth(claims)
-      .filter((name) => differs(claims, name) && !hasOwnCause(name) && !differsByNature(name))
+      .filter((name) => differs(claims, name) && !hasOwnCause(name) && !ASSURANCE.test(name) && !differsByNature(name))
       .sort((a, b) => isFlag(b) - isFlag(a));
     const [name] = names;
     if (!name) return ruledOut();

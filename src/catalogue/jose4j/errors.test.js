@@ -1,6 +1,6 @@
+import { testSpeaker } from '../../testing/error-examples.js';
 import { NOW } from '../../testing/mint.js';
 import { CLAIMS } from '../../testing/rejected.js';
-import { rejected, testSpeaker } from '../../testing/error-examples.js';
 
 const numericDate = (seconds) => `NumericDate{${seconds} -> Jan 6, 2026, 10:52:04 AM IST}`;
 

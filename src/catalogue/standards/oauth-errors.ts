@@ -4,7 +4,12 @@ import type { Verifier } from '@/core/evidence/errors/verifier';
 export const oauthErrors: Verifier = {
   name: 'An OAuth server',
   messages: [
-    { says: ['invalid_token', 'invalid token', '401 Unauthorized'], codes: [401], about: 'any', isCatchAll: true },
+    {
+      says: ['invalid_token', 'invalid token', '401 Unauthorized', '403 Forbidden'],
+      codes: [401],
+      about: 'any',
+      isCatchAll: true,
+    },
     {
       says: ['invalid_client'],
       about: 'any',

@@ -57,6 +57,5 @@ export function assessOrigins(
     .filter(({ leadsTo }) => leadsTo?.includes(symptom.code))
     .flatMap((cause) => assess(cause, { ...facts, rejection: explains ?? NO_REJECTION, symptom }))
     .filter((each) => isFound(each) || explains)
-    .filter((each) => isFound(each) || explains)
     .map((each) => ({ ...each, explains: isFound(each) ? explains : undefined, symptom }));
 }

@@ -1,14 +1,11 @@
 import type { Rejection } from '../evidence/errors/read-rejections';
 import type { Topic } from '../evidence/errors/verifier';
+import type { CauseDescription, Frequency, Status } from '../vocabulary/cause-terms';
 import type { Finding } from '../vocabulary/finding';
 import type { FindingCode } from '../vocabulary/finding-codes';
 import type { Phrase } from '../vocabulary/phrase';
 import type { Facts } from './facts';
 import type { Ask } from './follow-up';
-
-export type Status = 'proven' | 'likely' | 'open' | 'ruled-out';
-
-export type Frequency = 'common' | 'occasional' | 'rare';
 
 export interface Outcome {
   status: Status;
@@ -23,16 +20,9 @@ export interface Outcome {
 }
 
 /** One reason why tokens are rejected, with the test that tells whether it is the reason this time. */
-export interface Cause {
-  /** Public, as the report's JSON has it. */
-  id: string;
-  /** What is wrong, in a sentence or two. */
-  summary: string;
-  remedy: string;
-  /** The code and the claim of its finding. With `leadsTo`, it is told as part of that other finding. */
-  code: FindingCode;
+export interface Cause extends CauseDescription {
+  /** The claim of its finding. With `leadsTo`, it is told as part of that other finding. */
   path?: string;
-  frequency: Frequency;
   /** What the error messages that it gives complain of. */
   explains?: readonly Topic[];
   /** The findings that it brings about. */

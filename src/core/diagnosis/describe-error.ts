@@ -1,8 +1,9 @@
 import { claimOf, type Rejection } from '../evidence/errors/read-rejections';
+import type { Status } from '../vocabulary/cause-terms';
 import { defineMessages } from '../vocabulary/define-messages';
 import type { Finding } from '../vocabulary/finding';
 import { phrase, sentences, write, type Phrase } from '../vocabulary/phrase';
-import type { Assessment, Status } from './cause';
+import type { Assessment } from './cause';
 import type { Explanation } from './explain-error';
 import { REPORTED_REJECTION } from './facts';
 import type { NextStep } from './next-step';

@@ -1,4 +1,4 @@
-import type { Outcome, Status } from './cause';
+import type { Status } from '../vocabulary/cause-terms';
 
 /** A question that a person can answer from memory, or after one small trial. */
 export interface FollowUp<Answer extends string = string> {
@@ -37,7 +37,7 @@ export function namedBy<Answer extends string>(question: FollowUp<Answer>, ...an
 }
 
 /** Open until an answer settles it. Where two answers disagree, a trial counts most, and then what rules it out. */
-export function dependsOn(answers: Answers, ...asks: Ask[]): Outcome {
+export function dependsOn(answers: Answers, ...asks: Ask[]): { status: Status; asks: Ask[] } {
   const results = asks.map(({ question, results }) => results[answers[question.id] ?? '']);
   const status = (['proven', 'ruled-out', 'likely'] as const).find((each) => results.includes(each)) ?? 'open';
   return { status, asks };

@@ -1,4 +1,5 @@
-import { isFound, type Assessment, type Frequency } from './cause';
+import type { Frequency } from '../vocabulary/cause-terms';
+import { isFound, type Assessment } from './cause';
 import type { Answers, Ask, FollowUp } from './follow-up';
 
 const WEIGHTS: Record<Frequency, number> = { common: 3, occasional: 2, rare: 1 };

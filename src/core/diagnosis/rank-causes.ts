@@ -1,4 +1,5 @@
-import { isFound, type Assessment, type Frequency, type Status } from './cause';
+import type { Frequency, Status } from '../vocabulary/cause-terms';
+import { isFound, type Assessment } from './cause';
 
 const STATUSES: Status[] = ['proven', 'likely', 'open', 'ruled-out'];
 const FREQUENCIES: Frequency[] = ['common', 'occasional', 'rare'];

@@ -38,7 +38,8 @@ export function evaluatePolicy(
   resource: string,
   item: JsonObject,
 ): Decision {
-  if (policy === undefined) return { outcome: 'allowed', reason: 'There is no policy, so the token is not restricted.' };
+  if (policy === undefined)
+    return { outcome: 'allowed', reason: 'There is no policy, so the token is not restricted.' };
   if (!isObject(policy) || checkPolicy(policy, role).some(isError))
     return {
       outcome: 'undocumented',

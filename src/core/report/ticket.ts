@@ -1,8 +1,8 @@
 import { pretty, type JsonObject } from '../basics/json';
 import { toIso } from '../basics/time';
-import type { Status } from '../diagnosis/cause';
 import type { AskedQuestion } from '../diagnosis/follow-up';
 import type { Report } from '../inspect/report';
+import type { Status } from '../vocabulary/cause-terms';
 import { written, type Finding, type WrittenFinding } from '../vocabulary/finding';
 import { write } from '../vocabulary/phrase';
 import { withPersonalValuesMasked } from './mask';

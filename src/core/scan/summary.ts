@@ -80,15 +80,13 @@ export function summarise(rows: Row[], collector: Collector, gate: Gate): Omit<S
     timeFields: [...new Set(files.flatMap(({ clock }) => [...clock.fields]))].filter(
       (field) => gate.text(field) === field,
     ),
-    problems: problems
-      .slice(0, MOST_PROBLEMS)
-      .map(({ file, finding }) =>
-        file && !isOneFile
-          ? {
-              ...finding,
-              message: phrase('{{file}}: {{message}}', { file: gate.text(file), message: finding.message }),
-            }
-          : finding,
-      ),
+    problems: problems.slice(0, MOST_PROBLEMS).map(({ file, finding }) =>
+      file && !isOneFile
+        ? {
+            ...finding,
+            message: phrase('{{file}}: {{message}}', { file: gate.text(file), message: finding.message }),
+          }
+        : finding,
+    ),
   };
 }

@@ -1,10 +1,10 @@
 import type { Bytes } from '../basics/bytes';
-import type { Cause } from '../diagnosis/cause';
 import { secretKey, type Key } from '../keys/key';
 import type { Secret } from '../keys/secret';
 import type { TokenType } from '../token-types/token-type';
 import type { Token } from '../token/token';
 import type { Algorithm } from '../vocabulary/algorithms';
+import type { CauseDescription } from '../vocabulary/cause-terms';
 import type { Finding } from '../vocabulary/finding';
 import type { Signed } from './primitives';
 
@@ -26,7 +26,7 @@ export interface Attempt {
 }
 
 /** A cause of a signature that does not match. Its test is to replay it, and see whether the signature then verifies. */
-export interface SigningMistake extends Pick<Cause, 'id' | 'code' | 'summary' | 'remedy' | 'frequency'> {
+export interface SigningMistake extends CauseDescription {
   /** A signer can make one mistake at each stage, so mistakes of different stages combine. */
   stage: 'form' | 'algorithm' | 'secret';
   /** Completes "Ruled out: …". */
