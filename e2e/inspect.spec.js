@@ -104,9 +104,9 @@ test('“Fix it” opens the form with every fault mended, and “Edit and sign 
 test('several tokens give a choice', async ({ app }) => {
   await app.open('inspect');
   await app.field('Token').fill(`works: ${soundToken('a')}\nfails: ${soundToken('a', { role_type: 0 })} thanks`);
-  expect(await app.codes()).toEqual([]);
-  await app.field('2 tokens found').selectOption('1');
   expect(await app.codes()).toEqual(['claim-value']);
+  await app.field('2 tokens found').selectOption('0');
+  expect(await app.codes()).toEqual([]);
 });
 
 test('a key in the token field is named, with a way to its page', async ({ app }) => {
