@@ -164,7 +164,7 @@ export const sessionEnded: Cause = {
   explains: ['any'],
   test: (facts) =>
     isLibrarysToken(facts) && !isForbidden(facts)
-      ? dependsOn(facts.answers, ask(everWorked, { 'some-users': 'likely', never: 'ruled-out', stopped: 'ruled-out' }))
+      ? dependsOn(facts.answers, ask(everWorked, { never: 'ruled-out', stopped: 'ruled-out' }))
       : undefined,
 };
 

@@ -42,3 +42,34 @@ testCause(causes.parameterDiffers, {
   },
   valid: same,
 });
+
+testCause(causes.endpointDiffers, {
+  works,
+  invalid: {
+    'an admin’s endpoint': {
+      paste: sent(BEARER, { status: '403 Forbidden' }).replace('GET /orders', 'DELETE /admin/users'),
+      errors: [],
+    },
+  },
+  valid: {
+    'each user’s own order': {
+      paste: sent(BEARER).replace('/orders', '/orders/17'),
+      works: { paste: works.paste.replace('/orders', '/orders/18') },
+    },
+  },
+});
+
+testCause(causes.parameterDiffers, {
+  invalid: {
+    'another tenant': {
+      paste: sent(`${BEARER}\nX-Tenant-Id: b`),
+      works: { paste: sent(`${BEARER}\nX-Tenant-Id: a`, { status: '200 OK' }) },
+    },
+  },
+  valid: {
+    'an idempotency key': {
+      paste: sent(BEARER),
+      works: { paste: sent(`${BEARER}\nIdempotency-Key: 7`, { status: '200 OK' }) },
+    },
+  },
+});

@@ -1,5 +1,5 @@
 import { likely, possible, ruledOut, type Cause } from '@/core/diagnosis/cause';
-import { carrierOf, hostOf, type Carrier } from '@/core/evidence/requests/carrier';
+import { carrierOf, hostOf, pathOf, type Carrier } from '@/core/evidence/requests/carrier';
 import { valueOf, type Field } from '@/core/evidence/requests/request';
 import { defineMessages } from '@/core/vocabulary/define-messages';
 import { andList, phrase, quote, type Phrase } from '@/core/vocabulary/phrase';
@@ -72,7 +72,7 @@ export const hostDiffers: Cause = {
 /** These choose how a request is authenticated, and hold nothing secret or personal. */
 const DECISIVE = ['grant_type', 'client_assertion_type', 'client_id', 'scope', 'resource', 'audience', 'redirect_uri'];
 /** Headers that an API demands beside the token, unlike those that every client adds. */
-const OF_ACCESS = /key|tenant|org|account|client-?id|subscription|csrf|xsrf|^dpop$/i;
+const OF_ACCESS = /api-?key|tenant|\borg|account|client-?id|subscription|csrf|xsrf|^dpop$/i;
 
 const namesIn = (fields: Field[]) => fields.map(([name]) => name);
 
@@ -103,6 +103,29 @@ export const parameterDiffers: Cause = {
       if (given && wanted && given !== wanted)
         return possible(messages.value({ name, own: quote(given), working: quote(wanted) }, { path: name }));
     }
-    return ruledOut();
+    const tenant = namesIn(working.headers).find(
+      (name) => /tenant|\borg/i.test(name) && valueOf(working.headers, name) !== valueOf(own.headers, name),
+    );
+    if (!tenant) return ruledOut();
+    const values = {
+      own: quote(valueOf(own.headers, tenant) ?? ''),
+      working: quote(valueOf(working.headers, tenant) ?? ''),
+    };
+    return possible(messages.value({ name: tenant, ...values }, { path: tenant }));
+  },
+};
+
+export const endpointDiffers: Cause = {
+  id: 'endpoint-unlike-working',
+  code: 'scope-missing',
+  frequency: 'occasional',
+  summary: 'The request has another method or path than the working one, and that may need other rights.',
+  remedy: 'Send the working token to this very endpoint, to see whether it is accepted there.',
+  explains: ['any', 'scope'],
+  test({ request, working }) {
+    if (!request?.url || !working?.request?.url) return undefined;
+    return pathOf(request) === pathOf(working.request) && request.method === working.request.method
+      ? ruledOut()
+      : possible();
   },
 };

@@ -156,3 +156,19 @@ test(
   },
   { 'better verified than the working one': differing({ email_verified: true }, { email_verified: false }) },
 );
+
+test(causes.roleLacking, {
+  'the same role under another client': differing(
+    { resource_access: { billing: { roles: ['read'] } } },
+    { resource_access: { orders: { roles: ['read'] } } },
+    { leads: { message: /"orders\/read"/ } },
+  ),
+});
+
+test(causes.scopeLacking, {
+  'beside a null that one user has': differing(
+    { scope: 'a', department: null },
+    { scope: 'a b', department: 'Sales' },
+    { errors: [], leads: { path: 'scope' } },
+  ),
+});

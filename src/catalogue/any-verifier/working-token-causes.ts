@@ -1,5 +1,6 @@
 import {
   asNumber,
+  isObject,
   kindOf,
   leaves,
   member,
@@ -238,10 +239,17 @@ const SCOPES = /^(?:scopes?|scp|permissions)$/i;
 const ROLES = /(?:^|[/:_])(?:roles?|groups|authorities|access)$/i;
 const TENANTS = /^(?:tid|hd|realm|(?:.*[/:_])?(?:tenant|org|organi[sz]ation|workspace|company)(?:_?id)?)$/i;
 const CLIENTS = /^(?:azp|cid|client_?id|app_?(?:id|key)|sdk_?key)$/i;
-const grantsIn = (value: Json | undefined) =>
-  leaves(value ?? [])
+/** Each with the names above it, as the same role under another client is another right. */
+function grantsIn(value: Json | undefined, above = ''): string[] {
+  if (isObject(value))
+    return Object.entries(value).flatMap(([name, item]) =>
+      grantsIn(item, name === 'roles' ? above : `${above}${name}/`),
+    );
+  return leaves(value ?? [])
     .flatMap((leaf) => valueAsText(leaf).split(/[ ,]+/))
-    .filter(Boolean);
+    .filter(Boolean)
+    .map((grant) => above + grant);
+}
 
 /** A 403 says that the token was good and its rights were not. Two users who both get in often differ in those. */
 function byGrants({ own, working }: Pair, names: RegExp, kind: string, facts: Facts): Outcome | undefined {
@@ -250,7 +258,7 @@ function byGrants({ own, working }: Pair, names: RegExp, kind: string, facts: Fa
     grantsIn(working[name]).filter((grant) => !grantsIn(member(own, name)).includes(grant));
   const path = present.find((name) => lackedIn(name).length > 0);
   if (!path) return present.length > 0 ? ruledOut() : undefined;
-  const lacked = lackedIn(path).slice(0, 5);
+  const lacked = present.flatMap(lackedIn).slice(0, 5);
   const found = messages.granted(
     { kind: lacked.length > 1 ? `${kind}s` : kind, values: andList(lacked.map((grant) => quote(grant))) },
     { path },
@@ -345,8 +353,10 @@ export const typeDiffers = compared(
     const [name] = changed;
     if (!name) return ruledOut();
     const [own = '', working = ''] = kindsOf(name);
-    // Many issuers write one role as text, and several as a list.
-    return (ROLES.test(name) ? possible : likely)(messages.type({ name, own, working }, { path: name }));
+    // Many issuers write one role as text and several as a list, and null for what a user does not have.
+    return (ROLES.test(name) || kindsOf(name).includes('null') ? possible : likely)(
+      messages.type({ name, own, working }, { path: name }),
+    );
   },
 );
 

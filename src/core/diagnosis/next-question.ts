@@ -3,7 +3,7 @@ import { isFound, type Assessment } from './cause';
 import type { Answers, Ask, FollowUp } from './follow-up';
 
 const WEIGHTS: Record<Frequency, number> = { common: 3, occasional: 2, rare: 1 };
-const [OF_THIS_SERVICE, POINTED, NAMES_A_CAUSE] = [3, 100, 2];
+const [OF_THIS_SERVICE, POINTED, NAMES_A_CAUSE] = [3, 100, 1.5];
 
 /** How far an answer is expected to settle this cause. Naming it is worth more than ruling it out. */
 function gainOf({ frequency, cause }: Assessment, { question, results }: Ask): number {
@@ -26,5 +26,7 @@ export function nextQuestion(ranked: Assessment[], answers: Answers): FollowUp |
   for (const each of ranked.filter(isWorthAsking))
     for (const asked of each.asks?.filter(({ question }) => !Object.hasOwn(answers, question.id)) ?? [])
       gains.set(asked.question, (gains.get(asked.question) ?? 0) + gainOf(each, asked));
-  return [...gains].sort(([, a], [, b]) => b - a)[0]?.[0];
+  // With a difference from the working example in hand, a general question leads away from it.
+  const hasLead = ranked[0]?.isWeak === true && isFound(ranked[0]);
+  return [...gains].filter(([question]) => !hasLead || question.isPointed).sort(([, a], [, b]) => b - a)[0]?.[0];
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { judge } from '../../testing/judge.js';
-import { mint, newSecret, NOW } from '../../testing/mint.js';
+import { cobrowseClaims, mint, newSecret, NOW } from '../../testing/mint.js';
 import { CLAIMS } from '../../testing/rejected.js';
 import { toTicket } from '../report/ticket';
 
@@ -12,6 +12,9 @@ it.each([
   ['AUTH0_AUDIENCE', `export JWT_SECRET="${secret}"\r\nexport AUTH0_AUDIENCE="orders" # ours\r\n`],
   ['auth.audiences', `auth:\n  secret: ${secret}\n  audiences:\n    - orders\n    - billing\n`],
   ['app.jwt.audience', `app.jwt.secret=${secret}\napp.jwt.audience=\${AUD:orders}\n`],
+  ['mp.jwt.verify.audiences', `mp.jwt.secret = ${secret}\nmp.jwt.verify.audiences   = orders\n`],
+  ['JWT_AUDIENCE', `JWT_SECRET=${secret}\nJWT_AUDIENCE=orders\nPAYMENTS_AUDIENCE=web\n`],
+  ['Jwt.Audience', JSON.stringify({ Jwt: { Key: secret, Audience: 'orders' } })],
   ['Jwt.ValidAudience', JSON.stringify({ Jwt: { Key: secret, ValidAudience: 'orders' } }, null, 2)],
 ])('reads %s beside the key, and names it in a report', async (name, file) => {
   const wrong = await judge(rejected({ aud: 'web' }), file);
@@ -32,6 +35,10 @@ it.each([
   'MAILCHIMP_AUDIENCE=all',
   '# JWT_AUDIENCE=old',
   'JWT_AUDIENCE=${AUDIENCE}',
+  'JWT_ISSUER=https://$DOMAIN',
+  'jwt.issuer=https\\://id.shop.test/',
+  'JWT_AUDIENCE="orders billing"',
+  'GOOGLE_ISSUER=https://accounts.google.com',
 ])('passes over %s', async (line) => {
   expect((await judge(rejected(), `JWT_SECRET=${secret}\n${line}\n`)).errors).toEqual([]);
 });
@@ -60,4 +67,13 @@ it.each([
   const report = await judge(mint({ ...CLAIMS, exp: NOW - 20 }, secret), `JWT_SECRET=${secret}\n${line}\n`);
   expect(report.errors).toEqual(errors);
   expect(report.first.message).toContain(line.split('=')[0]);
+});
+
+it('lets no tolerance pass a vendor’s token, or one that is hours late', async () => {
+  const ofVendor = mint(cobrowseClaims({ iat: NOW - 7440, exp: NOW - 240 }), secret);
+  expect((await judge(ofVendor, `ZOOM_SDK_SECRET=${secret}\nSESSION_JWT_LEEWAY=600\n`)).errors).toEqual([
+    'expired@exp',
+  ]);
+  const late = mint({ ...CLAIMS, iat: NOW - 2000, exp: NOW - 1000 }, secret);
+  expect((await judge(late, `JWT_SECRET=${secret}\nJWT_CLOCK_SKEW=30000\n`)).errors).toEqual(['expired@exp']);
 });

@@ -1,3 +1,5 @@
+import { reindent } from '../basics/json';
+import { parseJson } from '../basics/parse-json';
 import { allOf, shorten, wordsOf } from '../basics/words';
 import { algorithmNamed } from '../vocabulary/algorithms';
 import { known } from './requests/request';
@@ -19,17 +21,19 @@ interface Entry {
   isQuoted: boolean;
 }
 
-const LINE = /^([ \t]{0,40})(?:export |- )?["']?([A-Za-z_][\w.:[\]-]{0,120}?)["']? ?(?:=|:(?=\s|$))[ \t]*(.{0,1000})$/;
+const LINE =
+  /^([ \t]{0,40})(?:export |- )?["']?([A-Za-z_][\w.:[\]-]{0,120}?)["']? {0,40}(?:=|:(?=\s|$))[ \t]*(.{0,1000})$/;
 const LIST_ITEM = /^[ \t]{0,40}(?:- +(\S{1,300})|(["'][^"']{1,300}["']),?)$/;
 const MOST_LINES = 20_000;
 
 const valuesIn = (text: string) =>
   text
     .replace(/\s#.*|[,;]$/g, '')
+    .replace(/\\(?=[:=])/g, '')
     .replace(/^\$\{[\w.-]+:-?(.*)\}$/, '$1')
     .split(/[,[\]]/)
     .map((value) => value.trim().replace(/^["']|["']$/g, ''))
-    .flatMap((value) => (value === '' || /^[{|>]$/.test(value) ? [] : (known(value) ?? [])));
+    .flatMap((value) => (/^[{|>]?$|\$/.test(value) ? [] : (known(value) ?? [])));
 
 function entriesIn(text: string): Entry[] {
   const entries: Entry[] = [];
@@ -47,7 +51,7 @@ function entriesIn(text: string): Entry[] {
 }
 
 const NAMES = {
-  iss: /(?:\bissuers?(?: ur[il])?|\w iss)(?: \d)?$/,
+  iss: /(?:\bissuers?(?:(?: base)? ur[il])?|\w iss)(?: \d)?$/,
   aud: /(?:\baudiences?|\w aud)(?: \d)?$/,
   alg: /(?:\balgorithms?|\w algs?)(?: \d)?$/,
 };
@@ -55,9 +59,12 @@ const TOLERANCE = /\b(?:clock (?:skew|tolerance)|leeway)(?: in)?(?: (?:s|sec|sec
 const OF_JWTS = /jw[kst]|auth|oidc|token|security|bearer|valid/;
 /** These have issuers, audiences and algorithms of their own. A decoded token is no setting either. */
 const OF_OTHER_THINGS =
-  /cert|tls|ssl|otp|mfa|\b2 fa|card|mail|saml|hash|password|cipher|refresh|validate|verify aud|payload|claims|header/;
+  /cert|tls|ssl|otp|mfa|\b2 fa|card|mail|saml|hash|password|cipher|refresh|validate|verify aud$|payload|claims|header/;
 
 const UNIT_SECONDS: Record<string, number> = { ms: 0.001, millis: 0.001, m: 60, min: 60, minutes: 60, h: 3600 };
+
+/** More than this is a number in another unit, or a setting of something else. */
+const WIDEST_TOLERANCE = 900;
 
 function secondsOf({ values: [text = ''], words }: Entry): number | undefined {
   const clock = /^(\d\d):(\d\d):(\d\d)$/.exec(text);
@@ -77,25 +84,41 @@ const mayBeCode = ({ values, isQuoted }: Entry, isFile: boolean) =>
       /["'`{]|%s/.test(value) || (!isQuoted && (MEMBER_IN_CODE.test(value) || (!isFile && NAME_IN_CODE.test(value)))),
   );
 
-/** `isFile` says that the text was given as the verifier's own settings. In a paste, the name must speak of tokens. */
-export function readVerifierSettings(text: string, isFile: boolean): VerifierSettings {
-  const entries = entriesIn(text).filter(
+/** A file may set up several verifiers. Where the key's own entry is known, the settings that go with it count. */
+function nearestTo(keyName: string | undefined, entries: Entry[]): Entry[] {
+  const [prefix] = wordsOf(keyName ?? '').split(' ');
+  const own = entries.filter(({ words }) => words.includes('jwt') || words.startsWith(`${prefix} `));
+  return own.length > 0 ? own : entries.filter(({ words }) => !keyName || OF_JWTS.test(words) || !words.includes(' '));
+}
+
+/** `file` is given when the text is the verifier's own settings. In a paste, a name must speak of tokens. */
+export function readVerifierSettings(text: string, file?: { keyName?: string }): VerifierSettings {
+  const isFile = file !== undefined;
+  const lines = /^\s*\{.*\}\s*$/.test(text) && parseJson(text).ok ? reindent(text) : text;
+  const entries = entriesIn(lines).filter(
     (entry) => !OF_OTHER_THINGS.test(entry.words) && (isFile || OF_JWTS.test(entry.words)) && !mayBeCode(entry, isFile),
   );
   const settings: VerifierSettings = { values: {}, names: {} };
   for (const [claim, name] of Object.entries(NAMES)) {
-    const own = entries.filter(
+    const named = entries.filter(
       ({ words, values }) => name.test(words) && (claim !== 'alg' || values.every(algorithmNamed)),
     );
+    const own = nearestTo(file?.keyName, named);
     // A URL's query may hold a secret, and "any" turns the check off.
     const values = own.flatMap((entry) => entry.values.map((value) => value.replace(/[?#].*/, '')));
     if (values.length === 0 || values.includes('any')) continue;
-    settings.values[claim] = [...new Set(values)];
+    // Some libraries take several audiences with spaces between them.
+    settings.values[claim] = [
+      ...new Set([...values, ...values.flatMap((value) => (claim === 'aud' ? value.split(' ') : []))]),
+    ];
     settings.names[claim] = allOf(own.slice(0, 3).map((entry) => shorten(entry.name, 80)));
   }
-  const tolerance = entries.find(({ words }) => TOLERANCE.test(words));
+  const [tolerance] = nearestTo(
+    file?.keyName,
+    entries.filter(({ words }) => TOLERANCE.test(words)),
+  );
   const seconds = tolerance && secondsOf(tolerance);
-  return tolerance && seconds !== undefined
+  return tolerance && seconds !== undefined && seconds <= WIDEST_TOLERANCE
     ? { ...settings, tolerance: { seconds, name: shorten(tolerance.name, 80) } }
     : settings;
 }

@@ -15,6 +15,10 @@ it.each(
     'the accepted request first': accepted + rejected,
     'the rejected request first': rejected + accepted,
     labels: `This one works:\n${good}\n\nThis one does not work:\n${bad}`,
+    'labels with no colon': `Working token\n${good}\n\nFailing token\n${bad}`,
+    'a curly apostrophe': `This one works:\n${good}\nThis one doesn’t:\n${bad}`,
+    'no longer': `This one works:\n${good}\nThis one no longer works:\n${bad}`,
+    'a size of 401 bytes': `"GET /a?t=${good} HTTP/1.1" 200 401\n"GET /a?t=${bad} HTTP/1.1" 401 12`,
     'log lines': `GET /orders 200 token=${good}\nGET /orders 401 token=${bad}`,
   }),
 )('takes the rejected token, and compares it with the accepted one: %s', async (_, text) => {
@@ -41,10 +45,20 @@ it.each(
   Object.entries({
     'a retry': exchange(`Bearer ${good}`, '401 Unauthorized') + accepted,
     'a sign-in that hands a token out': `POST /login 200 token=${good}\nGET /orders 401 token=${bad}`,
+    'another service': accepted.replace('/orders', '/health').replace('api.', 'status.') + rejected,
     'two tokens with no result': `${good}\n${bad}`,
   }),
 )('takes no working example from %s', async (_, text) => expect((await judge(text, secret)).working).toBeUndefined());
 
 it('says so when the working example has no token', async () => {
   expect((await judge(good, secret, { works: 'it works for Ann' })).warnings).toEqual(['token-not-found']);
+});
+
+it('does not trust a working example that was rejected too', async () => {
+  const report = await judge(bad, `JWT_SECRET=${secret}\nJWT_AUDIENCE=orders\n`, { works: rejected });
+  expect([report.errors, report.warnings, report.working]).toEqual([
+    ['audience-mismatch@aud'],
+    ['refusal-other-token'],
+    undefined,
+  ]);
 });

@@ -1,6 +1,13 @@
+import { anyOf } from './patterns';
+import { hostOf, pathOf } from './requests/carrier';
 import { NEXT_REQUEST, readReplies } from './requests/read-reply';
+import { readRequest } from './requests/read-request';
 
-const FAILS = /\b(?:40[013]\b(?![.:-]\d)|fail|reject|refused|broken|bad\b|invalid|unauthori[sz]ed)|(?:not|n't) work/i;
+/** In an access log, the number after a 200 is a size. */
+const FAILED_STATUS = /(?<!\b[23]\d\d )\b40[013]\b(?![.:-]\d)/;
+const FAILED_WORDS = /\b(?:fail|reject|refused|broken|bad\b|invalid|unauthori[sz]ed)/;
+const DOES_NOT = /(?:not|n['’]t|no longer|stopped)(?: work|:?\s*$)/;
+const FAILS = anyOf([FAILED_STATUS, FAILED_WORDS, DOES_NOT], 'i');
 const WORKS = /\b(?:20[0-4]\b(?![.:-]\d)|work(?:s|ing|ed)?\b|good\b|accepted|succe)/i;
 /** Such a line hands a token out, and does not show it being accepted. */
 const ISSUES_ONE = /log-?in|sign-?in|\/token|issued|refresh|new token/i;
@@ -20,7 +27,8 @@ const hasToken = (line: string) => line.search(ANY_TOKEN) >= 0;
 
 /** What a label such as "This one works:", or a log line with a token, says. */
 function resultOfLine(line: string): Result {
-  const isLabel = line.length <= LONGEST_LABEL && /^\s*(?:#|\/\/)|:\s*$/.test(line);
+  const isLabel =
+    line.length <= LONGEST_LABEL && /^\s*(?:#|\/\/)|:\s*$|^\W*(?:\w+ ){1,3}(?:token|request|one)\W*$/i.test(line);
   if (!isLabel && !hasToken(line)) return undefined;
   const words = line.replace(ANY_TOKEN, '');
   return FAILS.test(words) ? 'rejected' : WORKS.test(words) && !ISSUES_ONE.test(words) ? 'accepted' : undefined;
@@ -74,8 +82,14 @@ function pairIn(text: string, tokens: string[], chosen?: string) {
       block.result === 'accepted' &&
       (block.token !== rejected.token || (NEXT_REQUEST.test(block.text) && shapeOf(block) !== shapeOf(rejected))),
   );
-  const sameRequest = examples.find((block) => block.text.split('\n', 1)[0] === rejected?.text.split('\n', 1)[0]);
-  const accepted = sameRequest ?? examples.at(-1);
+  const requestOf = (block?: Block) => readRequest(block?.text ?? '');
+  const own = requestOf(rejected);
+  const isOnSameHost = (block: Block) => hostOf(requestOf(block)) === hostOf(own);
+  const isToSamePath = (block: Block) => pathOf(requestOf(block)) === pathOf(own);
+  // A request to another path on another host is another service's.
+  const accepted =
+    examples.find((block) => isOnSameHost(block) && isToSamePath(block)) ??
+    examples.findLast((block) => isOnSameHost(block) || isToSamePath(block));
   return rejected && accepted && { blocks, rejected, accepted };
 }
 

@@ -47,13 +47,14 @@ function expectationsOf({ expectedIssuer, expectedAudience }: Given, evidence: E
   return { iss: of('iss', expectedIssuer), aud: of('aud', expectedAudience) };
 }
 
-const settingsOfFile = rememberedFor(({ text }: SettingsFile) => readVerifierSettings(text, true));
+const settingsOfFile = rememberedFor(({ text, used }: SettingsFile) => readVerifierSettings(text, { keyName: used }));
 
 /** The file that holds the key stands above pasted settings, and those above a value in pasted code. */
-function settingsOf({ reading }: Report, { text, settings: inCode }: Evidence, { exchange, ignores }: Given) {
+function settingsOf({ reading, type }: Report, { text, settings: inCode }: Evidence, { exchange, ignores }: Given) {
+  // A vendor verifies its own type, and reads none of the user's settings.
+  if (type.algorithms.length > 0 && !type.isStandard) return { settings: inCode, settingNames: {} };
   const inFile = reading.container && settingsOfFile(reading.container);
-  const pasted =
-    exchange === undefined && !ignores?.includes('refusal') ? readVerifierSettings(text, false) : undefined;
+  const pasted = exchange === undefined && !ignores?.includes('refusal') ? readVerifierSettings(text) : undefined;
   return {
     settings: { ...inCode, ...pasted?.values, ...inFile?.values },
     settingNames: { ...pasted?.names, ...inFile?.names },

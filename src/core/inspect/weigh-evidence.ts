@@ -17,6 +17,11 @@ import type { Report } from './report';
 import { verdictOf } from './verdict';
 
 const messages = defineMessages('working-example', {
+  rejected: {
+    code: 'refusal-other-token',
+    message: 'The working example shows an error too, so nothing was compared with it.',
+    remedy: 'Give a request that is accepted.',
+  },
   noToken: {
     code: 'token-not-found',
     severity: 'warning',
@@ -62,12 +67,13 @@ export function weighEvidence(
 ): Report {
   const { report } = own;
   const read = withNamesGated(own.evidence ?? NO_EVIDENCE, report);
-  const working = report.hasToken && example?.report.hasToken ? asWorkingExample(example) : undefined;
-  const isReported = working && read.rejections.length === 0 && !read.isAccepted;
+  const isRejectedToo = Boolean(example?.evidence?.rejections.length);
+  const working = report.hasToken && example?.report.hasToken && !isRejectedToo ? asWorkingExample(example) : undefined;
+  const isReported = (working ?? isRejectedToo) && read.rejections.length === 0 && !read.isAccepted;
   const evidence = isReported ? { ...read, rejections: [REPORTED_REJECTION] } : read;
   const { rejections, farRejections, time } = evidence;
   const checked = report.hasToken
-    ? [...report.findings, ...(example && !working ? [messages.noToken()] : [])]
+    ? [...report.findings, ...(example && !working ? [isRejectedToo ? messages.rejected() : messages.noToken()] : [])]
     : withoutToken(report.findings, evidence, catalogue);
   const facts = gatherFacts({ ...report, findings: checked }, evidence, given, working);
   const { expected } = facts;

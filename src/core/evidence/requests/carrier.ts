@@ -21,5 +21,11 @@ export function carrierOf(before: string, request?: Request): Carrier | undefine
   return name ? { place: /cookie|\s-b\s/i.test(line) ? 'cookie' : 'parameter', name, scheme: '' } : undefined;
 }
 
+const urlOf = (request?: Request) => (request?.url && URL.canParse(request.url) ? new URL(request.url) : undefined);
+
 export const hostOf = (request?: Request): string | undefined =>
-  request?.url && URL.canParse(request.url) ? new URL(request.url).host : undefined;
+  urlOf(request)?.host.replace(/^(?:127\.0\.0\.1|\[::1\])/, 'localhost');
+
+/** With each id in it made alike, as two users call the same endpoint for their own things. */
+export const pathOf = (request?: Request): string | undefined =>
+  (urlOf(request)?.pathname ?? request?.url?.split('?', 1)[0])?.replace(/\/(?!v\d+(?:\/|$))[^/]*[\d@][^/]*/g, '/…');
