@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { CATALOGUE } from '@/catalogue/catalogue';
 import { stringify } from '@/core/basics/json';
-import { parseMoment } from '@/core/basics/time';
 import type { InspectorInput } from '@/core/inspect/given';
 import { inspect } from '@/core/inspect/inspect';
 import type { Report } from '@/core/inspect/report';
 import { ticketToJson, toTicket, type Ticket } from '@/core/report/ticket';
+import { readTypedTime } from '@/core/stamps/read-typed-time';
 import { CannotRun } from '@/library/cannot-run';
 import { checkAnswers } from '@/library/check-answers';
 import { typeNamed } from '@/library/type-named';
@@ -55,10 +55,9 @@ const FLAGS = {
 
 function readAt(at: string | undefined): Pick<InspectorInput, 'judgeAt' | 'typedTime'> {
   if (at === undefined || at === 'now' || at === 'issued') return { judgeAt: at };
-  if (parseMoment(at, 'local')) return { judgeAt: 'typed', typedTime: at };
-  throw new CannotRun(
-    '--at takes now, issued, a time such as "2026-03-14 09:26:53Z", or epoch seconds or milliseconds.',
-  );
+  const time = readTypedTime(at, Date.now() / 1000);
+  if ('error' in time) throw new CannotRun(`--at takes now, issued or a time. ${time.error}`);
+  return { judgeAt: 'typed', typedTime: at };
 }
 
 const isFile = (argument: string) => argument === '-' || existsSync(argument) || isLikePath(argument);

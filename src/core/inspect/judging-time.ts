@@ -1,7 +1,10 @@
-import { asNumber } from '../basics/json';
-import { formatUtc, isDate, parseMoment } from '../basics/time';
+import { asNumber, type Json } from '../basics/json';
+import { formatUtc, isDate } from '../basics/time';
 import type { PastedTime } from '../evidence/read-time';
+import { readTypedTime, type TypedTime } from '../stamps/read-typed-time';
+import { DAY } from '../stamps/stamp';
 import type { Token } from '../token/token';
+import { isError, type Finding } from '../vocabulary/finding';
 import { isDuration, toSeconds } from '../vocabulary/time-units';
 import type { Given } from './given';
 
@@ -10,18 +13,39 @@ export interface JudgingTime {
   isNow: boolean;
   /** Says how the time was arrived at, when it is not simply now. */
   timeNote?: string;
+  /** Says why the typed time cannot be used. The token is then checked now. */
+  timeError?: string;
   /** The paste says when the token was used, whether or not that time was taken. */
   hasPastedTime: boolean;
 }
 
-/** When the token says that it was made, if it says. */
-function issuedAt({ payload }: Token): number | undefined {
-  const stated = payload.object.iat ?? payload.object.nbf;
-  const seconds = toSeconds(asNumber(stated) ?? (typeof stated === 'string' ? Number(stated) : NaN));
+type FaultsAt = (seconds: number) => Finding[];
+
+function timeOf(claim: Json | undefined): number | undefined {
+  const seconds = toSeconds(asNumber(claim) ?? (typeof claim === 'string' ? Number(claim) : NaN));
   return isDate(seconds) && seconds > 0 && !isDuration(seconds) ? Math.ceil(seconds) : undefined;
 }
 
-export function judgingTime({ judgeAt, typedTime = '', now }: Given, token: Token, pasted?: PastedTime): JudgingTime {
+const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
+
+/** The middle of a short lifetime. In a long one, the day that is nearest to now. */
+function middleOfLife({ payload: { object } }: Token, now: number): number {
+  const start = timeOf(object.nbf) ?? timeOf(object.iat) ?? timeOf(object.exp) ?? now;
+  const end = Math.max(start, timeOf(object.exp) ?? start);
+  const margin = Math.min(end - start, DAY) / 2;
+  return clamp(now, start + margin, end - margin);
+}
+
+/** The moment of a day or a minute at which the token does best, so that a vague time causes no fault. */
+function bestMoment({ from, until }: TypedTime, { payload: { object } }: Token, faultsAt: FaultsAt): number {
+  const edges = [from, timeOf(object.iat), timeOf(object.nbf), (timeOf(object.exp) ?? Infinity) - 1];
+  const moments = edges.map((edge = from) => clamp(edge, from, until));
+  const faults = moments.map((moment) => faultsAt(moment).reduce((sum, found) => sum + (isError(found) ? 100 : 1), 0));
+  return moments[faults.indexOf(Math.min(...faults))] ?? from;
+}
+
+export function judgingTime(given: Given, token: Token, faultsAt: FaultsAt, pasted?: PastedTime): JudgingTime {
+  const { judgeAt, typedTime = '', now } = given;
   const hasPastedTime = pasted !== undefined;
   const atNow = (timeNote?: string) => ({ judgedAt: now, isNow: true, timeNote, hasPastedTime });
   const at = (judgedAt: number, how = '') => ({
@@ -33,12 +57,16 @@ export function judgingTime({ judgeAt, typedTime = '', now }: Given, token: Toke
   if (!judgeAt && pasted) return at(pasted.seconds, ` That is ${pasted.source}.`);
   if (!judgeAt || judgeAt === 'now') return atNow();
   if (judgeAt === 'issued') {
-    const issued = issuedAt(token);
+    const issued = timeOf(token.payload.object.iat ?? token.payload.object.nbf);
     return issued ? at(issued) : atNow('The token does not say when it was issued, so it is checked now.');
   }
-  const moment = parseMoment(typedTime, 'local');
-  if (moment) return at(moment.seconds, ` Read as ${moment.reading}.`);
-  return atNow(
-    `${typedTime.trim() ? 'That time cannot be read, so the token is checked now. ' : ''}Write it like 2026-03-14 09:26:53Z, or as epoch seconds or milliseconds.`,
-  );
+  if (!typedTime.trim()) return atNow('Paste a timestamp from a log, or write one like 2026-03-14 09:26:53 UTC.');
+  const typed = readTypedTime(typedTime, middleOfLife(token, now));
+  if ('error' in typed) return { ...atNow('The token is checked at the current time.'), timeError: typed.error };
+  const moment = bestMoment(typed, token, faultsAt);
+  if (!typed.wholeDay) return at(moment, ` ${typed.reading}`);
+  const outcome = faultsAt(moment).some(isError)
+    ? `The token was not usable at any time on ${typed.wholeDay}.`
+    : `No time of day was given, and the token was usable for at least part of ${typed.wholeDay}.`;
+  return at(moment, ` ${outcome} ${typed.reading}`);
 }

@@ -79,15 +79,16 @@ export interface KeyResult {
 interface Case {
   token: Token;
   type: TokenType;
+  rules: ReturnType<typeof checkRules>;
   recognition: Recognition;
   reading: KeyReading;
   signature: SignatureCheck;
 }
 
 /** The token's own faults, and the time at which they were found. */
-function faultsOf(subject: Subject, given: Given, at: number, { token, type, recognition, reading, signature }: Case) {
+function faultsOf(subject: Subject, given: Given, at: number, checked: Case) {
+  const { token, type, rules, recognition, reading, signature } = checked;
   const { pasted, chosen } = subject;
-  const rules = chosen ? checkRulesAs(token, chosen, recognition.type) : checkRules(token, type);
   // Faults of time come and go only once, so the two ends stand for all between.
   const times = given.usedUntil && given.usedUntil !== at ? [at, given.usedUntil] : [at];
   const ends = times.map((judgedAt) => ({ judgedAt, findings: rules.at(judgedAt) }));
@@ -113,11 +114,13 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
   const token = inner ?? pasted;
   const recognition = inner ? recognise(claimsOf(inner), types) : subject.recognition;
   const type = chosen ?? recognition.type;
-  const time = judgingTime(given, token, pastedTime);
+  const rules = chosen ? checkRulesAs(token, chosen, recognition.type) : checkRules(token, type);
+  const time = judgingTime(given, token, rules.at, pastedTime);
   const hasToken = pasted !== NO_TOKEN;
   const isWithheld = Boolean(given.isWithheld);
   const state = hasToken && !isWithheld ? signature.state : 'unchecked';
-  const own = hasToken && faultsOf(subject, given, time.judgedAt, { token, type, recognition, reading, signature });
+  const own =
+    hasToken && faultsOf(subject, given, time.judgedAt, { token, type, rules, recognition, reading, signature });
   const findings = own
     ? worstFirst([...sendersBeside(own.faults, given.sent ?? [], state), ...own.faults])
     : [...subject.findings, ...reading.findings];
@@ -137,6 +140,7 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     judgedAt: own ? own.judgedAt : time.judgedAt,
     isNow: time.isNow,
     timeNote: time.timeNote,
+    timeError: time.timeError,
     hasPastedTime: time.hasPastedTime,
     findings,
     causes: [],

@@ -1,0 +1,96 @@
+import { formatOffset, formatUtc, parseMoment } from '../basics/time';
+import { atClock, CLOCK } from './clock';
+import { findStamp } from './find-stamp';
+import { secondsOnDay, secondsOf } from './place-stamp';
+import { nextStamp, stampOfValue } from './read-stamp';
+import { DAY, type Stamp } from './stamp';
+import { offsetAt, readZone, ZONE, type Zone } from './zones';
+
+/** The span of time that the text names: one second, a minute or a whole day. */
+export interface TypedTime {
+  from: number;
+  until: number;
+  /** The date, if the text has no time of day. */
+  wholeDay?: string;
+  /** Sentences that say how the text was read, for the user to check. */
+  reading: string;
+}
+
+const LONGEST_TEXT = 2000;
+const UNREADABLE = 'That time cannot be read. Write it like 2026-03-14 09:26:53 UTC, or as a Unix timestamp.';
+const ONLY_A_CLOCK = new RegExp(`^${CLOCK}$`);
+const LAST_ZONE = new RegExp(String.raw`(?:(?= )|(?<=\d)(?=Z))(?:${ZONE})\)?$`);
+const US_ZONES: Record<string, string> = {
+  ET: 'America/New_York',
+  CT: 'America/Chicago',
+  MT: 'America/Denver',
+  PT: 'America/Los_Angeles',
+};
+
+/** Rewrites what people and the console write, but logs do not. */
+const tidy = (text: string) =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/ local(?: time)?(?= \(UTC|$)/i, '')
+    .replace(/(?<=^| )(\d\d?) ?([ap]m)\b/i, '$1:00 $2')
+    .replace(/(?<=:\d\d(?: ?[ap]m)? ?)(?![ap]m$)[a-z]{1,4}$/i, (zone) => zone.toUpperCase());
+
+const dateOf = (clock: number) => formatUtc(clock).slice(0, 10);
+
+function stampWithClock(text: string): Stamp | undefined {
+  const clock = ONLY_A_CLOCK.exec(text);
+  return clock ? atClock([], clock.slice(1)) : (stampOfValue(text, true) ?? findStamp(text)?.stamp);
+}
+
+function stampOfDate(text: string): Stamp | undefined {
+  const zone = LAST_ZONE.exec(text)?.[0] ?? '';
+  const date = text.slice(0, text.length - zone.length).replace(/^(20\d\d)(\d\d)(\d\d)$/, '$1-$2-$3');
+  const stamp = stampOfValue(`${date} 00:00:00${zone}`);
+  return stamp?.days.length && !stamp.isNumber ? stamp : undefined;
+}
+
+/** A region that follows the time, which the text's other readers may not know. */
+function splitRegion(text: string): [rest: string, zone?: Zone] {
+  const [, rest = text, name = ''] = /^(.*) ([ECMP]T|[A-Za-z]+\/[A-Za-z_/]+)$/.exec(text) ?? [];
+  const zone = name ? readZone(US_ZONES[name] ?? name) : undefined;
+  return zone === undefined ? [text] : [rest, zone];
+}
+
+/** Words right after a time with no zone are probably a zone that we do not know. */
+function unknownZone(text: string, { offsets }: Stamp): string | undefined {
+  const rest = offsets.length === 0 ? text.slice(nextStamp(text)?.end ?? text.length) : '';
+  return /^ \(?([a-z][a-z_/ ]{0,30})\)?$/i.exec(rest)?.[1];
+}
+
+/** Reads any timestamp that the scan reads. A missing year or date is the one nearest to `near`. */
+export function readTypedTime(typed: string, near: number): TypedTime | { error: string } {
+  const [text, region] = splitRegion(tidy(typed.trim().slice(0, LONGEST_TEXT)));
+  const exact = /^[\d.]+$|:\d\d:\d\d/.test(text) && region === undefined ? parseMoment(text, 'local') : undefined;
+  if (exact) return { from: exact.seconds, until: exact.seconds, reading: `Read as ${exact.reading}.` };
+
+  const date = stampOfDate(text);
+  const stamp = date ?? stampWithClock(text);
+  if (!stamp) return { error: UNREADABLE };
+  const unknown = stamp !== date && unknownZone(text, stamp);
+  if (unknown) return { error: `“${unknown}” is not a known time zone. Write an offset, such as UTC or -05:00.` };
+
+  const zone = region ?? 'local';
+  const meanings = new Set(stamp.days.map((day) => secondsOnDay({ ...stamp, offsets: [0] }, day, { zone, near })));
+  if (meanings.size > 1) {
+    const dates = [...meanings].map((clock = 0) => dateOf(clock));
+    return { error: `Which date is that: ${dates.join(' or ')}? Write it in that form.` };
+  }
+  const from = secondsOf(stamp, { zone, near });
+  if (from === undefined) return { error: UNREADABLE };
+
+  const own = offsetAt(zone, from);
+  const offset = stamp.offsets.includes(own) ? own : (stamp.offsets[0] ?? own);
+  const isLocal = stamp.offsets.length === 0 && region === undefined;
+  const inZone = isLocal ? `your local time, ${formatOffset(offset)}, as it names no zone` : formatOffset(offset);
+  const day = dateOf(from + offset);
+  const missing = stamp.days.length === 0 ? 'date' : stamp.days[0]?.year === undefined && 'year';
+  const assumed = missing ? ` It has no ${missing}, so ${day} is assumed: the nearest to the token’s lifetime.` : '';
+  const reading = `Read as ${stamp.isNumber ? 'a numeric timestamp' : inZone}.${assumed}`;
+  if (stamp === date) return { from, until: from + DAY - 1, wholeDay: day, reading };
+  return { from, until: from + (stamp.isToTheMinute ? 59 : 0), reading };
+}
