@@ -1,5 +1,6 @@
 import type { Rejection } from '../evidence/errors/read-rejections';
 import { isError, isSameFault, type Finding } from '../vocabulary/finding';
+import { phrase, sentences } from '../vocabulary/phrase';
 import { assessCauses, assessOrigins } from './assess-causes';
 import { assessFault, followsFrom } from './assess-faults';
 import { isFound, type Assessment, type Cause } from './cause';
@@ -78,6 +79,14 @@ function withOrigins(assessments: Assessment[], facts: KnownFacts, causes: reado
 const leavesItOpen = ({ isWeak, cause, finding }: Assessment) =>
   isWeak === true || (cause?.isFallback === true && finding?.code === 'verifier-key');
 
+/** A service's usual cause is worth knowing even before the next step is taken. */
+function withNextStep(found: Finding, ranked: Assessment[], step: NextStep): Finding {
+  const usual = ranked.find(({ status, cause }) => status === 'open' && cause?.types);
+  const hint =
+    usual && step.kind === 'question' && phrase('The usual cause is this. {{summary}}', { summary: usual.summary });
+  return { ...found, message: sentences(found.message, hint), remedy: step.says };
+}
+
 /** From the facts and the error messages to the causes, ranked, and the findings in that order. */
 export function diagnose(
   facts: KnownFacts,
@@ -121,7 +130,7 @@ export function diagnose(
   }
   const { finding } = best;
   if (finding?.code === 'verifier-key' && leavesItOpen(best) && !finding.steps)
-    told.set(finding, { ...(told.get(finding) ?? finding), remedy: step.says });
+    told.set(finding, withNextStep(told.get(finding) ?? finding, ranked, step));
   const leftOver = explanations.filter(
     (each) => !each.otherToken && !namesNoFault(each.rejection.message) && !each.assessments.some(isFound),
   );
