@@ -1,9 +1,11 @@
-import { mdiWhiteBalanceSunny, mdiWeatherNight, mdiMonitor } from '@mdi/js';
+import { mdiCheckBold, mdiWhiteBalanceSunny, mdiWeatherNight, mdiMonitor } from '@mdi/js';
 import AppBar from '@mui/material/AppBar';
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import IconButton from '@mui/material/IconButton';
 import { useColorScheme } from '@mui/material/styles';
+import Tab from '@mui/material/Tab';
+import Tabs from '@mui/material/Tabs';
 import Toolbar from '@mui/material/Toolbar';
 import Typography from '@mui/material/Typography';
 import { Icon } from '@/components/Icon';
@@ -17,22 +19,40 @@ const MODES = [
   ['system', 'The system’s theme', mdiMonitor],
 ] as const;
 
-// The pages are links, and MUI's Tabs would cost the first screen 7 kB.
-const TAB = {
-  flex: { xs: 1, md: 'none' },
-  height: 48,
-  px: { xs: 0, md: 2 },
-  borderRadius: 0,
-  fontSize: '0.875rem',
-  color: 'text.secondary',
-  '&[aria-current]': { color: 'primary.main', boxShadow: 'inset 0 -2px' },
-  '&&&': { outlineOffset: -4 },
-};
+/** They look like tabs, but each is a link to a page: the Tab key reaches it, and a screen reader calls it a link. */
+function PageTabs({ path }: { path: string | undefined }) {
+  return (
+    <Tabs
+      component="nav"
+      value={PAGES.some((page) => page.path === path) && path}
+      slotProps={{ root: { 'aria-label': 'Pages' }, list: { role: 'none' } }}
+      sx={{ flex: { xs: '100%', md: 1 }, order: { xs: 1, md: 0 }, minWidth: 0 }}
+    >
+      {PAGES.map((page) => (
+        <Tab
+          key={page.path}
+          value={page.path}
+          label={page.title}
+          href={`#/${page.path}`}
+          role="link"
+          tabIndex={0}
+          aria-selected={undefined}
+          aria-current={page.path === path ? 'page' : undefined}
+          sx={{ flex: { xs: 1, md: 'none' }, px: { xs: 0, md: 2 } }}
+        />
+      ))}
+    </Tabs>
+  );
+}
 
 function ModeSwitch() {
   const { mode, setMode } = useColorScheme();
   return (
-    <Box role="group" aria-label="Theme" sx={{ display: 'flex', border: 1, borderColor: 'divider', borderRadius: 4 }}>
+    <Box
+      role="group"
+      aria-label="Theme"
+      sx={{ display: 'flex', border: { sm: 1 }, borderColor: { sm: 'divider' }, borderRadius: 4 }}
+    >
       {MODES.map(([value, title, icon]) => (
         <IconButton
           key={value}
@@ -51,30 +71,20 @@ function ModeSwitch() {
 export function TopBar({ path }: { path: string | undefined }) {
   return (
     <AppBar position="static" color="inherit" elevation={0} sx={{ borderBottom: 1, borderColor: 'divider' }}>
-      <Toolbar variant="dense" sx={{ ...PAGE_WIDTH, flexWrap: 'wrap', columnGap: 1, pt: { xs: 1, md: 0 } }}>
+      <Toolbar variant="dense" sx={{ ...PAGE_WIDTH, flexWrap: 'wrap', columnGap: { xs: 0, sm: 1 } }}>
+        <Icon
+          path={mdiCheckBold}
+          sx={{ fontSize: 24, p: 0.5, mr: { xs: 0.75, sm: 0 }, borderRadius: 0.75, bgcolor: '#1f5fbf', color: '#fff' }}
+        />
         <Typography variant="h2" component="span" sx={{ mr: { xs: 'auto', md: 2 } }}>
           Claimcheck
         </Typography>
-        <Box
-          component="nav"
-          aria-label="Pages"
-          sx={{ display: 'flex', flex: { xs: '100%', md: 1 }, order: { xs: 1, md: 0 }, minWidth: 0 }}
-        >
-          {PAGES.map((page) => (
-            <Button
-              key={page.path}
-              href={`#/${page.path}`}
-              aria-current={page.path === path ? 'page' : undefined}
-              sx={TAB}
-            >
-              {page.title}
-            </Button>
-          ))}
-        </Box>
+        <PageTabs path={path} />
         <Button
           color="inherit"
           onClick={clearEverything}
-          title="Forgets every token, key and input. Saved presets stay."
+          title="Clears every token, key and input. Saved presets are kept."
+          sx={{ px: { xs: 0.5, sm: 1.25 } }}
         >
           Clear everything
         </Button>

@@ -11,6 +11,10 @@ const MUTED = colour('text-secondary');
 const DIVIDER = `1px solid ${colour('divider')}`;
 const SELECTED = { background: colour('primary-main'), color: colour('primary-contrastText') };
 
+const PHONE = '@media (max-width: 599.95px)';
+/** On a phone, what is pressed is at least as large as a fingertip. */
+const TOUCH_TARGET = { [PHONE]: { '&&': { minHeight: 44, minWidth: 44 } } };
+
 export const theme = createTheme({
   cssVariables: { colorSchemeSelector: 'data' },
   colorSchemes: {
@@ -66,23 +70,29 @@ export const theme = createTheme({
         action: { flex: 'none' },
       },
     },
+    MuiAutocomplete: { styleOverrides: { inputRoot: { [PHONE]: { '&&&&': { paddingBlock: 0 } } } } },
     MuiButton: {
       defaultProps: { size: 'small', disableElevation: true },
       styleOverrides: { root: { minWidth: 0 }, sizeSmall: { paddingInline: 10 }, startIcon: { marginRight: 6 } },
     },
-    MuiButtonBase: { defaultProps: { disableRipple: true } },
+    MuiButtonBase: { defaultProps: { disableRipple: true }, styleOverrides: { root: TOUCH_TARGET } },
     MuiCard: { defaultProps: { variant: 'outlined' } },
     MuiChip: { defaultProps: { size: 'small' } },
     MuiFormHelperText: { styleOverrides: { root: { margin: '4px 0 0', fontSize: '0.8125rem', lineHeight: 1.4 } } },
+    MuiFormLabel: { styleOverrides: { root: { color: colour('text-primary'), fontWeight: 600 } } },
     MuiIconButton: { defaultProps: { size: 'small' } },
     MuiInputBase: {
       defaultProps: { disableInjectingGlobalStyles: true },
-      styleOverrides: { input: { '&::placeholder': { fontFamily: 'var(--sans)', color: MUTED, opacity: 1 } } },
+      styleOverrides: {
+        root: { [PHONE]: { '& > :is(input, select)': { minHeight: 44, boxSizing: 'border-box' } } },
+        input: { '&::placeholder': { fontFamily: 'var(--sans)', color: MUTED, opacity: 1 } },
+      },
     },
     MuiListSubheader: { styleOverrides: { root: { fontSize: '0.75rem', fontWeight: 600, lineHeight: 2.5 } } },
     MuiStack: { defaultProps: { spacing: 1.5, useFlexGap: true } },
     MuiSvgIcon: { defaultProps: { fontSize: 'small' } },
     MuiToggleButton: { styleOverrides: { root: { '&&.Mui-selected': SELECTED } } },
+    MuiTab: { styleOverrides: { root: { minWidth: 0, '&&&': { outlineOffset: -4 } } } },
     MuiTable: { defaultProps: { size: 'small' } },
     MuiTableCell: {
       styleOverrides: {

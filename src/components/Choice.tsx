@@ -1,5 +1,5 @@
 import FormControl from '@mui/material/FormControl';
-import InputLabel from '@mui/material/InputLabel';
+import FormLabel from '@mui/material/FormLabel';
 import NativeSelect from '@mui/material/NativeSelect';
 import OutlinedInput from '@mui/material/OutlinedInput';
 import { type ReactNode, useId } from 'react';
@@ -14,17 +14,12 @@ interface Props {
 }
 
 /** The browser's own list, which suits a phone and needs no popup code. */
-export function OptionList({
-  label,
-  options,
-  onChange,
-  ...select
-}: Omit<Props, 'label'> & { id: string; label?: string }) {
+export function OptionList({ options, onChange, ...select }: Omit<Props, 'label'> & { id: string }) {
   return (
     <NativeSelect
       {...select}
       variant="outlined"
-      input={<OutlinedInput label={label} notched={Boolean(label)} />}
+      input={<OutlinedInput />}
       onChange={({ target }) => onChange(target.value)}
     >
       {options.map(([value, text]) => (
@@ -36,19 +31,19 @@ export function OptionList({
   );
 }
 
-/** A control with its label set in its outline. */
+/** A labelled control that is only as wide as it needs to be. */
 export function Compact({ label, children }: { label: string; children: (id: string) => ReactNode }) {
   const id = useId();
   return (
     <FormControl size="small" sx={{ minWidth: `min(100%, ${label.length + 4}ch)`, maxWidth: '100%' }}>
-      <InputLabel shrink htmlFor={id}>
+      <FormLabel htmlFor={id} sx={{ mb: 0.5 }}>
         {label}
-      </InputLabel>
+      </FormLabel>
       {children(id)}
     </FormControl>
   );
 }
 
-export const Choice = (props: Props) => (
-  <Compact label={props.label}>{(id) => <OptionList id={id} {...props} />}</Compact>
+export const Choice = ({ label, ...list }: Props) => (
+  <Compact label={label}>{(id) => <OptionList id={id} {...list} />}</Compact>
 );

@@ -35,6 +35,7 @@ export interface FieldProps {
   actions?: ReactNode;
   help?: ReactNode;
   name?: string;
+  testId?: string;
   value: string;
   onChange: (text: string) => void;
   onBlur?: () => void;
@@ -52,7 +53,7 @@ export interface FieldProps {
 }
 
 export function Field({ label, title, hint, actions, help, isInvalid, ...control }: FieldProps) {
-  const { isMasked, suggestions, rows, picture, options, onChange, ...input } = control;
+  const { isMasked, suggestions, rows, picture, options, testId, onChange, ...input } = control;
   const id = useId();
   const undoable = useUndo(input.value, onChange);
   const described = { id, 'aria-describedby': `${id}-title ${id}-help` };
@@ -61,7 +62,7 @@ export function Field({ label, title, hint, actions, help, isInvalid, ...control
       <Spread sx={{ rowGap: 0, mb: 0.5 }}>
         <Row sx={{ alignItems: 'baseline', rowGap: 0 }}>
           {title && <b id={`${id}-title`}>{title}</b>}
-          <FormLabel htmlFor={id} sx={title ? undefined : { color: 'text.primary', fontWeight: 600 }}>
+          <FormLabel htmlFor={id} sx={title ? { color: 'text.secondary' } : undefined}>
             {title ? <code>{label}</code> : label}
           </FormLabel>
           {hint && <Hint>{hint}</Hint>}
@@ -81,6 +82,7 @@ export function Field({ label, title, hint, actions, help, isInvalid, ...control
             ...PRIVATE_INPUT,
             ...(rows ? { rows, picture, type: undefined } : { list: suggestions && `${id}-list` }),
             'data-masked': isMasked,
+            'data-testid': testId,
           }}
         />
       )}

@@ -17,7 +17,10 @@ import { onDemand } from './on-demand';
 const EntryChoice = onDemand(async () => (await import('./EntryChoice')).EntryChoice, null);
 const FetchIssuerKeys = onDemand(async () => (await import('./FindIssuerKeys')).FetchIssuerKeys, null);
 
-interface Props extends Pick<FieldProps, 'placeholder' | 'rows' | 'isInvalid' | 'actions' | 'help' | 'inputRef'> {
+interface Props extends Pick<
+  FieldProps,
+  'placeholder' | 'rows' | 'isInvalid' | 'actions' | 'help' | 'inputRef' | 'testId'
+> {
   /** Where the workspace keeps it. */
   place: string;
   label?: string;
@@ -26,6 +29,8 @@ interface Props extends Pick<FieldProps, 'placeholder' | 'rows' | 'isInvalid' | 
   reading: KeyReading | undefined;
   /** How a secret is read until the user chooses. Left out, the field takes no secrets. */
   defaultEncoding?: SecretEncoding;
+  /** False where a secret cannot matter, which hides the choice of how to read one. */
+  takesSecret?: boolean;
   /** Draws the text with its private values hidden or not. Without it, the whole text is masked. */
   draw?: (isHidden: boolean) => ReactNode;
 }
@@ -60,6 +65,7 @@ export const KeyField = memo(function KeyField({
   fileLabel = 'Open key file',
   reading,
   defaultEncoding,
+  takesSecret = true,
   rows = 3,
   actions,
   draw,
@@ -75,7 +81,7 @@ export const KeyField = memo(function KeyField({
     );
   const { container, discovery } = (input.text && reading) || {};
   const holdsSecret = reading?.secret ?? container?.entries.some(({ role }) => role !== 'key');
-  const offersEncoding = defaultEncoding && (input.text === '' || holdsSecret);
+  const offersEncoding = takesSecret && defaultEncoding && (input.text === '' || holdsSecret);
   const { encoding, entry } = input;
   const entrysEncoding = container && reading && secretInUse(reading)?.encoding;
 
@@ -98,7 +104,7 @@ export const KeyField = memo(function KeyField({
         }
       />
       {(offersEncoding || input.text) && (
-        <Spread sx={{ rowGap: 1.5 }}>
+        <Spread sx={{ rowGap: 1.5, alignItems: 'start' }}>
           <Hint data-testid="key-summary" sx={{ overflowWrap: 'anywhere', width: container && '100%' }}>
             {input.text && reading?.summary} {input.fileNote && `· ${input.fileNote}`}
           </Hint>

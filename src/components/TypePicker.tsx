@@ -1,4 +1,5 @@
 import Autocomplete from '@mui/material/Autocomplete';
+import FormLabel from '@mui/material/FormLabel';
 import TextField from '@mui/material/TextField';
 import { useMemo } from 'react';
 import { MAIN_TYPES } from '@/catalogue/main-types';
@@ -50,18 +51,21 @@ export function TypePicker({ label, types, value, none, startsOpen, onChange }: 
       sx={{ width: '18rem', maxWidth: '100%' }}
       slotProps={{ paper: { elevation: 8 } }}
       renderInput={(input) => (
-        <TextField
-          {...input}
-          label={label}
-          autoFocus={startsOpen}
-          onFocus={({ target }) => target.select()}
-          placeholder="Search by name or vendor"
-          slotProps={{
-            ...input.slotProps,
-            inputLabel: { ...input.slotProps.inputLabel, shrink: true },
-            htmlInput: { ...input.slotProps.htmlInput, ...PRIVATE_INPUT },
-          }}
-        />
+        <>
+          <FormLabel htmlFor={input.id} id={`${input.id}-label`} sx={{ display: 'block', mb: 0.5 }}>
+            {label}
+          </FormLabel>
+          <TextField
+            {...input}
+            autoFocus={startsOpen}
+            onFocus={({ target }) => target.select()}
+            placeholder="Search by name or vendor"
+            slotProps={{
+              ...input.slotProps,
+              htmlInput: { ...input.slotProps.htmlInput, ...PRIVATE_INPUT },
+            }}
+          />
+        </>
       )}
     />
   );

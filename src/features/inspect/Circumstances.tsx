@@ -50,8 +50,7 @@ const TypeChoice = memo(function TypeChoice({ chosen, recognised }: { chosen?: T
     <Compact label={label}>
       {(id) => (
         <OutlinedInput
-          {...{ id, label }}
-          notched
+          id={id}
           readOnly
           value={chosen?.name ?? none}
           inputProps={PRIVATE_INPUT}

@@ -39,7 +39,7 @@ export function Generator() {
   return (
     <Panel title="Generate">
       <Hint>A new key pair or secret, made in this tab. A pair comes with its public key set, ready to publish.</Hint>
-      <Row>
+      <Row sx={{ alignItems: 'end' }}>
         <Choice label="Kind" value={kind} options={[...KINDS.keys()].map((name) => [name, name])} onChange={setKind} />
         <Button
           variant="outlined"

@@ -27,7 +27,7 @@ export function KeyExport({ of: key }: { of: Key }) {
   if (!format) return null;
   return (
     <>
-      <Row>
+      <Row sx={{ alignItems: 'end' }}>
         <Choice
           label="Export as"
           value={format.name}

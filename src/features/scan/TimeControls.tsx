@@ -51,8 +51,7 @@ export const TimeControls = memo(function TimeControls() {
             <OutlinedInput
               id={id}
               type="date"
-              label="The log begins on"
-              notched
+
               value={date}
               onChange={({ target }) => chooseTimes({ date: target.value || undefined })}
             />
