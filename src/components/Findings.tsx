@@ -32,6 +32,11 @@ interface Props {
   onAnswer?: (fix: Fix) => void;
   /** The way to show the place that a path stands for. */
   pointerFor?: (finding: Finding) => (() => void) | undefined;
+  /** Told which finding has the pointer or the focus. */
+  onPoint?: (finding?: Finding) => void;
+  /** How many are laid out in full. The rest run on, as one paragraph each. */
+  inFull?: number;
+  hidden?: boolean;
 }
 
 const Item = styled('li')(({ theme }) => ({
@@ -39,6 +44,14 @@ const Item = styled('li')(({ theme }) => ({
   gridTemplateColumns: 'minmax(0, 1fr)',
   gap: theme.spacing(0.5),
   padding: theme.spacing(1.5, 2),
+  '& summary': { cursor: 'pointer' },
+  '&[data-compact=true]': {
+    display: 'block',
+    paddingBlock: theme.spacing(1),
+    '& > p': { display: 'inline', marginRight: theme.spacing(0.5) },
+    '& > :first-of-type:is(div)': { marginRight: theme.spacing(1) },
+    '& > [data-inline]': { display: 'inline-flex' },
+  },
   '& + &': { borderTop: `1px solid ${theme.vars?.palette.divider}` },
 }));
 
@@ -47,8 +60,10 @@ function FindingItem({
   actionFor,
   pointerFor,
   onAnswer,
+  onPoint,
   nextStep,
-}: Omit<Props, 'findings'> & { finding: Finding }) {
+  isCompact,
+}: Omit<Props, 'findings'> & { finding: Finding; isCompact: boolean }) {
   const { code, severity, path, message, remedy, details, source, vendorError, certainty } = written(finding);
   const { steps, difference, question, isSenders } = finding;
   // Whose fault it is stays open until the question is answered.
@@ -57,10 +72,20 @@ function FindingItem({
   const isToldBelow = remedy === nextStep;
   const action = actionFor?.(finding);
   const point = pointerFor?.(finding);
+  const [enter, leave] = [() => onPoint?.(finding), () => onPoint?.()];
   const place = path && <code>{shorten(path)}</code>;
   return (
-    <Item data-code={code} data-severity={severity} data-path={path}>
-      <Row>
+    <Item
+      data-code={code}
+      data-severity={severity}
+      data-path={path}
+      data-compact={isCompact}
+      onPointerEnter={enter}
+      onPointerLeave={leave}
+      onFocus={enter}
+      onBlur={leave}
+    >
+      <Row data-inline title={code}>
         <Badge tone={severity} />
         {place && point ? (
           <Link component="button" onClick={point} title="Show where it is">
@@ -70,7 +95,7 @@ function FindingItem({
           place
         )}
         {note && <Hint sx={{ px: 1, borderRadius: 2, border: 1, borderColor: 'divider' }}>{note}</Hint>}
-        <Hint sx={{ ml: 'auto' }}>{code}</Hint>
+        {!isCompact && <Hint sx={{ ml: 'auto' }}>{code}</Hint>}
       </Row>
       <Typography>{message}</Typography>
       {difference && <Difference {...difference} />}
@@ -88,9 +113,13 @@ function FindingItem({
         </ol>
       )}
       {question && onAnswer && <Answers question={question} onAnswer={onAnswer} />}
-      {details && !isToldBelow && <Hint>Tried and ruled out: {details.join('; ')}.</Hint>}
+      {details && !isToldBelow && (
+        <Hint component="details">
+          <summary>Tried and ruled out ({details.length})</summary> {details.join('; ')}.
+        </Hint>
+      )}
       {(source ?? vendorError ?? action) && (
-        <Row>
+        <Row data-inline>
           {action && (
             <Button variant="outlined" onClick={action.run}>
               {action.label}
@@ -108,20 +137,29 @@ function FindingItem({
   );
 }
 
-export function Findings({ findings, ...item }: Props) {
+export function FindingList({ findings, inFull = Infinity, hidden, ...item }: Props) {
   const [showsAll, setShowsAll] = useState(false);
   if (findings.length === 0) return null;
   const shown = showsAll ? findings : findings.slice(0, FIRST_SHOWN);
   return (
     <>
-      <Card component="ul" sx={{ p: 0 }}>
+      <ul hidden={hidden} style={{ padding: 0 }}>
         {shown.map((finding, index) => (
-          <FindingItem key={index} finding={finding} {...item} />
+          <FindingItem key={index} finding={finding} isCompact={index >= inFull} {...item} />
         ))}
-      </Card>
-      {shown.length < findings.length && (
-        <Button onClick={() => setShowsAll(true)}>Show all {findings.length} findings</Button>
+      </ul>
+      {shown.length < findings.length && !hidden && (
+        <Button fullWidth onClick={() => setShowsAll(true)}>
+          Show all {findings.length} findings
+        </Button>
       )}
     </>
   );
 }
+
+export const Findings = (props: Props) =>
+  props.findings.length > 0 && (
+    <Card>
+      <FindingList {...props} />
+    </Card>
+  );

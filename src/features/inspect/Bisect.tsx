@@ -6,7 +6,6 @@ import { useCallback, useId, useMemo, useState } from 'react';
 import { Code } from '@/components/CodeBlock';
 import { CopyButton } from '@/components/CopyButton';
 import { Findings } from '@/components/Findings';
-import { Panel } from '@/components/Panel';
 import { onFirstClick } from '@/components/first-click';
 import { useAsync } from '@/components/hooks/use-async';
 import { currentSecond } from '@/components/hooks/use-now';
@@ -38,7 +37,7 @@ function TrialToken({ plan, trial }: { plan: Plan; trial: Trial }) {
         <CopyButton variant="contained" text={sign}>
           Copy token
         </CopyButton>
-        <Hint>It is signed anew each time. Try it in your app, then say what happened.</Hint>
+        <Hint>Each copy is freshly signed. Try it in your app, then say what happened.</Hint>
       </Row>
     </>
   );
@@ -67,14 +66,16 @@ export function Bisect({ report }: { report: Report | undefined }) {
   const obstacle = report && obstacleTo(report);
 
   return (
-    <Panel data-testid="bisect">
-      <Typography variant="h2" id={headingId} tabIndex={-1} sx={{ outline: 0 }}>
+    <Stack component="section" spacing={1} data-testid="bisect" sx={{ px: 2, py: 1.5 }}>
+      {' '}
+      <Typography variant="h3" component="h2" id={headingId} tabIndex={-1} sx={{ outline: 0 }}>
         Prove the cause
       </Typography>
       <Stack spacing={1} aria-live="polite">
         {!run && (
           <Typography>
-            Try a few mixtures of the two tokens in your app, to find what decides. Nothing is sent from here.
+            Try a few mixtures of the two tokens in your app, to find the difference that matters. Nothing is sent from
+            here.
           </Typography>
         )}
         {!run && obstacle && (wasPressed ? <Alert severity="info">{obstacle}</Alert> : <Hint>{obstacle}</Hint>)}
@@ -112,6 +113,6 @@ export function Bisect({ report }: { report: Report | undefined }) {
           <Button onClick={withResults(run.results.slice(0, -1))}>Take back the last answer</Button>
         )}
       </Row>
-    </Panel>
+    </Stack>
   );
 }

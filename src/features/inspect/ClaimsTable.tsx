@@ -16,7 +16,7 @@ import { ruleFor } from '@/core/token-types/rules-of';
 import type { Part } from '@/core/token/token';
 import type { Severity } from '@/core/vocabulary/finding';
 import { toSeconds } from '@/core/vocabulary/time-units';
-import { claimAnchor } from './claim-anchor';
+import { claimAnchor, useDecodedView } from './pointing';
 
 const Disclosures = onDemand(async () => (await import('./Disclosures')).Disclosures, null);
 
@@ -26,6 +26,7 @@ const MOST_CHARACTERS = 2000;
 const FAULTY = { bgcolor: 'action.hover' };
 const LOOK = {
   '& tbody th': { width: '18%', minWidth: '5.5rem' },
+  '& tbody + tbody tr:first-of-type > *': { borderTopColor: 'text.disabled' },
   // Room for a time's ten digits on a phone.
   '& tbody th + td': { minWidth: '6.5rem' },
   '& td:last-child': { width: { sm: '46%' }, color: 'text.secondary', whiteSpace: 'pre-line' },
@@ -42,10 +43,11 @@ function meaningOf(name: string, value: Json, { type, judgedAt }: Props, issuers
   const help = issuersHelp ?? rule?.help;
   const choice = rule?.choices?.find((candidate) => candidate.value === value);
   if (seconds === undefined || !isDate(seconds)) return { help, gist: choice && `Here: ${choice.label}.` };
+  const [local, utc] = [formatLocal(seconds), formatUtc(seconds)];
   return {
     help: help?.replace(/\.$/, ':'),
     gist: formatRelative(seconds, judgedAt),
-    more: `\n${formatLocal(seconds)}\n${formatUtc(seconds)}`,
+    more: new Date(seconds * 1000).getTimezoneOffset() === 0 ? `\n${utc}` : `\n${local}\n${utc}`,
   };
 }
 
@@ -62,8 +64,9 @@ interface RowProps {
 
 /** Takes only text, so that a paste or a tick of the clock renders just the rows that change. */
 const ClaimRow = memo(function ClaimRow({ id, part, name, value, fault, help, gist, more }: RowProps) {
+  const isMarked = useDecodedView((marked) => marked.part === part || (id !== undefined && marked.claim === name));
   return (
-    <TableRow id={id} tabIndex={-1} sx={fault && FAULTY}>
+    <TableRow id={id} tabIndex={-1} data-marked={isMarked} sx={fault && FAULTY}>
       <TableCell component="th" scope="row">
         <code data-part={part}>{shorten(name, 100)}</code>
       </TableCell>
@@ -122,7 +125,7 @@ export function ClaimsTable(report: Props) {
   return (
     <>
       <Table sx={LOOK}>
-        <TableHead>
+        <TableHead className="unseen">
           <TableRow>
             <TableCell scope="col">Name</TableCell>
             <TableCell scope="col">Value</TableCell>

@@ -1,24 +1,20 @@
-import { mdiChevronDown, mdiChevronUp } from '@mdi/js';
-import Button from '@mui/material/Button';
 import { memo, useState } from 'react';
-import { DecodedJson } from '@/components/DecodedJson';
 import { Field } from '@/components/Field';
-import { Icon } from '@/components/Icon';
 import { KeyField } from '@/components/KeyField';
 import { Panel } from '@/components/Panel';
 import { Columns, Row } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
-import { asText, reindent } from '@/core/basics/json';
-import type { Part, Token } from '@/core/token/token';
+import { asText } from '@/core/basics/json';
 import { INSPECT } from '@/store/navigation';
 import { updateInspector } from '@/store/workspace';
+import { Circumstances } from './Circumstances';
+import { FoldButton } from './FoldButton';
 import { InspectReport } from './InspectReport';
 import { KeepHeight } from './KeepHeight';
 import { TokenField } from './TokenField';
 import { WorkingExampleField } from './WorkingExampleField';
 import { useInspection, type Inspection } from './use-inspection';
 
-const Circumstances = onDemand(async () => (await import('./Circumstances')).Circumstances, null);
 const FetchKeySet = onDemand(async () => (await import('@/components/FetchKeySet')).FetchKeySet);
 const FindIssuerKeys = onDemand(async () => (await import('@/components/FindIssuerKeys')).FindIssuerKeys, null);
 const Understood = onDemand(async () => (await import('./Understood')).Understood, null);
@@ -28,30 +24,12 @@ const KeySetFetcher = memo(function KeySetFetcher() {
   return (
     <>
       <Row>
-        <Button
-          color="inherit"
-          aria-expanded={isOpen}
-          endIcon={<Icon path={isOpen ? mdiChevronUp : mdiChevronDown} />}
-          onClick={() => setOpen(!isOpen)}
-          sx={{ ml: -1.25 }}
-        >
+        <FoldButton isOpen={isOpen} onChange={setOpen} sx={{ ml: -1.25 }}>
           Fetch a key set
-        </Button>
+        </FoldButton>
       </Row>
       {isOpen && <FetchKeySet place={INSPECT} />}
     </>
-  );
-});
-
-const laidOut = ({ text, isJson }: Part) => (isJson ? reindent(text) : text);
-
-const Decoded = memo(function Decoded({ token: { header, payload } }: { token: Token }) {
-  if (header.text + payload.text === '') return null;
-  return (
-    <Panel sx={{ '&&': { mt: 2 } }}>
-      <DecodedJson name="header" text={laidOut(header)} />
-      <DecodedJson name="payload" text={laidOut(payload)} />
-    </Panel>
   );
 });
 
@@ -67,6 +45,7 @@ export function InspectPage() {
   const inspection = useInspection();
   const { input, pasted, hasToken, token, type, recognised, ofSamePaste, reading, isPending } = inspection;
   const issuer = publishingIssuer(inspection);
+  const algorithm = asText(token.header.object.alg) ?? '';
   const { request, refusal } = ofSamePaste?.understood ?? {};
   return (
     <>
@@ -79,7 +58,7 @@ export function InspectPage() {
               <Understood inspection={inspection} />
             )}
           </KeepHeight>
-          <WorkingExampleField inspection={inspection} />
+
           {pasted.isDetached && (
             <Field
               label="Detached payload"
@@ -89,7 +68,7 @@ export function InspectPage() {
               help="The content that was signed, byte for byte. Reports and links hold it as they would hold claims."
             />
           )}
-          {hasToken && type && recognised && <Circumstances {...{ inspection, type, recognised }} />}
+
           <KeyField
             place={INSPECT}
             reading={reading}
@@ -97,10 +76,11 @@ export function InspectPage() {
             placeholder="Optional: a secret, a key, a certificate, a JWKS, or the .env or settings file that holds it"
           />
           {issuer && <FindIssuerKeys key={issuer} issuer={issuer} place={INSPECT} />}
-          <KeySetFetcher />
+          {!algorithm.startsWith('HS') && <KeySetFetcher />}
+          {hasToken && type && recognised && <Circumstances {...{ inspection, type, recognised }} />}
+          <WorkingExampleField inspection={inspection} />
         </Panel>
         <InspectReport inspection={inspection} />
-        {hasToken && <Decoded token={token} />}
       </Columns>
     </>
   );

@@ -1,12 +1,9 @@
-import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Divider from '@mui/material/Divider';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useId, useState } from 'react';
-import { Disclosure } from '@/components/Disclosure';
 import { Field } from '@/components/Field';
-import { Panel } from '@/components/Panel';
 import { onFirstClick } from '@/components/first-click';
 import { Hint, Row } from '@/components/layout';
 import { summariesOf } from '@/core/diagnosis/describe-error';
@@ -14,6 +11,7 @@ import type { Report } from '@/core/inspect/report';
 import { whatNext } from '@/core/inspect/what-next';
 import { write } from '@/core/vocabulary/phrase';
 import { setAnswer } from '@/store/inspector';
+import { FoldButton } from './FoldButton';
 import { goToWorkingExample } from './WorkingExampleField';
 
 const LISTS = [
@@ -26,7 +24,7 @@ export function NextStep({ report }: { report: Report | undefined }) {
   const id = useId();
   const headingId = useId();
   // Kept here, so that a list stays open while the paste is read again.
-  const [opened, setOpened] = useState<Record<string, boolean>>({});
+  const [opened, setOpened] = useState<(typeof LISTS)[number][0]>();
   if (!report) return null;
 
   const { nextStep, question, answered = [], working, causes } = report;
@@ -43,9 +41,10 @@ export function NextStep({ report }: { report: Report | undefined }) {
     });
 
   return (
-    <Panel data-testid="next-step">
-      <Typography variant="h2" id={headingId} tabIndex={-1} sx={{ outline: 0 }}>
-        {hint ? 'Still rejected?' : asks ? 'Next step' : 'What is known so far'}
+    <Stack component="section" spacing={1} data-testid="next-step" sx={{ px: 2, pt: 1.5, pb: 1 }}>
+      {' '}
+      <Typography variant="h3" component="h2" id={headingId} tabIndex={-1} sx={{ outline: 0 }}>
+        {asks ? 'Next step' : 'What is known so far'}
       </Typography>
       <Stack spacing={1} aria-live="polite" sx={{ '&:empty': { display: 'none' } }}>
         {(step ?? hint) && <Typography>{step ?? hint}</Typography>}
@@ -94,27 +93,29 @@ export function NextStep({ report }: { report: Report | undefined }) {
           ))}
         </Stack>
       )}
-      <div>
+      <Row sx={{ ml: -1.25, gap: 0.5 }}>
         {LISTS.map(([status, title]) => {
-          const summaries = summariesOf(causes, status);
+          const amount = summariesOf(causes, status)?.length;
           return (
-            summaries && (
-              <Disclosure
+            amount && (
+              <FoldButton
                 key={status}
-                title={`${title} (${summaries.length})`}
-                startsOpen={opened[status]}
-                onToggle={(isOpen) => setOpened({ ...opened, [status]: isOpen })}
+                isOpen={opened === status}
+                onChange={(isOpen) => setOpened(isOpen ? status : undefined)}
               >
-                <Box component="ul" sx={{ pb: 1.5 }}>
-                  {summaries.map((summary, index) => (
-                    <li key={index}>{summary}.</li>
-                  ))}
-                </Box>
-              </Disclosure>
+                {`${title} (${amount})`}
+              </FoldButton>
             )
           );
         })}
-      </div>
-    </Panel>
+      </Row>
+      {opened && (
+        <ul>
+          {summariesOf(causes, opened)?.map((summary, index) => (
+            <li key={index}>{summary}.</li>
+          ))}
+        </ul>
+      )}
+    </Stack>
   );
 }

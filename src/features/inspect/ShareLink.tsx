@@ -18,7 +18,7 @@ export function ShareLink({ report, onClose }: ToolProps) {
       <Toggle label="Include the signature" checked={withSignature} disabled={!canSign} onChange={setWithSignature} />
       {!canSign && !report.isWithheld && (
         <Hint>
-          The signature covers the token as it stands, and this one is damaged or holds a value that must be taken out.
+          The signature cannot be included, because this token is damaged or holds a value that must be removed first.
         </Hint>
       )}
       {withSignature && <Alert severity="warning">Anyone with this link can use the token until it expires.</Alert>}

@@ -11,7 +11,9 @@ import type { ToolProps } from './tool-props';
 export function TicketReport({ report, onClose }: ToolProps) {
   const [format, setFormat] = useState('md');
   const [masks, setMasks] = useState(true);
-  const ticket = toTicket(report, masks);
+  // The report is made anew each second, which would undo a selection in the preview.
+  const [opened] = useState(report);
+  const ticket = toTicket(opened, masks);
   return (
     <Modal onClose={onClose} title="Report for a ticket" data-testid="ticket">
       <Row>

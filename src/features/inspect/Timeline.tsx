@@ -1,7 +1,7 @@
 import Box from '@mui/material/Box';
 import Stack from '@mui/material/Stack';
 import { styled } from '@mui/material/styles';
-import { Spread, Hint } from '@/components/layout';
+import { Hint } from '@/components/layout';
 import { asNumber, type JsonObject } from '@/core/basics/json';
 import { formatDuration, formatRelative, isDate } from '@/core/basics/time';
 import { toSeconds } from '@/core/vocabulary/time-units';
@@ -17,43 +17,47 @@ export function Timeline({ claims, judgedAt, isNow }: { claims: JsonObject; judg
     .map((time) => (time !== undefined && isDate(time) ? time : undefined));
   if (issued === undefined && expires === undefined) return null;
 
-  const points = (
-    [
-      [claims.iat === undefined ? 'Valid from' : 'Issued', issued],
-      [isNow ? 'Now' : 'Judged', judgedAt],
-      ['Expires', expires],
-    ] as const
-  )
-    .flatMap(([label, time], index) => (time === undefined ? [] : { label, time, isJudging: index === 1 }))
-    .sort((a, b) => a.time - b.time);
-  const [first = 0, last = 0] = [points[0]?.time, points.at(-1)?.time];
+  const times = [issued, judgedAt, expires].filter((time) => time !== undefined);
+  const [first, last] = [Math.min(...times), Math.max(...times)];
   const percent = (time: number) => ((time - first) / (last - first || 1)) * 100;
   const [from, to] = [percent(issued ?? first), percent(expires ?? last)];
 
+  const at = percent(judgedAt);
   return (
-    <Stack spacing={1} sx={{ px: 1, pt: 0.5 }} data-testid="timeline">
+    <Stack spacing={1} sx={{ px: 1 }} data-testid="timeline">
+      <Hint
+        color="primary"
+        sx={{ alignSelf: 'start', position: 'relative' }}
+        style={{ left: `${at}%`, translate: `-${at}%` }}
+      >
+        <b>{isNow ? 'Now' : 'Checked'}</b>
+      </Hint>
       <Box aria-hidden sx={{ position: 'relative', height: 4, borderRadius: 1, bgcolor: 'divider' }}>
         <Box
           sx={{ height: 4, bgcolor: 'success.main' }}
           style={{ marginLeft: `${from}%`, width: `${Math.max(0, to - from)}%` }}
         />
-        {points.map(({ label, time, isJudging }) => (
-          <Mark key={label} sx={isJudging ? JUDGING : POINT} style={{ left: `${percent(time)}%` }} />
-        ))}
+        {issued !== undefined && <Mark sx={POINT} style={{ left: `${from}%` }} />}
+        {expires !== undefined && <Mark sx={POINT} style={{ left: `${to}%` }} />}
+        <Mark sx={JUDGING} style={{ left: `${at}%` }} />
       </Box>
-      <Spread>
-        {points.map(({ label, time, isJudging }) => (
-          <Hint key={label} color={isJudging ? 'primary' : 'textSecondary'}>
-            {isJudging && '❙ '}
-            <b>{label === 'Expires' && time <= judgedAt ? 'Expired' : label}</b>{' '}
-            {!isJudging && formatRelative(time, judgedAt)}
-            {label === 'Expires' &&
-              issued !== undefined &&
-              time > issued &&
-              ` (lifetime ${formatDuration(time - issued)})`}
+      {/* The gaps grow as the bar's stretches do, which keeps each label by its point without overlapping. */}
+      <Box sx={{ display: 'flex', flexDirection: from > to ? 'row-reverse' : 'row' }}>
+        <span style={{ flexGrow: from > to ? 100 - from : from }} />
+        {issued !== undefined && (
+          <Hint>
+            <b>{claims.iat === undefined ? 'Valid from' : 'Issued'}</b> {formatRelative(issued, judgedAt)}
           </Hint>
-        ))}
-      </Spread>
+        )}
+        <span style={{ flexGrow: Math.abs(to - from), minWidth: 16 }} />
+        {expires !== undefined && (
+          <Hint>
+            <b>{expires <= judgedAt ? 'Expired' : 'Expires'}</b> {formatRelative(expires, judgedAt)}
+            {issued !== undefined && expires > issued && ` (lifetime ${formatDuration(expires - issued)})`}
+          </Hint>
+        )}
+        <span style={{ flexGrow: from > to ? to : 100 - to }} />
+      </Box>
     </Stack>
   );
 }

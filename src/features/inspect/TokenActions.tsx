@@ -13,28 +13,32 @@ interface Props {
   isSettled: boolean;
 }
 
+const canEdit = ({ token, type }: Report) => token.payload.members.length > 0 && !type.key.isIssuerOnly;
+
+export function FixIt({ report, keyInput, isSettled }: Props) {
+  if (!canEdit(report) || !canBeMended(report)) return null;
+  return (
+    <Button
+      variant="contained"
+      disabled={!isSettled}
+      onClick={() => void fixIt(report, keyInput)}
+      sx={{ mx: 1.25, mb: 0.5 }}
+    >
+      Fix it
+    </Button>
+  );
+}
+
 export function TokenActions({ report, keyInput, isSettled }: Props) {
-  const canEdit = report.token.payload.members.length > 0 && !report.type.key.isIssuerOnly;
   return (
     <>
-      {canEdit && canBeMended(report) && (
-        <Button variant="contained" disabled={!isSettled} onClick={() => void fixIt(report, keyInput)}>
-          Fix it
-        </Button>
-      )}
-      {canEdit && (
-        <Button
-          variant="outlined"
-          disabled={!isSettled}
-          onClick={() => void openForm(report, keyInput, carryToForm(report))}
-        >
+      {canEdit(report) && (
+        <Button disabled={!isSettled} onClick={() => void openForm(report, keyInput, carryToForm(report))}>
           Edit and sign again
         </Button>
       )}
       {report.token.text !== report.pasted.text && (
-        <Button variant="outlined" onClick={() => replaceInspector({ text: report.token.text })}>
-          Inspect the inner token
-        </Button>
+        <Button onClick={() => replaceInspector({ text: report.token.text })}>Inspect the inner token</Button>
       )}
     </>
   );

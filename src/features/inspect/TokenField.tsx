@@ -1,10 +1,10 @@
 import Button from '@mui/material/Button';
-import { useRef } from 'react';
+import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { Choice } from '@/components/Choice';
 import { Code } from '@/components/CodeBlock';
 import { Field } from '@/components/Field';
 import { bytesOf, DropZone, FileButton } from '@/components/FileInput';
-import { TokenText } from '@/components/TokenText';
+import { partAt, TokenText } from '@/components/TokenText';
 import { LIMITS } from '@/core/basics/limits';
 import { decodeTextFile } from '@/core/basics/text-file';
 import { placeOfChosen } from '@/core/inspect/decode-paste';
@@ -12,10 +12,19 @@ import { MOST_CHOICES } from '@/core/paste/read-paste';
 import { whileReading } from '@/store/file-reads';
 import { chooseToken, editText, openText, replaceInspector } from '@/store/inspector';
 import { updateInspector } from '@/store/workspace';
+import { markPart } from './pointing';
 import type { Inspection } from './use-inspection';
 
 /** Beyond this, laying the text out twice to colour it would be felt. */
 const MOST_COLOURED = 20_000;
+
+/** The coloured text lies under the text area, so it gets no events of its own. */
+function markPartUnder({ clientX, clientY }: PointerEvent) {
+  const parts = document.elementsFromPoint(clientX, clientY).map((element) => element.getAttribute('data-part'));
+  markPart(parts.find(Boolean) ?? undefined);
+}
+
+const unmark = () => markPart();
 
 function TokenChoice({ inspection: { input, tokens, typeNameOf } }: { inspection: Inspection }) {
   const options = tokens.map(
@@ -59,29 +68,37 @@ export function TokenField({ inspection }: { inspection: Inspection }) {
       {text.slice(at + token.length)}
     </>
   );
+  function markPartAtCaret({ key }: KeyboardEvent) {
+    const caret = (field.current?.selectionStart ?? 0) - at;
+    const isInToken = key.startsWith('Arrow') && token && at >= 0 && caret >= 0 && caret <= token.length;
+    markPart(isInToken ? partAt(token.slice(0, caret).split('.').length - 1) : undefined);
+  }
+
   return (
-    <DropZone onFile={onFile}>
-      <Field
-        label="Token"
-        rows={7}
-        inputRef={field}
-        value={text}
-        picture={coloured}
-        onChange={editText}
-        placeholder="Paste all that you have: the token, the error that it got, the request or log line that it is in. Or drop a file."
-        actions={
-          <>
-            {text && <Button onClick={clear}>Clear</Button>}
-            <FileButton label="Open token file" onFile={onFile} />
-          </>
-        }
-      />
-      {tokens.length > 1 && <TokenChoice inspection={inspection} />}
-      {token !== undefined && !coloured && token.length <= MOST_COLOURED && (
-        <Code isToken>
-          <TokenText token={token} />
-        </Code>
-      )}
-    </DropZone>
+    <div id="paste" onPointerMove={markPartUnder} onPointerLeave={unmark} onKeyUp={markPartAtCaret} onBlur={unmark}>
+      <DropZone onFile={onFile}>
+        <Field
+          label="Token"
+          rows={6}
+          inputRef={field}
+          value={text}
+          picture={coloured}
+          onChange={editText}
+          placeholder="Paste a token, alone or in its request or log line. If it was rejected, add the error message. Or drop a file."
+          actions={
+            <>
+              {text && <Button onClick={clear}>Clear</Button>}
+              <FileButton label="Open token file" onFile={onFile} />
+            </>
+          }
+        />
+        {tokens.length > 1 && <TokenChoice inspection={inspection} />}
+        {token !== undefined && !coloured && token.length <= MOST_COLOURED && (
+          <Code isToken>
+            <TokenText token={token} />
+          </Code>
+        )}
+      </DropZone>
+    </div>
   );
 }

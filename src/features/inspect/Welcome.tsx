@@ -11,11 +11,8 @@ import { type Example, FIRST_EXAMPLE, EXAMPLES } from './examples';
 
 const PASTES = [
   ['The token', 'Bare, or in a header, a curl command, an SDK call, a log line or a mail. Even one that is cut short.'],
-  [
-    'The error that it got',
-    'A reply, a stack trace or an error code, in the same box. Most refused tokens are sound in themselves.',
-  ],
-  ['Its secret or key', 'Optional. It lets the console check the signature, and find why one fails.'],
+  ['The error message', 'A reply, a stack trace or an error code, in the same box. It often holds the cause.'],
+  ['Its secret or key', 'Optional. With it the console checks the signature, and finds out why it fails.'],
 ];
 
 export const Welcome = memo(function Welcome() {
@@ -27,12 +24,12 @@ export const Welcome = memo(function Welcome() {
       <Stack spacing={3} sx={{ p: { xs: 2, sm: 3 } }}>
         <Stack spacing={1}>
           <Typography variant="h1" component="h2">
-            Why is this token refused?
+            Decode a token, and see why it is rejected
           </Typography>
           <Typography color="textSecondary">
-            Paste it with the error that it got, and read the cause and the fix. The console knows the rules of Zoom’s,
-            Cobrowse.io’s and Webex Connect’s tokens, those of other common services, and the messages of the usual JWT
-            libraries. Nothing that you enter leaves this tab.
+            Paste a JWT to read its claims. Add the error message to get the cause and the fix. The console knows the
+            token rules of Zoom, Cobrowse.io, Webex Connect and other common services. Nothing that you enter leaves
+            this tab.
           </Typography>
           <Row sx={{ mt: 1 }}>
             <Button variant="contained" size="medium" onClick={() => show(FIRST_EXAMPLE)}>
@@ -75,7 +72,7 @@ export const Welcome = memo(function Welcome() {
                   {example.shows}
                 </Hint>
               </Box>
-              <Badge tone={example.isSound ? 'success' : 'error'}>{example.isSound ? 'Sound' : 'Refused'}</Badge>
+              <Badge tone={example.isOk ? 'success' : 'error'}>{example.isOk ? 'OK' : 'Rejected'}</Badge>
             </Button>
           ))}
         </Stack>

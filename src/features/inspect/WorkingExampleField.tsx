@@ -62,7 +62,7 @@ export function WorkingExampleField({ inspection: { input, report } }: { inspect
             rows={5}
             value={input.works}
             onChange={(works) => updateInspector({ works })}
-            placeholder="A token that is accepted, best in its request. Or drop a file."
+            placeholder="Paste a token that is accepted, with its request if you have it. Or drop a file."
             actions={
               <>
                 {!isAskedFor && <Button onClick={remove}>Remove</Button>}

@@ -3,7 +3,7 @@ import type { JsonObject } from '@/core/basics/json';
 export interface Example {
   title: string;
   shows: string;
-  isSound?: boolean;
+  isOk?: boolean;
   claims: (now: number) => JsonObject;
   /** What the signer took for the secret, if not the secret itself. */
   signsWith?: (secret: string) => string;
@@ -23,13 +23,13 @@ const cobrowse = (iat: number, lifetime: number) => ({
 /** The commonest fault of all: the 15-minute lifetime of the vendor's own sample. */
 export const FIRST_EXAMPLE: Example = {
   title: 'A lifetime that is too short',
-  shows: 'Well formed and well signed, and still against Zoom’s rules.',
+  shows: 'The signature is valid, but the token breaks one of Zoom’s rules.',
   claims: (now) => cobrowse(now - 30, 900),
 };
 
 export const EXAMPLES: Example[] = [
   {
-    title: 'A token, and the error that it got',
+    title: 'A token with its error message',
     shows: 'The verifier expects an issuer that differs by one character.',
     claims: (now) => ({
       iss: 'https://id.example.com/',
@@ -41,21 +41,21 @@ export const EXAMPLES: Example[] = [
     paste: (token) => `${token}\n\nJsonWebTokenError: jwt issuer invalid. expected: https://id.example.com`,
   },
   {
-    title: 'A sound token',
+    title: 'A token with no problems',
     shows: 'A Zoom Cobrowse token with its secret.',
-    isSound: true,
+    isOk: true,
     claims: (now) => cobrowse(now - 30, 7200),
   },
   FIRST_EXAMPLE,
   {
-    title: 'The right secret, and yet a bad signature',
+    title: 'The right secret, but an invalid signature',
     shows: 'The signer read the secret with a line break at its end.',
     claims: (now) => cobrowse(now - 30, 7200),
     signsWith: (secret) => `${secret}\n`,
   },
   {
     title: 'Times in milliseconds',
-    shows: 'Date.now() went into the token as it was.',
+    shows: 'The signer used Date.now() without dividing by 1000.',
     claims: (now) => ({ sub: 'user-17', iat: now * 1000, exp: (now + 3600) * 1000 }),
   },
   {

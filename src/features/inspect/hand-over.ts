@@ -21,7 +21,7 @@ export function actionFor({ fix, action }: Finding, pasted: string, key: KeyInpu
     };
   if (fix?.kind === 'strip-secret')
     return {
-      label: `Take the ${fix.stray} off`,
+      label: `Remove the ${fix.stray}`,
       run: () => setKey(INSPECT, { ...key, text: stripSecret(key.text, fix.stray) }),
     };
   if (action?.kind === 'use-type')

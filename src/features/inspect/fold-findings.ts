@@ -1,0 +1,17 @@
+import { count } from '@/core/basics/words';
+import { isError, type Finding } from '@/core/vocabulary/finding';
+
+/** An error message that the cause does not account for must not be overlooked. */
+const isStillOpen = ({ code, severity, messageId }: Finding) =>
+  (code.startsWith('refusal-') && severity === 'warning') || messageId === 'error-message/leftOver';
+
+/** The leading finding and all errors stay in view. With no token there is nothing else to show, so a note may lead. */
+export function foldFindings(findings: Finding[], hasToken: boolean) {
+  const lead = findings.find(({ severity }) => severity !== 'info' || !hasToken);
+  const isShown = (found: Finding) => found === lead || isError(found) || isStillOpen(found);
+  const folded = findings.filter((found) => !isShown(found));
+  const warnings = folded.filter(({ severity }) => severity === 'warning').length;
+  const notes = folded.length - warnings;
+  const summary = [warnings > 0 && count(warnings, 'more warning'), notes > 0 && count(notes, 'note')];
+  return { shown: findings.filter(isShown), folded, summary: summary.filter(Boolean).join(', ') };
+}
