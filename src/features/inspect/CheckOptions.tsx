@@ -54,7 +54,7 @@ interface Props {
 /** What the token is checked as, when, and for whom. */
 export function CheckOptions({ inspection, type, recognised, issuer, audience }: Props) {
   const { input, token, ofSamePaste, isPending } = inspection;
-  const { hasPastedTime = false, timeNote } = ofSamePaste ?? {};
+  const { hasPastedTime = false, timeNote, timeError } = ofSamePaste ?? {};
   const canMatter = (claim: string) => claim in token.payload.object || type.claims.some(({ name }) => name === claim);
   const asksIssuer = canMatter('iss') || issuer !== '' || input.expectedIssuer !== undefined;
   const asksAudience = canMatter('aud') || audience !== '' || input.expectedAudience !== undefined;
@@ -78,7 +78,16 @@ export function CheckOptions({ inspection, type, recognised, issuer, audience }:
           label="Time to check at"
           value={input.typedTime ?? ''}
           onChange={(typedTime) => updateInspector({ typedTime })}
-          help={timeNote}
+          isInvalid={Boolean(timeError)}
+          help={
+            timeError ? (
+              <Hint color="error" role="alert">
+                {timeError} {timeNote}
+              </Hint>
+            ) : (
+              timeNote
+            )
+          }
         />
       )}
       {(asksIssuer || asksAudience) && (

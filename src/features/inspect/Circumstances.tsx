@@ -24,6 +24,7 @@ export function Circumstances({ inspection, type, recognised }: Props) {
   const inForce = [
     type.name,
     ofSamePaste?.isNow === false ? `at ${formatUtc(judgedAt)}` : 'now',
+    ofSamePaste?.timeError && 'the typed time cannot be read',
     issuer && `issuer ${shorten(issuer, 40)}`,
     audience && `audience ${shorten(audience, 40)}`,
   ];

@@ -19,6 +19,8 @@ const FetchKeySet = onDemand(async () => (await import('@/components/FetchKeySet
 const FindIssuerKeys = onDemand(async () => (await import('@/components/FindIssuerKeys')).FindIssuerKeys, null);
 const Understood = onDemand(async () => (await import('./Understood')).Understood, null);
 
+const PUBLIC_KEY_ALGORITHM = /^(?:RS|PS|ES|Ed|ECDH|ML-DSA)/;
+
 const KeySetFetcher = memo(function KeySetFetcher() {
   const [isOpen, setOpen] = useState(false);
   return (
@@ -72,6 +74,7 @@ export function InspectPage() {
           <KeyField
             place={INSPECT}
             reading={reading}
+            takesSecret={!PUBLIC_KEY_ALGORITHM.test(algorithm)}
             defaultEncoding={type?.key.encoding ?? 'text'}
             placeholder="Optional: a secret, a key, a certificate, a JWKS, or the .env or settings file that holds it"
           />
