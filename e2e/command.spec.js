@@ -93,7 +93,7 @@ test.describe('sign', () => {
     expect(await claimcheck(faulty, { env })).toEqual({
       status: 1,
       stdout: '',
-      stderr: expect.stringMatching(/^Held back/),
+      stderr: expect.stringMatching(/^Not signed/),
     });
     const forced = await claimcheck([...faulty, '--force'], { env });
     expect([forced.status, decode(forced.stdout).claims.role_type]).toEqual([1, 7]);
@@ -195,7 +195,7 @@ for (const [what, args, words] of [
   ['a secret as a second argument', ['inspect', expired, secret], 'Give one argument'],
   ['an empty issuer', ['inspect', expired, '--iss', ''], '--iss is empty'],
   ['a flag given twice', ['inspect', expired, '--aud', 'a', '--aud=b'], '--aud is given twice'],
-  ['an entry of a key that has none', ['inspect', expired, ...KEY, '--key-entry', 'X'], 'file of settings'],
+  ['an entry of a key that has none', ['inspect', expired, ...KEY, '--key-entry', 'X'], 'settings file'],
   ['a variable that is not set', ['inspect', expired, '--key-env', 'NOT_SET'], 'NOT_SET is not set'],
   ['a time that cannot be read', ['inspect', expired, '--at', 'noon'], '--at takes'],
   ['a misspelt type', ['inspect', expired, '--type', 'zoom_cobrowse'], 'Did you mean zoom-cobrowse?'],

@@ -24,6 +24,6 @@ async function main([name, ...rest]: string[]): Promise<number> {
 
 endQuietlyOnClosedPipe();
 process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
-  tell(error instanceof CannotRun ? error.message : `Claimcheck failed, by a fault of its own: ${String(error)}`);
+  tell(error instanceof CannotRun ? error.message : `Claimcheck hit an internal error: ${String(error)}`);
   return 2;
 });

@@ -36,7 +36,7 @@ function explain({ code, message }: NodeJS.ErrnoException): string {
   const [, flag] = /^Unknown option '(--?[a-z][a-z-]{0,20})'/.exec(message) ?? [];
   if (flag && /secret|pass/.test(flag))
     return `There is no ${flag}: the shell’s history would keep its value. Give a file or the name of a variable.`;
-  return flag ? `There is no flag ${flag}.` : 'An argument starts with a dash, and is no flag.';
+  return flag ? `There is no flag ${flag}.` : 'An argument starts with a dash, but is not a flag.';
 }
 
 /** An empty value is mostly a variable that is not set, and would leave its check out. So would a flag given twice. */

@@ -13,10 +13,10 @@ export const KEY_FLAGS = {
   'passphrase-env': TEXT,
 };
 
-export const KEY_HELP = `  --key FILE             The secret or key: a key file, a key set, or settings such as .env.
+export const KEY_HELP = `  --key FILE             The secret or key: a key file, a JWKS, or settings such as .env.
   --key-env NAME         The same, from an environment variable.
   --key-entry NAME       Which entry of a settings file holds it.
-  --key-encoding FORM    Read a secret as text, base64, base64url or hex. The type decides otherwise.
+  --key-encoding FORM    Read a secret as text, base64, base64url or hex. By default the type decides.
   --passphrase-env NAME  The variable that holds an encrypted key’s passphrase.`;
 
 export type KeyFlags = Partial<Record<keyof typeof KEY_FLAGS, string>>;

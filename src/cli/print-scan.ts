@@ -4,6 +4,7 @@ import type { Row } from '@/core/scan/row';
 import { cluesOf, headlineOf, notesOf } from '@/core/scan/sentences';
 import type { Summary } from '@/core/scan/summary';
 import { written } from '@/core/vocabulary/finding';
+import { FLAG_NAMES } from './flag-names';
 import { painterFor, printLines } from './output';
 import { findingLines, labelOf, verdictStyle } from './print-result';
 
@@ -18,7 +19,7 @@ export function doubtLines({ timeNotes, problems }: Summary, stream: NodeJS.Writ
   const questions = timeNotes.filter(({ isQuestion }) => isQuestion);
   return [
     ...questions.flatMap(({ text, about }) => ['', paint(`${text} Answer with --${about}.`, 'yellow')]),
-    ...problems.flatMap((problem) => findingLines(written(problem), paint)),
+    ...problems.flatMap((problem) => findingLines(written(problem, FLAG_NAMES), paint)),
   ];
 }
 

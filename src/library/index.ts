@@ -8,6 +8,7 @@ import { isError } from '@/core/vocabulary/finding';
 import { asObject, checkOptions, keyOf, secondsOf, textOf } from './arguments';
 import { checkAnswers } from './check-answers';
 import { keysResult } from './keys-result';
+import { OPTION_NAMES } from './option-names';
 import { policyResult } from './policy-result';
 import type { InspectOptions, KeySource, KeysReport, PolicyReport, Report, SignOptions } from './public-types.js';
 import { signingResult } from './signing-result';
@@ -27,8 +28,8 @@ export type {
 const KEY_OPTIONS = ['key', 'passphrase', 'encoding'];
 
 /**
- * Diagnoses the first token in the text, with any request or refusal around it. It is for tests and diagnosis, and is
- * no server's verifier: it mends what it can, and resolves for a forged token as for a sound one.
+ * Diagnoses the first token in the text, with any request or error message around it. Use it for tests and
+ * diagnosis, never as a server's verifier: it repairs what it can, and also resolves for a forged token.
  */
 export async function inspect(text: string, options: InspectOptions = {}): Promise<Report> {
   checkOptions(options, [...KEY_OPTIONS, 'type', 'now', 'issuer', 'audience', 'works', 'answers']);
@@ -52,7 +53,7 @@ export async function inspect(text: string, options: InspectOptions = {}): Promi
     CATALOGUE,
   );
   requireUsable(report.reading);
-  return JSON.parse(ticketToJson(toTicket(report, false))) as Report;
+  return JSON.parse(ticketToJson(toTicket(report, false, OPTION_NAMES))) as Report;
 }
 
 /**
@@ -89,7 +90,7 @@ export async function sign(type: string, claims: Record<string, unknown>, option
   return token;
 }
 
-/** Checks a key or a key set as something to publish. */
+/** Checks a key or a JWKS before you publish it. */
 export async function checkKeys(
   keys: KeySource,
   options: { now?: Date; passphrase?: string } = {},

@@ -8,11 +8,12 @@ import { readKey } from '@/core/keys/read/read-key';
 import { gateFinding } from '@/core/report/gate-findings';
 import { write } from '@/core/vocabulary/phrase';
 import { CannotRun } from './cannot-run';
+import { OPTION_NAMES } from './option-names';
 import type { KeysReport } from './public-types.js';
 import { resultOf } from './result';
 import { requireUsable } from './usable-key';
 
-export async function keysResult(key: KeyInput, now: number): Promise<KeysReport> {
+export async function keysResult(key: KeyInput, now: number, controls = OPTION_NAMES): Promise<KeysReport> {
   const reading = await readKey(key, ANY_KEY_PAIR, VENDOR_FILES);
   requireUsable(reading);
   const findings = checkForPublishing(reading, now);
@@ -20,5 +21,11 @@ export async function keysResult(key: KeyInput, now: number): Promise<KeysReport
     const reason = findings[0] && gateFinding(findings[0], gateFor(reading)).message;
     throw new CannotRun(reason ? `There is no key to check. ${write(reason)}` : 'There is no key to check.');
   }
-  return resultOf('claimcheck-keys', findings, (passed) => keysVerdict(reading, passed)?.sentence ?? '', reading);
+  return resultOf(
+    'claimcheck-keys',
+    findings,
+    (passed) => keysVerdict(reading, passed)?.sentence ?? '',
+    controls,
+    reading,
+  );
 }

@@ -6,6 +6,7 @@ import { judgePolicy } from '@/core/policy/judge-policy';
 import { readPolicy } from '@/core/policy/read-policy';
 import { mapFinding } from '@/core/report/gate-findings';
 import { isSameFault, type Finding } from '@/core/vocabulary/finding';
+import { OPTION_NAMES } from './option-names';
 import type { PolicyReport } from './public-types.js';
 import { resultOf } from './result';
 
@@ -23,7 +24,7 @@ function withoutSecrets(policy: Json): Json {
 const withoutQuotes = (found: Finding) => mapFinding(found, (value) => (typeof value === 'string' ? value : REMOVED));
 
 /** The policy as given decides the findings. Their sentences, and the verdict, quote only what has passed the gate. */
-export function policyResult(text: string, chosenRole: Json | undefined): PolicyReport {
+export function policyResult(text: string, chosenRole: Json | undefined, controls = OPTION_NAMES): PolicyReport {
   const reading = readPolicy(text);
   const role = chosenRole === undefined ? reading.role : chosenRole;
   const policy = reading.policy && withoutSecrets(reading.policy);
@@ -34,7 +35,11 @@ export function policyResult(text: string, chosenRole: Json | undefined): Policy
       : judgePolicy(reading, role).map(
           (found) => restated.find((other) => isSameFault(other, found)) ?? withoutQuotes(found),
         );
-  return resultOf('claimcheck-policy', findings, () =>
-    reading.isReadable ? explainPolicy(policy, role && gate.value(role)).join(' ') : 'The policy cannot be read.',
+  return resultOf(
+    'claimcheck-policy',
+    findings,
+    () =>
+      reading.isReadable ? explainPolicy(policy, role && gate.value(role)).join(' ') : 'The policy cannot be read.',
+    controls,
   );
 }

@@ -1,6 +1,6 @@
 /**
  * A secret or a key: text in any form that the console's key field takes, bytes, a JWK or a JWKS as an object, or a
- * `KeyObject` or `CryptoKey`. Bytes that are no key file are the secret, exactly.
+ * `KeyObject` or `CryptoKey`. Bytes that are not a key file are used as the secret, unchanged.
  */
 export type KeySource = string | Uint8Array | object;
 
@@ -8,14 +8,14 @@ export interface KeyOptions {
   key?: KeySource;
   /** For an encrypted private key. */
   passphrase?: string;
-  /** How a secret given as text is read. Left out, it is read as the token's type says. */
+  /** How a secret given as text is read. By default it is read as the token's type says. */
   encoding?: 'text' | 'base64' | 'base64url' | 'hex';
 }
 
 export interface InspectOptions extends KeyOptions {
-  /** A type's id, such as `zoom-cobrowse`. Left out, the type is recognised. */
+  /** A type's id, such as `zoom-cobrowse`. By default the type is detected. */
   type?: string;
-  /** When to judge the token. Left out, it is the time that the text gives, or else now. */
+  /** When to check the token. By default it is the time that the text gives, or else now. */
   now?: Date;
   issuer?: string;
   audience?: string;
@@ -27,7 +27,7 @@ export interface InspectOptions extends KeyOptions {
 
 export interface SignOptions extends KeyOptions {
   key: KeySource;
-  /** Seconds from `iat` to `exp`. Left out, it is the type's usual lifetime. */
+  /** Seconds from `iat` to `exp`. By default it is the type's usual lifetime. */
   lifetime?: number;
   /** `kid` or a thumbprint where the type has one. The type `generic` takes any member. */
   header?: Record<string, unknown>;
@@ -42,7 +42,7 @@ export interface Finding {
   /** Stable from release to release, unlike the sentences. */
   code: string;
   severity: 'error' | 'warning' | 'info';
-  /** The claim, or the place in a key set or policy. */
+  /** The claim, or the place in a JWKS or policy. */
   path?: string;
   message: string;
   remedy: string;

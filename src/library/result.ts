@@ -2,6 +2,7 @@ import { gateFor } from '@/core/gate/gate';
 import { NO_KEY } from '@/core/keys/key-reading';
 import { gateFinding } from '@/core/report/gate-findings';
 import { toReported } from '@/core/report/ticket';
+import type { Controls } from '@/core/vocabulary/controls';
 import type { Finding } from '@/core/vocabulary/finding';
 import type { Result } from './public-types.js';
 
@@ -10,8 +11,14 @@ export function resultOf<Format extends string>(
   format: Format,
   findings: Finding[],
   verdictOf: (passed: Finding[]) => string,
+  controls: Controls,
   reading = NO_KEY,
 ): Result<Format> {
   const passed = findings.map((found) => gateFinding(found, gateFor(reading)));
-  return { format, version: 1, verdict: verdictOf(passed), findings: passed.map(toReported) };
+  return {
+    format,
+    version: 1,
+    verdict: verdictOf(passed),
+    findings: passed.map((found) => toReported(found, controls)),
+  };
 }

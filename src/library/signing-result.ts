@@ -8,6 +8,7 @@ import { signOnce } from '@/core/sign/sign-once';
 import type { TokenType } from '@/core/token-types/token-type';
 import { clauseOf, type Finding } from '@/core/vocabulary/finding';
 import { CannotRun } from './cannot-run';
+import { OPTION_NAMES } from './option-names';
 import { resultOf } from './result';
 import { requireMeantForSigning, requireUsable } from './usable-key';
 
@@ -35,7 +36,10 @@ function withLifetime(type: TokenType, values: FormValues, lifetime: number | un
 }
 
 /** `token` is left out when it has a fault and is not forced, and when nothing can be signed. */
-export async function signingResult({ type, values, header, lifetime, key, now, isForced, isFault }: Order) {
+export async function signingResult(
+  { type, values, header, lifetime, key, now, isForced, isFault }: Order,
+  controls = OPTION_NAMES,
+) {
   const fixed = fixedMembers(type, header);
   if (fixed.length > 0)
     throw new CannotRun(`A ${type.name} token’s header has no ${allOf(fixed)} to set. A generic token takes any.`);
@@ -50,7 +54,7 @@ export async function signingResult({ type, values, header, lifetime, key, now, 
   function verdictOf(findings: Finding[]): string {
     const faults = allOf([...new Set(findings.filter(isFault).map(clauseOf))]);
     if (token) return faults ? `Signed although ${faults}.` : `Signed a ${type.name} token.`;
-    return `${signing.token ? 'Held back' : 'Not signed'}, because ${faults || 'no key in what was given can sign it'}.`;
+    return `Not signed, because ${faults || 'none of the keys given can sign it'}.`;
   }
-  return { ...resultOf('claimcheck-signing', signing.findings, verdictOf, signing.reading), token };
+  return { ...resultOf('claimcheck-signing', signing.findings, verdictOf, controls, signing.reading), token };
 }

@@ -8,10 +8,12 @@ export function requireUsable({ keys, findings, entered, container }: KeyReading
     throw new CannotRun(
       container
         ? `The key file has no such entry. It has ${listNames(container.entries)}.`
-        : '--key-entry is for a file of settings, and the key is none.',
+        : '--key-entry needs a settings file, and the key given is not one.',
     );
   if (keys.length === 0 && findings.some(({ code }) => code === 'key-encrypted'))
-    throw new CannotRun('The key is encrypted. Give its passphrase, which the command takes by --passphrase-env NAME.');
+    throw new CannotRun(
+      'The key is encrypted. Give its passphrase with the command’s --passphrase-env NAME or the library’s passphrase option.',
+    );
 }
 
 /** A guess is safe for verifying. A token signed with a database's password would give that password away. */

@@ -11,7 +11,7 @@ export const named = (findings, severity) =>
 export async function judge(token, key = '', { now = NOW, as, ...more } = {}) {
   const input = typeof key === 'string' ? { text: key } : key;
   const report = await inspect({ text: token, key: input, now, typeId: as, ...more }, CATALOGUE);
-  const findings = report.findings.map(written);
+  const findings = report.findings.map((found) => written(found));
   return {
     ...report,
     report,

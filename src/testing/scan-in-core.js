@@ -24,7 +24,7 @@ export async function scanInCore(
     return { name, size: size ?? bytes.length, chunks: chunks() };
   });
   const { rows, summary } = await scan(sources, CATALOGUE, { key: { text: key }, now, times }, limits);
-  const problems = summary.problems.map(written);
+  const problems = summary.problems.map((found) => written(found));
   return {
     ...summary,
     format: summary.files[0]?.format,

@@ -38,7 +38,7 @@ export const settingDiffers: Cause = {
   id: 'setting-differs',
   code: 'audience-mismatch',
   frequency: 'common',
-  summary: 'The verifier expects another issuer or audience than the token has.',
+  summary: 'The verifier expects a different issuer or audience than the token has.',
   remedy: 'Give its settings file with the key, or compare iss and aud with it letter for letter.',
   explains: ['any'],
   test(facts) {
@@ -91,7 +91,7 @@ export const warningEnforced: Cause = {
   code: 'claim-value',
   frequency: 'common',
   isFallback: true,
-  summary: 'The verifier takes one of the warnings below for an error.',
+  summary: 'The verifier treats one of the warnings below as an error.',
   remedy: 'Fix what the warning names, and try again.',
   explains: ['any', 'signature'],
   test(facts) {

@@ -24,7 +24,7 @@ export const settingsReadAnotherScheme: Cause = {
   code: 'request-scheme',
   frequency: 'common',
   summary: 'The word before the token in the Authorization header is not the one that the pasted settings look for.',
-  remedy: 'Use the same scheme on both sides, best Bearer.',
+  remedy: 'Use the same scheme on both sides, preferably Bearer.',
   explains: ['any', 'no-token'],
   test: (facts) => likelyIf(readsAnotherScheme(facts)),
 };
@@ -44,7 +44,7 @@ export const wholeHeaderVerified: Cause = {
   code: 'verifier-setup',
   frequency: 'common',
   summary: 'The pasted code gives the library the whole Authorization header, with “Bearer ” still on it.',
-  remedy: 'Take that off first, as with header.split(" ")[1].',
+  remedy: 'Remove that first, for example with header.split(" ")[1].',
   explains: ['shape'],
   test: ({ code, rejection: { message } }) =>
     likelyIf(Boolean(message.mayBePrefix) && VERIFIES_THE_HEADER.test(code) && !CUTS_THE_HEADER.test(code)),
@@ -54,8 +54,8 @@ export const spaceLeftOnToken: Cause = {
   id: 'space-left-on-token',
   code: 'verifier-setup',
   frequency: 'occasional',
-  summary: 'The pasted code takes “Bearer” off the header, and leaves the space after it on the token.',
-  remedy: 'Take off all seven characters of “Bearer ”, or trim what is left.',
+  summary: 'The pasted code removes “Bearer” from the header, but leaves the space after it on the token.',
+  remedy: 'Remove all seven characters of “Bearer ”, or trim what is left.',
   explains: ['shape'],
   test: ({ code, rejection: { message, words } }) =>
     likelyIf(

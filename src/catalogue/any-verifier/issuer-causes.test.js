@@ -9,7 +9,7 @@ const OF_COGNITO = { iss: 'https://cognito-idp.eu-west-1.amazonaws.com/eu-west-1
 
 testCause(causes.pasteNamesAnotherTenant, {
   status: 'likely',
-  says: /another tenant/,
+  says: /a different tenant/,
   invalid: {
     'another Auth0 tenant': {
       claims: OF_AUTH0,
@@ -40,7 +40,7 @@ const IN_DOCKER = "It all runs in Docker.\nCouldn't retrieve remote JWK set:";
 testCause(causes.localhostInContainer, {
   claims: { iss: 'http://localhost:8080/realms/shop' },
   status: 'likely',
-  says: /localhost is that container/,
+  says: /localhost is the container itself/,
   invalid: { 'no connection': { paste: `${IN_DOCKER}\nConnection refused` } },
   valid: { 'an untrusted certificate': { paste: `${IN_DOCKER}\nPKIX path building failed` } },
 });

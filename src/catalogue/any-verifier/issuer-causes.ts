@@ -30,8 +30,10 @@ export const pasteNamesAnotherTenant: Cause = {
   code: 'issuer-mismatch',
   path: 'iss',
   frequency: 'occasional',
-  summary: 'The paste names another tenant, user pool or realm than the token’s iss does, and each has its own keys.',
-  remedy: 'Get the token from the verifier’s. Point the verifier at the one in iss only if that is your own.',
+  summary:
+    'The paste names a different tenant, user pool or realm than the token’s iss does, and each has its own keys.',
+  remedy:
+    'Get the token from the one that the verifier uses. Point the verifier at the one in iss only if that is your own.',
   explains: ['kid', 'signature', 'any'],
   test: (facts) => likelyIf(namesAnotherTenant(facts)),
 };
@@ -41,7 +43,7 @@ export const localhostInContainer: Cause = {
   code: 'verifier-setup',
   frequency: 'occasional',
   summary:
-    'The token’s issuer is on localhost, and the paste speaks of containers and a refused connection. Inside one, localhost is that container, which has no keys to give.',
+    'The token’s issuer is on localhost, and the paste mentions containers and a failed connection. Inside a container, localhost is the container itself, so the keys cannot be fetched.',
   remedy: 'Give the issuer one address that the browser and the containers both reach, and use it on every side.',
   explains: ['key-set', 'any'],
   test: (facts) =>

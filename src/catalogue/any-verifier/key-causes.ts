@@ -25,8 +25,8 @@ const messages = defineMessages('verifier-key', {
   },
   repaired: {
     code: 'verifier-setup',
-    message: '{{repair}} The verifier cannot use its key, and probably trips on that.',
-    remedy: 'Give it a clean copy, which the Keys page makes.',
+    message: '{{repair}} The verifier cannot use its key, and that is probably why.',
+    remedy: 'Give it a clean copy {{@cleanKey}}.',
   },
 });
 
@@ -35,7 +35,7 @@ export const verifierHasAnotherKey: Cause = {
   code: 'verifier-key',
   frequency: 'rare',
   isFallback: true,
-  summary: 'The verifier has another key than the signer, or reads it another way.',
+  summary: 'The verifier has a different key than the signer, or reads it another way.',
   remedy: 'Compare the key on both sides.',
   explains: ['signature', 'kid', 'any'],
   test(facts) {
@@ -100,7 +100,7 @@ export const keySetCached = openKeyCause(
     id: 'key-set-cached',
     frequency: 'occasional',
     summary: 'The verifier has cached a JWKS from before a rotation.',
-    remedy: 'Have it fetch the set again when it meets an unknown kid.',
+    remedy: 'Have it fetch the JWKS again when it sees an unknown kid.',
   },
   usesKeyPair,
 );
@@ -108,7 +108,7 @@ export const keySetCached = openKeyCause(
 export const tokenChangedOnTheWay = openKeyCause({
   id: 'token-changed-on-the-way',
   frequency: 'rare',
-  summary: 'The verifier does not receive this very token, byte for byte.',
+  summary: 'The verifier does not receive exactly this token.',
   remedy: 'Log the value that the verifier is given, and paste that.',
 });
 

@@ -45,7 +45,7 @@ testCause(causes.axiosHeadersInBody, {
 testCause(causes.replyNotParsed, {
   ...WITH_SECRET,
   status: 'likely',
-  says: /still one piece of text/,
+  says: /has not been parsed/,
   invalid: { 'a reply inside a string': { paste: '401 Unauthorized\n"{\\"token\\":\\"TOKEN\\"}"' } },
   valid: { 'a reply that is merely shown': { paste: '401 Unauthorized\n{"token":"TOKEN"}' } },
 });

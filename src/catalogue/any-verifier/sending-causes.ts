@@ -17,7 +17,7 @@ export const templateInPlainQuotes: Cause = {
   id: 'template-in-plain-quotes',
   code: 'request-scheme',
   frequency: 'common',
-  summary: 'The pasted code has ${…} inside plain quotes, so those very characters are sent in place of the token.',
+  summary: 'The pasted code has ${…} inside plain quotes, so that text is sent literally in place of the token.',
   remedy: 'Write that value between backticks.',
   explains: ['any', 'shape'],
   // A shell, Dart and Kotlin fill these in. JavaScript does not.
@@ -43,7 +43,7 @@ export const replyNotParsed: Cause = {
   id: 'reply-not-parsed',
   code: 'request-scheme',
   frequency: 'occasional',
-  summary: 'The token stands in a JSON reply that is still one piece of text, so the app may pass all of that on.',
+  summary: 'The token is inside a JSON reply that has not been parsed, so the app may be sending the whole reply.',
   remedy: 'Parse the reply, and pass on just its token member.',
   explains: ['any', 'shape'],
   // A reply that is merely shown has no quotes around it.

@@ -284,7 +284,7 @@ testCause(causes.valueRejected, {
     'an issuer with undefined in it': { ...wantsIssuer('https://id.shop.test/undefined', /unset variable/) },
     'an issuer in capitals': { claims: { iss: 'my_api' }, ...wantsIssuer('MY_API', /letter case/) },
     'a placeholder for the issuer': { ...wantsIssuer('${ISSUER}', /unset variable/) },
-    'an issuer that only starts with null': { ...wantsIssuer('https://null-island.test/', /another issuer/) },
+    'an issuer that only starts with null': { ...wantsIssuer('https://null-island.test/', /a different issuer/) },
     'no iss': { claims: { iss: undefined }, ...wantsIssuer(CLAIMS.iss, /add iss/) },
     'an issuer, beside a misspelled aud': {
       claims: MISSPELLED,

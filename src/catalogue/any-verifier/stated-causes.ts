@@ -181,7 +181,7 @@ export const valueRejected: Cause = {
   ...STATED,
   id: 'value-rejected',
   code: 'claim-value',
-  summary: 'A claim has another value than the verifier expects.',
+  summary: 'A claim has a different value than the verifier expects.',
   explains: ['audience', 'issuer', 'claim-value'],
   test(facts) {
     const { message, values } = facts.rejection;
@@ -215,7 +215,7 @@ export const claimTypeRejected: Cause = {
   ...STATED,
   id: 'claim-type-rejected',
   code: 'claim-type',
-  summary: 'A claim has another type than the verifier’s code declares.',
+  summary: 'A claim has a different type than the verifier’s code declares.',
   explains: ['claim-type'],
   test(facts) {
     const path = claimOf(facts.rejection) ?? '';

@@ -17,8 +17,9 @@ const messages = defineMessages('transport', {
   },
   leftOn: {
     code: 'request-scheme',
-    message: 'The token is well formed, but it has {{left}} with it, and the verifier says this when that is left on.',
-    remedy: 'Take it off before verifying, so that the library gets the token alone.',
+    message:
+      'The token is well formed, but it comes with {{left}}. The verifier gives this error when that is not removed.',
+    remedy: 'Remove it before verifying, so that the library gets the token alone.',
   },
 });
 
@@ -27,7 +28,7 @@ export const schemeNotRead: Cause = {
   code: 'request-scheme',
   frequency: 'common',
   isFallback: true,
-  summary: 'The token is sent under another scheme than Bearer, which the verifier does not read.',
+  summary: 'The token is sent under a different scheme than Bearer, which the verifier does not read.',
   remedy: 'Send it as Authorization: Bearer.',
   explains: ['no-token', 'any'],
   test(facts) {
@@ -48,7 +49,7 @@ export const prefixLeftOn: Cause = {
   frequency: 'common',
   isFallback: true,
   summary: 'The verifier’s library is given the token with “Bearer ” or quotes still on it.',
-  remedy: 'Take that off before verifying.',
+  remedy: 'Remove that before verifying.',
   explains: ['shape'],
   test({ rejection, before }) {
     const left = /bearer\s+["']?$/i.test(before) ? '“Bearer ”' : /(?:^|\n)\s*b?["']$/.test(before) && 'quotes';

@@ -41,7 +41,7 @@ export const carrierDiffers: Cause = {
   id: 'carrier-unlike-working',
   code: 'request-scheme',
   frequency: 'common',
-  summary: 'The token is sent in another header, or under another scheme, than in the working request.',
+  summary: 'The token is sent in a different header, or under another scheme, than in the working request.',
   remedy: 'Send it as the working request does.',
   explains: ['any', 'no-token', 'shape'],
   test(facts) {
@@ -59,7 +59,7 @@ export const hostDiffers: Cause = {
   id: 'host-unlike-working',
   code: 'request-parameter',
   frequency: 'occasional',
-  summary: 'The request goes to another host than the working one.',
+  summary: 'The request goes to a different host than the working one.',
   remedy: 'Send it to the same host.',
   explains: ['any', 'signature', 'kid', 'issuer', 'audience', 'no-token'],
   test(facts) {
@@ -119,7 +119,7 @@ export const endpointDiffers: Cause = {
   id: 'endpoint-unlike-working',
   code: 'scope-missing',
   frequency: 'occasional',
-  summary: 'The request has another method or path than the working one, and that may need other rights.',
+  summary: 'The request has a different method or path than the working one, and that may need other rights.',
   remedy: 'Send the working token to this very endpoint, to see whether it is accepted there.',
   explains: ['any', 'scope'],
   test({ request, working }) {

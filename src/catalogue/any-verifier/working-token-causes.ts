@@ -130,7 +130,7 @@ export const issuerDiffers = compared(
     id: 'issuer-unlike-working',
     code: 'issuer-mismatch',
     frequency: 'common',
-    summary: 'It is from another issuer than the working token.',
+    summary: 'It is from a different issuer than the working token.',
     explains: ['any', 'issuer', 'kid', 'signature'],
   },
   (claims) => byValue(claims, ['iss'], 'issuer-mismatch', 'Get the token from the working token’s issuer.'),
@@ -157,7 +157,7 @@ export const audienceDiffers = compared(
     id: 'audience-unlike-working',
     code: 'audience-mismatch',
     frequency: 'common',
-    summary: 'It is for another audience than the working token.',
+    summary: 'It is for a different audience than the working token.',
     explains: ['any', 'audience'],
   },
   (claims) => {
@@ -178,7 +178,7 @@ export const algorithmDiffers = compared(
     id: 'algorithm-unlike-working',
     code: 'alg-not-allowed',
     frequency: 'common',
-    summary: 'It is signed with another algorithm than the working token.',
+    summary: 'It is signed with a different algorithm than the working token.',
     explains: ['any', 'algorithm', 'signature', 'kid', 'key-type'],
   },
   (_, headers) => byValue(headers, ['alg'], 'alg-not-allowed', 'Sign it with the working token’s algorithm and key.'),
@@ -189,7 +189,7 @@ export const keyDiffers = compared(
     id: 'key-unlike-working',
     code: 'verifier-key',
     frequency: 'common',
-    summary: 'It is signed with another key than the working token.',
+    summary: 'It is signed with a different key than the working token.',
     explains: ['any', 'signature', 'kid'],
   },
   (claims, headers, facts) => {
@@ -221,7 +221,7 @@ export const kindDiffers = compared(
     id: 'kind-unlike-working',
     code: 'claim-value',
     frequency: 'common',
-    summary: 'It is another kind of token than the working one.',
+    summary: 'It is a different kind of token than the working one.',
     explains: ['any', 'claim-value', 'claim-missing', 'setup'],
   },
   (claims, headers) => {
@@ -295,7 +295,7 @@ export const tenantDiffers = compared(
     id: 'tenant-unlike-working',
     code: 'claim-value',
     frequency: 'common',
-    summary: 'It is of another tenant or app than the working token.',
+    summary: 'It belongs to a different tenant or app than the working token.',
     explains: ['any', 'claim-value'],
   },
   (claims) =>
@@ -341,7 +341,7 @@ export const typeDiffers = compared(
     id: 'type-unlike-working',
     code: 'claim-type',
     frequency: 'occasional',
-    summary: 'A claim has another type than in the working token.',
+    summary: 'A claim has a different type than in the working token.',
     explains: ['any', 'claim-type', 'crash'],
   },
   (claims) => {
@@ -391,7 +391,7 @@ export const assuranceDiffers = compared(
     id: 'assurance-unlike-working',
     code: 'claim-value',
     frequency: 'occasional',
-    summary: 'Its user is less well verified than the working token’s.',
+    summary: 'Its user has not completed a verification step that the working token’s user has.',
     explains: ['any', 'claim-value'],
   },
   (claims) => {

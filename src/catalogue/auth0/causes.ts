@@ -40,7 +40,7 @@ export const auth0Base64Secret: Cause = {
   code: 'secret-base64-decoded',
   frequency: 'occasional',
   summary: 'Auth0 decodes its older client secrets from base64 before it signs.',
-  remedy: 'Have the verifier decode the secret from base64 too, and read it as base64 here.',
+  remedy: 'Have the verifier decode the secret from base64 too, and choose base64 {{@encoding}}.',
   leadsTo: ['secret-base64-decoded'],
   test: (facts) => likelyIf(isFrom(facts, /\.auth0\.com\/$/)),
 };

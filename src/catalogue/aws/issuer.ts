@@ -14,7 +14,7 @@ export const cognitoIssuer: Issuer = {
     'cognito:roles': 'The IAM roles of the user’s groups.',
     'cognito:preferred_role': 'The IAM role of the group that takes precedence.',
     origin_jti: 'Ties it to its refresh token, so that both are revoked together.',
-    event_id: 'The sign-in that it came of.',
+    event_id: 'The sign-in that it came from.',
     version: 'The version of Cognito’s format.',
     identities: 'The outside accounts that are linked to the user.',
   },

@@ -10,7 +10,7 @@ export const firebaseCustomTokenSent: Cause = {
   code: 'token-not-for-api',
   frequency: 'common',
   summary:
-    'This is a Firebase custom token, which serves only to sign in. The verifier wants the ID token that comes of that.',
+    'This is a Firebase custom token, which serves only to sign in. The verifier wants the ID token that the sign-in returns.',
   remedy: 'Sign in with it on the client (signInWithCustomToken), and send the result of getIdToken().',
   explains: ['audience', 'issuer', 'kid'],
   test: ({ token, paste }) =>

@@ -23,7 +23,7 @@ export const githubKeyOfAnotherApp = openKeyCause({
   id: 'github-key-of-another-app',
   types: ['github-app'],
   frequency: 'common',
-  summary: 'The private key belongs to another app than the one that iss names.',
+  summary: 'The private key belongs to a different app than the one that iss names.',
   remedy: 'Take the ID and the private key from the same app’s settings.',
 });
 

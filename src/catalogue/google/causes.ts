@@ -43,7 +43,7 @@ export const googleKeyOfAnotherAccount = openKeyCause({
   id: 'google-key-of-another-account',
   types: ['google-service-account'],
   frequency: 'common',
-  summary: 'The key belongs to another service account than the one that iss names.',
+  summary: 'The key belongs to a different service account than the one that iss names.',
   remedy: 'Take client_email and private_key from the same key file.',
 });
 

@@ -5,7 +5,7 @@ testCause(causes.jitsiSubDiffers, {
   ...WITH_SECRET,
   paste: 'Room and token mismatched',
   status: 'likely',
-  says: /it is sub that does not fit/,
+  says: /the problem is sub/,
   invalid: {
     'every room is allowed': { claims: { room: '*' } },
     'Prosody’s error around a long token': {

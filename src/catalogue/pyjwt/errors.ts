@@ -24,7 +24,7 @@ export const pyjwtErrors: Verifier = {
       meaning:
         'PyJWT says this when a token has an aud and jwt.decode was given no audience. Version 2.6 says it for a mismatch too.',
       remedy:
-        'Name your API in the call: jwt.decode(token, key, algorithms=[…], audience="…"). If it has audience= already, enter that value under “Expected audience”.',
+        'Name your API in the call: jwt.decode(token, key, algorithms=[…], audience="…"). If it has audience= already, enter that value {{@audience}}.',
       claim: 'aud',
     },
     {

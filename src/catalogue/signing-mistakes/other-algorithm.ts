@@ -22,10 +22,10 @@ const messages = defineMessages('other-algorithm', {
 export const otherAlgorithm: SigningMistake = {
   ...USUAL,
   id: 'signature-other-algorithm',
-  summary: 'The signer uses another hash or padding than alg names.',
+  summary: 'The signer uses a different hash or padding than alg names.',
   frequency: 'occasional',
   stage: 'algorithm',
-  name: 'another hash or padding than alg names',
+  name: 'a different hash or padding than alg names',
   appliesTo: ({ algorithm }) => !['Ed', 'ML'].includes(algorithm.family),
   async attempts({ algorithm, key, signature }) {
     const attempt = (family: Algorithm['family'], hashBits: number, saltLength?: number) => ({

@@ -20,7 +20,7 @@ const messages = defineMessages('pss-salt', {
 export const pssSalt: SigningMistake = {
   ...USUAL,
   id: 'signature-pss-salt',
-  summary: 'The signer uses another PSS salt length than JWS requires.',
+  summary: 'The signer uses a different PSS salt length than JWS requires.',
   frequency: 'occasional',
   stage: 'algorithm',
   name: 'another PSS salt length',

@@ -33,7 +33,7 @@ const whichForm = (readDecoded: Fix): Question => ({
 
 const USUAL = {
   code: 'secret-base64-decoded',
-  remedy: `${REMEDY} If the verifier decodes it too, read it as base64 here.`,
+  remedy: `${REMEDY} If the verifier decodes it too, choose base64 {{@encoding}}.`,
 } as const;
 
 const messages = defineMessages('secret-base64-decoded', {
@@ -41,7 +41,7 @@ const messages = defineMessages('secret-base64-decoded', {
   likeVendor: {
     ...USUAL,
     message: 'The signer base64-decoded the secret. {{expected}}',
-    remedy: '{{vendor}} does the same, so read it as base64 here.',
+    remedy: '{{vendor}} does the same, so choose base64 {{@encoding}}.',
   },
   lenient: {
     ...USUAL,
@@ -52,7 +52,7 @@ const messages = defineMessages('secret-base64-decoded', {
     ...USUAL,
     message:
       'The token verifies once the text that you entered is decoded from base64. {{expected}} If you entered the secret’s base64 form, the signature is right. If you entered the secret itself, the signer decodes it by mistake.',
-    remedy: `If you entered the base64 form, as a Kubernetes secret shows it, read it as base64 here. If not, fix the signer. ${REMEDY}`,
+    remedy: `If you entered the base64 form, as a Kubernetes secret shows it, choose base64 {{@encoding}}. If not, fix the signer. ${REMEDY}`,
   },
   twice: { ...USUAL, message: 'The signer decoded the secret twice.' },
 });

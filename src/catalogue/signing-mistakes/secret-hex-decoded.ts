@@ -5,7 +5,7 @@ import { defineMessages } from '@/core/vocabulary/define-messages';
 const USUAL = {
   code: 'secret-hex-decoded',
   remedy:
-    'jsrsasign does this to any secret that looks like hex: pass { utf8: secret }. If the verifier decodes it too, read it as hex here.',
+    'jsrsasign does this to any secret that looks like hex: pass { utf8: secret }. If the verifier decodes it too, choose hex {{@encoding}}.',
 } as const;
 
 const messages = defineMessages('secret-hex-decoded', {

@@ -19,7 +19,7 @@ const messages = defineMessages('secret-not-decoded', {
   decodedHere: {
     ...USUAL,
     message: 'The signer used the secret’s text as it stands. Here it is read as {{encoding}}.',
-    remedy: 'If the verifier takes it as text too, read it as text here. If not, decode it in the signer.',
+    remedy: 'If the verifier takes it as text too, choose text {{@encoding}}. If not, decode it in the signer.',
   },
 });
 

@@ -9,7 +9,7 @@ const UNSET = ['', 'undefined', 'null', 'None'];
 const USUAL = {
   code: 'secret-unset',
   remedy:
-    'Check the variable’s name, and that .env is loaded before it is read. jsrsasign, CryptoJS and template strings sign on without complaint, so make the signer stop when it is missing.',
+    'Check the variable’s name, and that .env is loaded before it is read. jsrsasign, CryptoJS and template strings do not report a missing secret, so make the signer stop when it is not set.',
 } as const;
 
 const messages = defineMessages('secret-unset', {

@@ -8,7 +8,7 @@ export const webexAssetHasAnotherSecret = openKeyCause({
   id: 'webex-asset-has-another-secret',
   types: ['webex-connect'],
   frequency: 'common',
-  summary: 'The app asset’s page does not have the base64 form of this very secret.',
+  summary: 'The app asset’s page does not have the base64 form of this secret.',
   remedy: 'Put the base64 form of the signing secret there.',
   asks: [namedBy(assetKey, 'other-secret')],
 });

@@ -10,7 +10,7 @@ export const zoomAccess: TokenType = {
   vendor: 'Zoom',
   group: 'Zoom',
   summary:
-    'An OAuth access token, or a webhook’s download_token. Zoom issues it, and it is sent back to Zoom’s API. Its marks are unconfirmed.',
+    'An OAuth access token, or a webhook’s download_token. Zoom issues it, and it is sent back to Zoom’s API. The way it is recognised is unconfirmed.',
   source: { label: 'Zoom: Bring Your Own Key', url: 'https://developers.zoom.us/docs/integrations/byok/' },
   algorithms: [],
   header: {},

@@ -239,7 +239,7 @@ export const zoomConsumerOtherKey = openKeyCause({
   types: ['zoom-consumer'],
   frequency: 'common',
   summary: 'Zoom’s admin page does not have the public key of the pair that signs.',
-  remedy: 'Paste the signing key’s public half there. The Keys page exports it.',
+  remedy: 'Export the public key of the signing pair {{@publicKey}}, and paste it there.',
   asks: [namedBy(consumerKey, 'other-key')],
 });
 
@@ -248,7 +248,7 @@ export const zoomConsumerKeyForm = openKeyCause({
   types: ['zoom-consumer'],
   frequency: 'occasional',
   summary: 'The key in Zoom’s admin page is not in the form that Zoom takes: a public key in SPKI PEM.',
-  remedy: 'Paste the form that starts with BEGIN PUBLIC KEY. The Keys page exports it.',
+  remedy: 'Export the form that starts with BEGIN PUBLIC KEY {{@publicKey}}, and paste that.',
   asks: [namedBy(consumerKey, 'other-form')],
 });
 
@@ -288,8 +288,8 @@ export const zoomVideoSessionNameDiffers: Cause = {
   path: 'tpc',
   types: ['zoom-video'],
   frequency: 'occasional',
-  summary: 'The session is joined under another name than the one in tpc.',
-  remedy: 'Join under the very name that is in tpc.',
+  summary: 'The session is joined under a different name than the one in tpc.',
+  remedy: 'Join under exactly the name that is in tpc.',
   explains: ['any'],
   test: (facts) =>
     passesClaim(facts, 'tpc', ['sessionName', 'topic'])

@@ -33,7 +33,7 @@ export const zoomCobrowse: TokenType = {
       label: 'SDK key',
       kind: 'id',
       required: true,
-      help: 'The SDK key. The portal’s API key is the wrong one.',
+      help: 'The SDK key, from Zoom’s portal.',
       mistakenNames: ['sdk_key', 'api_key'],
     },
     {

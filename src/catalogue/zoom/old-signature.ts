@@ -6,7 +6,7 @@ const messages = defineMessages('zoom-old-signature', {
     code: 'token-not-jwt',
     message:
       'This is Zoom’s old Meeting SDK signature, the base64 of key.meetingNumber.time.role.mac. Old tutorials still teach it, and today’s SDK answers 3712.',
-    remedy: 'Sign a JWT instead: the form for the Zoom Meeting SDK gives server code.',
+    remedy: 'Sign a Zoom Meeting SDK JWT instead. You can make one {{@sign}}.',
   },
 });
 

@@ -46,7 +46,7 @@ export const meetingJoined = {
     own: 'One of the app’s own Zoom account',
     published: 'One of another account, and the app is published',
     unpublished: 'One of another account, and the app is not published',
-    'other-number': 'Another meeting than the token was signed for',
+    'other-number': 'A different meeting than the token was signed for',
   },
 } satisfies FollowUp;
 

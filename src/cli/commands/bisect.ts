@@ -10,6 +10,7 @@ import { ticketToJson, toTicket } from '@/core/report/ticket';
 import { CannotRun } from '@/library/cannot-run';
 import { typeNamed } from '@/library/type-named';
 import { requireUsable } from '@/library/usable-key';
+import { FLAG_NAMES } from '../flag-names';
 import { command, SWITCH, TEXT } from '../flags';
 import { isLikePath, onlyFile, readText } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
@@ -29,7 +30,7 @@ must exit with 0 only if the token is accepted. Its output is not shown.
 
   --works FILE           A token that is accepted, alone or in its request.
   --timeout SECONDS      The time limit of each trial (default ${USUAL_TIMEOUT}).
-  --type ID              The token’s type. It is recognised otherwise.
+  --type ID              The token’s type. By default it is detected.
   --mask                 Mask personal values, for a ticket.
 ${KEY_HELP}
   --json                 Print the result as JSON. It may also be the last word of the line.
@@ -80,7 +81,7 @@ const bisectWith = (words: string[]) =>
       const step = nextStep(plan, results, { doubleChecks: true });
       if ('stop' in step) throw new CannotRun(STOPS[step.stop]);
       if ('proof' in step) {
-        const ticket = toTicket(provenReport(plan, step.proof, currentSecond()), Boolean(flags.mask));
+        const ticket = toTicket(provenReport(plan, step.proof, currentSecond()), Boolean(flags.mask), FLAG_NAMES);
         if (flags.json) print(ticketToJson(ticket));
         else printText(ticket, [`Proven in ${count(results.length, 'trial')}.`]);
         return 1;

@@ -17,12 +17,12 @@ Serves the Claimcheck console on 127.0.0.1, and opens it in your browser.
 
 The same checks in a terminal, each with its own --help:
 
-  claimcheck inspect [TOKEN|FILE|-]   Say why a token is refused.
+  claimcheck inspect [TOKEN|FILE|-]   Say why a token is rejected.
   claimcheck bisect FILE -- COMMAND   Prove why, with a token that works and your own verifier.
   claimcheck sign TYPE                Sign a token by its vendor’s rules.
-  claimcheck keys [FILE|-]            Check a key or a key set before it is published.
+  claimcheck keys [FILE|-]            Check a key or a JWKS before you publish it.
   claimcheck policy [FILE|-]          Check a Cobrowse.io policy.
-  claimcheck scan [FILE...|-]         Judge every token in logs.
+  claimcheck scan [FILE...|-]         Check every token in logs.
 
 Example:
   claimcheck --port 8080 --no-open`;

@@ -10,6 +10,7 @@ import { CannotRun } from '@/library/cannot-run';
 import { checkAnswers } from '@/library/check-answers';
 import { typeNamed } from '@/library/type-named';
 import { requireUsable } from '@/library/usable-key';
+import { FLAG_NAMES } from '../flag-names';
 import { command, EXIT_HELP, faultTest, REPORT_FLAGS, REPORT_HELP, SWITCH, TEXT, TEXTS } from '../flags';
 import { isLikePath, pipeOr, readBytes, readText } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
@@ -19,17 +20,17 @@ import { printText } from '../print-result';
 
 const HELP = `Usage: claimcheck inspect [TOKEN|FILE|-] [--type ID] [--at TIME] [--iss X] [--aud X]
 
-Says what is wrong with a token, and how to mend it. Give the token alone, or with the request that
-carried it and the verifier’s refusal. With no argument it reads a pipe.
+Says what is wrong with a token, and how to fix it. Give the token alone, or with the request that
+carried it and the verifier’s error message. With no argument it reads a pipe.
 
-  --type ID              Judge it as this type. The type is recognised otherwise.
-  --at TIME              Judge it at now, issued, a time such as "2026-03-14 09:26Z", or epoch seconds.
-                         Left out, it is the time that the input gives, or else now.
+  --type ID              Check it as this type. By default the type is detected.
+  --at TIME              When to check it: now, issued, or a timestamp such as "Mar 14, 2026 9:26 EST".
+                         By default it is the time in the input, or else now.
   --iss X, --aud X       The issuer and the audience that the verifier expects.
-  --works TOKEN|FILE     A working example: a token that is accepted, best in its request.
+  --works TOKEN|FILE     A working example: a token that is accepted, ideally with its request.
   --answer QUESTION=ANSWER
                          Answers a question that an earlier run printed. Repeat it for each one.
-  --nth N                Which token, when the input holds several. Left out, it is the one that
+  --nth N                Which token, when the input has several. By default it is the one that
                          the input shows rejected, or else the first.
   --payload FILE         The payload of a token that was signed without one in it.
   --mask                 Mask personal values, for a ticket.
@@ -39,7 +40,7 @@ ${REPORT_HELP}
 ${EXIT_HELP}
 
 Example:
-  claimcheck inspect refused.txt --key-env ZOOM_SDK_SECRET --at issued`;
+  claimcheck inspect rejected.txt --key-env ZOOM_SDK_SECRET --at issued`;
 
 const FLAGS = {
   works: TEXT,
@@ -69,7 +70,7 @@ function readInput(words: string[]): Promise<string> | string {
   if (words.some((word) => existsSync(word))) throw new CannotRun('Give one file at a time, or use claimcheck scan.');
   if (words.join('').trim() === '') throw new CannotRun('The argument is empty, so there is no token to inspect.');
   if (words.slice(0, -1).some((word) => !/^[a-z-]+:?$/i.test(word)))
-    throw new CannotRun('Give one argument, in quotes if it has spaces. A key comes by --key FILE or --key-env NAME.');
+    throw new CannotRun('Give one argument, in quotes if it has spaces. Give a key with --key FILE or --key-env NAME.');
   return words.join(' ');
 }
 
@@ -80,7 +81,7 @@ function factsOf({ hasToken, understood, timeNote, reading }: Report, { typeName
     Signature: signature === 'unchecked' ? 'not checked' : signature,
     Key: [reading.summary && `${reading.summary}.`, reading.entered?.fileNote].filter(Boolean).join(' '),
     Time: timeNote,
-    Refusal: understood?.refusal,
+    Error: understood?.refusal,
     Header: stringify(header),
     Claims: stringify(claims),
   };
@@ -115,7 +116,7 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const { length: tokens } = report.tokens;
   if (Number(nth) > Math.max(tokens, 1)) throw new CannotRun(`There is no token ${nth}: the input holds ${tokens}.`);
 
-  const ticket = toTicket(report, Boolean(flags.mask));
+  const ticket = toTicket(report, Boolean(flags.mask), FLAG_NAMES);
   if (flags.json) print(ticketToJson(ticket));
   else {
     // The next step is printed once, below the findings.
@@ -126,6 +127,6 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   }
   const place = report.tokens.findIndex(({ text }) => text === report.pasted.text) + 1;
   if (tokens > 1)
-    tell(`This is token ${place || nth} of ${tokens}. --nth N takes another, and claimcheck scan judges them all.`);
+    tell(`This is token ${place || nth} of ${tokens}. --nth N takes another, and claimcheck scan checks them all.`);
   return Number(ticket.findings.some(faultTest(flags)));
 });

@@ -1,5 +1,6 @@
 import { CannotRun } from '@/library/cannot-run';
 import { keysResult } from '@/library/keys-result';
+import { FLAG_NAMES } from '../flag-names';
 import { command, EXIT_HELP, REPORT_FLAGS, REPORT_HELP } from '../flags';
 import { onlyFile } from '../input';
 import { KEY_FLAGS, readKeyFlags } from '../key-flags';
@@ -7,7 +8,7 @@ import { printResult } from '../print-result';
 
 const HELP = `Usage: claimcheck keys [FILE|-]
 
-Checks a key, a certificate or a key set as something to publish. With no argument it reads a pipe.
+Checks a key, a certificate or a JWKS before you publish it. With no argument it reads a pipe.
 
   --key-env NAME         Take it from an environment variable instead.
   --key-entry NAME       Which entry of a settings file holds it.
@@ -23,5 +24,5 @@ export const run = command(HELP, { ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags
   const isNamed = (flags.key ?? flags['key-env']) !== undefined;
   if (isNamed && positionals.length > 0) throw new CannotRun('Give the keys once: as a file or by a flag.');
   const key = await readKeyFlags(flags, { file: isNamed ? undefined : onlyFile(positionals) });
-  return printResult(await keysResult(key ?? { text: '' }, Math.floor(Date.now() / 1000)), flags);
+  return printResult(await keysResult(key ?? { text: '' }, Math.floor(Date.now() / 1000), FLAG_NAMES), flags);
 });

@@ -1,5 +1,6 @@
 import { roleFromText } from '@/core/policy/policy';
 import { policyResult } from '@/library/policy-result';
+import { FLAG_NAMES } from '../flag-names';
 import { command, EXIT_HELP, REPORT_FLAGS, REPORT_HELP, TEXT } from '../flags';
 import { onlyFile, readText } from '../input';
 import { printResult } from '../print-result';
@@ -18,5 +19,5 @@ Example:
   claimcheck policy policy.json --role null`;
 
 export const run = command(HELP, { role: TEXT, ...REPORT_FLAGS }, async (flags, positionals) =>
-  printResult(policyResult(await readText(onlyFile(positionals)), roleFromText(flags.role ?? '')), flags),
+  printResult(policyResult(await readText(onlyFile(positionals)), roleFromText(flags.role ?? ''), FLAG_NAMES), flags),
 );

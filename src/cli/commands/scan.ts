@@ -13,6 +13,7 @@ import { isError } from '@/core/vocabulary/finding';
 import { write } from '@/core/vocabulary/phrase';
 import { CannotRun } from '@/library/cannot-run';
 import { requireUsable } from '@/library/usable-key';
+import { FLAG_NAMES } from '../flag-names';
 import { choiceOf, command, faultTest, REPORT_FLAGS, REPORT_HELP, SWITCH, TEXT } from '../flags';
 import { pipeOr } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
@@ -23,11 +24,11 @@ import { progressOnStderr } from '../progress';
 
 const HELP = `Usage: claimcheck scan [FILE...|-] [--csv]
 
-Judges every token in logs, HAR files, folders and archives of any size, each at the time it was seen.
+Checks every token in logs, HAR files, folders and archives of any size, each at the time it was seen.
 With no argument it reads a pipe. No token is printed.
 
   --csv                  Print a row for each token as CSV.
-  --zone ZONE            The zone of stamps that name none: UTC, local, +05:30 or Europe/Berlin.
+  --zone ZONE            The zone of timestamps that have none: UTC, local, +05:30 or Europe/Berlin.
   --order ORDER          How to read 03/04/26: day-first, month-first or year-first.
   --date DAY             The day on which a log with no dates begins, as 2026-03-14.
   --field NAME           The column or member that holds the time.
@@ -59,7 +60,7 @@ async function refuseUnusable(key: KeyInput, now: number): Promise<void> {
   const report = await inspect({ text: '', key, now }, CATALOGUE);
   requireUsable(report.reading);
   const fault = report.reading.keys.length === 0 && outgoing(report).findings.find(isError);
-  if (fault) throw new CannotRun(`${write(fault.message)} ${write(fault.remedy)}`);
+  if (fault) throw new CannotRun(`${write(fault.message)} ${write(fault.remedy, FLAG_NAMES)}`);
 }
 
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, positionals) => {

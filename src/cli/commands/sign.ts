@@ -1,12 +1,13 @@
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import { oneOf } from '@/core/basics/words';
 import { openPresetsFile } from '@/core/presets/presets-file';
 import { blankForm, withTypedClaims } from '@/core/sign/fill-form';
 import type { FormValues } from '@/core/sign/form';
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { CannotRun } from '@/library/cannot-run';
 import { signingResult } from '@/library/signing-result';
 import { typeNamed } from '@/library/type-named';
+import { FLAG_NAMES } from '../flag-names';
 import { command, faultTest, REPORT_FLAGS, SWITCH, TEXT, TEXTS } from '../flags';
 import { readBytes } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
@@ -20,10 +21,10 @@ const TYPES = SIGNABLE_TYPES.map(({ id }) => id)
 
 const HELP = `Usage: claimcheck sign TYPE [--claim name=value]... [--lifetime 2h] [--preset FILE]
 
-Signs a token by its vendor’s rules, and prints it alone on stdout. A token with an error is held back.
+Signs a token by its vendor’s rules, and prints it alone on stdout. A token with an error is not printed.
 The findings go to stderr.
 
-  --claim name=value     A claim, typed by its rule. One with no rule is JSON if it reads as JSON.
+  --claim name=value     A claim. It gets the type that its rule asks for, or else is tried as JSON.
   --header name=value    kid or a thumbprint, where the type has one. A generic token takes any member.
   --lifetime SPAN        From iat to exp: seconds, or 15m, 2h, 7d.
   --preset FILE          Start from presets that the console exported.
@@ -31,7 +32,7 @@ The findings go to stderr.
   --force                Print the token even if it has an error.
 ${KEY_HELP}
   --json                 Print the token and the findings as JSON.
-  --strict               Hold it back for a warning too.
+  --strict               Print no token if there is a warning either.
 
 Types:
 ${TYPES}
@@ -68,7 +69,7 @@ async function readPreset(type: TokenType, path: string | undefined, name: strin
 
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, [id, ...rest]) => {
   if (id === undefined) throw new CannotRun(`Name the type to sign:\n${TYPES.trimEnd()}`);
-  if (rest.length > 0) throw new CannotRun('Only the type stands alone. Give each claim as --claim name=value.');
+  if (rest.length > 0) throw new CannotRun('The type is the only argument. Give each claim as --claim name=value.');
   const type = typeNamed(id, SIGNABLE_TYPES);
   const now = Math.floor(Date.now() / 1000);
   const start = { ...blankForm(type), ...(await readPreset(type, flags.preset, flags['preset-name'])) };
@@ -76,16 +77,19 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   if (!key) throw new CannotRun('Give the secret or key with --key FILE or --key-env NAME.');
 
   const isFault = faultTest(flags);
-  const result = await signingResult({
-    type,
-    values: withTypedClaims(type, start, readPairs('--claim', flags.claim), now),
-    header: Object.fromEntries(readPairs('--header', flags.header)),
-    lifetime: flags.lifetime === undefined ? undefined : readLifetime(flags.lifetime),
-    key,
-    now,
-    isForced: Boolean(flags.force),
-    isFault,
-  });
+  const result = await signingResult(
+    {
+      type,
+      values: withTypedClaims(type, start, readPairs('--claim', flags.claim), now),
+      header: Object.fromEntries(readPairs('--header', flags.header)),
+      lifetime: flags.lifetime === undefined ? undefined : readLifetime(flags.lifetime),
+      key,
+      now,
+      isForced: Boolean(flags.force),
+      isFault,
+    },
+    FLAG_NAMES,
+  );
   const { token, findings } = result;
   if (flags.json) print(JSON.stringify(result, null, 2));
   else {

@@ -121,7 +121,7 @@ test('a likely fault takes two trials, and the next likeliest three', async () =
   ).toHaveLength(3);
 });
 
-test('tokens that are backdated to before their nbf are still valid when signed anew', async () => {
+test('tokens that are backdated to before their nbf are still valid when signed again', async () => {
   const works = mint(claimsOf('ann', { nbf: NOW }), secret);
   const accepts = verifier(({ plan }) => plan === 'pro');
   expect((await bisect(token({ nbf: NOW, plan: 'free' }), accepts, { works })).paths).toEqual(['plan']);

@@ -101,7 +101,7 @@ class Search {
     return faults;
   }
 
-  /** The rejected token's own header and claims are accepted once they are signed anew. */
+  /** The rejected token's own header and claims are accepted once they are signed again. */
   private *otherFault(): Asking<Proof> {
     const { rejected, report, hasId } = this.plan;
     const faults: Change[][] = [];

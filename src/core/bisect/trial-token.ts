@@ -6,7 +6,7 @@ import { algorithmNamed } from '../vocabulary/algorithms';
 import { dateIn, freshId, isOneTimeId, withTimesMoved } from './fresh-claims';
 import { KEY_MEMBERS, type Change, type Plan, type Side } from './plan';
 
-/** The rejected token with some changes made, signed anew. */
+/** The rejected token with some changes made, signed again. */
 export interface Mixture {
   /** These are as in the working token. */
   taken: Change[];
@@ -74,5 +74,5 @@ export function describeTrial({ changes }: Plan, trial: Trial): string {
     keepsTimes ? 'the rejected token’s times' : 'fresh times',
     idOf && `the ${idOf} token’s id`,
   ];
-  return `This is the ${base} token signed anew, with ${parts.filter(Boolean).join(', and ')}.`;
+  return `This is the ${base} token signed again, with ${parts.filter(Boolean).join(', and ')}.`;
 }

@@ -25,7 +25,7 @@ const messages = defineMessages('error-message', {
     code: 'refusal-explained',
     message: '{{said}}',
     remedy:
-      'Expiry explains it only if the token had expired by then. To be sure, check it at the time of the error. If it was signed just before, the signer’s clock is slow.',
+      'Expiry explains it only if the token had expired by then. To be sure, give the time of the error {{@time}}. If it was signed just before, the signer’s clock is slow.',
   },
   leftOver: {
     code: 'refusal-explained',
@@ -53,7 +53,7 @@ function retell(rejection: Rejection): Phrase {
   const words = phrase(rejection.words.replace(/(?:['"]?…['"]?)+/g, '…'));
   if (message.isGuess)
     return sentences(
-      phrase('The paste has what looks like {{words}}, in words that the console does not know.', { words }),
+      phrase('The paste has what looks like {{words}}, in words that Claimcheck does not know.', { words }),
       message.about !== 'any' && phrase('It probably means this: {{meaning}}', { meaning }),
     );
   const params = { speaker: phrase(speaker), words };

@@ -29,13 +29,13 @@ describe('an error message that gives no reason', () => {
 
   it('leaves out an audience that was entered and met', async () => {
     const report = await judge(`${token}\n401 Unauthorized`, secret, { expectedAudience: 'orders' });
-    expect(openCauses(report).join()).toMatch(/another issuer/);
+    expect(openCauses(report).join()).toMatch(/a different issuer/);
     expect(report.first.details.join()).toMatch(/audience/);
     const both = await judge(`${token}\n401 Unauthorized`, secret, {
       expectedAudience: 'orders',
       expectedIssuer: CLAIMS.iss,
     });
-    expect(openCauses(both).join()).not.toMatch(/another issuer|audience/);
+    expect(openCauses(both).join()).not.toMatch(/a different issuer|audience/);
   });
 
   it.each([
@@ -92,7 +92,7 @@ describe('a good token that is known to be rejected', () => {
 
 it('says so when it makes nothing of the words beside a token', async () => {
   expect(whatNext(await rejectedHmac('An unknown error occurred'))).toMatch(
-    /^The text beside the token is no error message/,
+    /^The text beside the token is not an error message/,
   );
   expect(whatNext(await judge(`Bearer ${token}`, secret))).toMatch(/^Paste the verifier’s error/);
 });

@@ -16,7 +16,7 @@ export interface Explanation {
   otherToken?: Phrase;
 }
 
-const BESIDE_ANOTHER = phrase('It stands beside another token in the paste.');
+const BESIDE_ANOTHER = phrase('It appears beside another token in the paste.');
 
 const isMismatch = ({ finding }: Assessment) =>
   finding?.code === 'audience-mismatch' || finding?.code === 'issuer-mismatch';

@@ -23,7 +23,7 @@ const REMEDIES = {
   iss: {
     absent: 'Have the signer add iss, with the value that the verifier is set to trust.',
     other:
-      'The token is from another issuer, tenant or environment than the verifier trusts, so get it from that one. Change the verifier’s setting only if the token’s issuer is your own.',
+      'The token is from a different issuer, tenant or environment than the verifier trusts, so get it from that one. Change the verifier’s setting only if the token’s issuer is your own.',
   },
   other: { absent: undefined, other: 'Get a token with the value that the verifier expects.' },
 };

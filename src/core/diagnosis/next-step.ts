@@ -13,12 +13,12 @@ export interface NextStep {
 }
 
 const STEPS = {
-  key: phrase('Give the secret or key next: the signature has not been checked yet.'),
+  key: phrase('Give the secret or key next, {{@key}}: the signature has not been checked yet.'),
   'working-example': phrase(
-    'Give a working example next: a token that is accepted, best in its request. The difference usually shows the cause.',
+    'Give a working example next, {{@works}}: a token that is accepted, ideally with its request. The difference usually shows the cause.',
   ),
   bisect: phrase(
-    'Bisect next: it signs mixtures of the two tokens for you to try, until the claim that decides is found.',
+    'Use {{@bisect}} next: it signs mixtures of the two tokens to try, until it finds the claim that causes the rejection.',
   ),
 };
 

@@ -30,7 +30,7 @@ export function quotesAnotherToken(facts: Facts): Phrase | undefined {
   // A thumbprint of the wrong length is a fault of its own, and the verifier prints it garbled.
   const x5t = toHex(fromCutBase64(asText(claims.x5t) ?? ''));
   return thumbprint[0]?.length === x5t.length && thumbprint[0].toLowerCase() !== x5t
-    ? phrase('Its token names another certificate than this one’s x5t does.')
+    ? phrase('Its token names a different certificate than this one’s x5t does.')
     : undefined;
 }
 
@@ -52,7 +52,7 @@ const hasTheValue: Contradiction = (rejection, claims) => {
   const claim = claimOf(rejection) ?? '';
   return (
     meets(claim, rejection.values.expected ?? [], claims) &&
-    phrase('This token has the very {{claim}} that it expects.', { claim })
+    phrase('This token has exactly the {{claim}} that it expects.', { claim })
   );
 };
 
@@ -72,7 +72,7 @@ const CONTRADICTIONS: Partial<Record<Topic, Contradiction>> = {
     return (
       needed.length > 0 &&
       needed.every((scope) => own.includes(scope)) &&
-      phrase('This token has the very scope that it asks for.')
+      phrase('This token already has the scope that it asks for.')
     );
   },
   'claim-missing'(rejection, claims) {

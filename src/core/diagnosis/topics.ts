@@ -86,7 +86,7 @@ const TOPICS: Record<Topic, Sense> = {
       // A token under the wrong scheme or header never gets as far as its signature.
       ...TEXT_FAULTS.filter((fault) => fault !== 'request-scheme'),
     ],
-    remedy: 'Enter the secret or key that the verifier uses, and the console will look for the cause.',
+    remedy: 'To find the cause, give the verifier’s secret or key {{@key}}.',
   },
   kid: {
     meaning:
@@ -100,7 +100,7 @@ const TOPICS: Record<Topic, Sense> = {
       'jwk-not-for-signing',
       'jwk-alg-mismatch',
     ],
-    remedy: 'Enter the JWKS from the address that the verifier is configured with.',
+    remedy: 'Get the JWKS from the address that the verifier is configured with, and give it {{@key}}.',
   },
   'key-set': {
     meaning: 'The verifier could not get a usable JWKS. The token is not the cause.',
@@ -137,12 +137,12 @@ const TOPICS: Record<Topic, Sense> = {
     meaning: 'The token’s aud is not one that the verifier expects.',
     faults: ['@aud'],
     remedy:
-      'Enter the audience from the verifier’s settings under “Expected audience”, to see how the two differ. If it has none, set it to your own API’s name: without one, many libraries reject every token that has an aud.',
+      'Enter the audience from the verifier’s settings {{@audience}}, to see how the two differ. If it has none, set it to your own API’s name: without one, many libraries reject every token that has an aud.',
   },
   issuer: {
     meaning: 'The token’s iss is not one that the verifier expects.',
     faults: ['@iss'],
-    remedy: 'Enter the issuer from the verifier’s settings under “Expected issuer”, to see how the two differ.',
+    remedy: 'Enter the issuer from the verifier’s settings {{@issuer}}, to see how the two differ.',
   },
   'claim-value': {
     meaning: 'The verifier does not accept the value of {{claim}}.',
@@ -179,7 +179,7 @@ const TOPICS: Record<Topic, Sense> = {
     meaning: 'The verifier cannot use its own key: it is unreadable, or of the wrong kind.',
     faults: ['key-unreadable', 'key-type-mismatch'],
     remedy:
-      'Verify with the public key and sign with the private one, each as PEM with its BEGIN line and real line breaks. Paste that key on the Keys page to check it.',
+      'Verify with the public key and sign with the private one, each as PEM with its BEGIN line and real line breaks. Check that key {{@checkKey}}.',
   },
   'key-type': {
     meaning: 'The verifier gives its library the wrong type of key for the token’s alg.',

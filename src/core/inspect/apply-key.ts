@@ -74,7 +74,7 @@ async function verifyOrDecrypt(
   const reading = await readKeyOnce(key, expectationFor(subject), catalogue.vendorFiles);
   if (!pasted.isEncrypted) {
     const signature = await verify(subject, reading, catalogue, batch);
-    // In a file of settings, verifying shows which entry is the key.
+    // In a settings file, verifying shows which entry is the key.
     const settled = signature.reading ?? reading;
     const evidence = await weighKey(subject, settled, signature);
     const disclosures = pasted.disclosures ? await (await import('./check-disclosures')).checkDisclosures(pasted) : [];

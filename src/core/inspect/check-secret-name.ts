@@ -8,7 +8,7 @@ const messages = defineMessages('secret-name', {
   otherProduct: {
     code: 'secret-other-product',
     certainty: 'likely',
-    message: 'The token is signed with {{name}}, which by its name is not the secret for {{kind}}.',
+    message: 'The token is signed with {{name}}, whose name suggests that it is not the secret for {{kind}}.',
     remedy:
       'Check that the signer reads the right entry: each product, and each kind of token, has a secret of its own.',
   },

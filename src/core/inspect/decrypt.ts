@@ -25,7 +25,7 @@ const messages = defineMessages('decrypt', {
   unsupported: {
     code: 'alg-unsupported',
     message:
-      'The console cannot decrypt alg {{alg}} with enc {{enc}} with this key in this browser. RSA1_5 is never supported, and Chromium has no AES-192.',
+      'Claimcheck cannot decrypt alg {{alg}} with enc {{enc}} with this key in this browser. RSA1_5 is never supported, and Chromium has no AES-192.',
     remedy: 'Decrypt it with a library that has the algorithm, and paste the result.',
     source,
   },
@@ -37,7 +37,7 @@ const messages = defineMessages('decrypt', {
   otherKey: {
     ...NOT_DECRYPTED,
     message: 'This {{key}} does not decrypt alg {{alg}} with enc {{enc}}. It is another key, or the token is damaged.',
-    remedy: 'Enter the key that it was encrypted for. For a secret, check how it is read: text, base64 or hex.',
+    remedy: 'Enter the key that it was encrypted for. For a secret, choose text, base64 or hex {{@encoding}}.',
   },
   unsignedContent: {
     code: 'token-encrypted',
@@ -48,7 +48,7 @@ const messages = defineMessages('decrypt', {
   innerToken: {
     code: 'token-encrypted',
     message: 'This key decrypts the token (JWE). The results are for the token inside.',
-    remedy: 'To verify that with the signer’s key, choose “Inspect the inner token”.',
+    remedy: 'To verify that with the signer’s key, {{@innerToken}}.',
     source,
   },
 });

@@ -48,11 +48,11 @@ describe.each(['entra-assertion', 'generic'])('a thumbprint in a token of %s', (
     ['x5t', sha256.toString('base64url'), /is a SHA-256/],
     ['x5t#S256', sha1.toString('base64url'), /is a SHA-1/],
     ['x5t#S256', sha256.toString('hex'), /written in hex/],
-    ['x5t', 'shop-2026', /no hash/],
+    ['x5t', 'shop-2026', /not a hash/],
     [
       'x5t',
       thumbprintOf(renewed, 'sha1').toString('base64url'),
-      new RegExp(`another certificate.*${sha1.toString('hex')}`, 'i'),
+      new RegExp(`a different certificate.*${sha1.toString('hex')}`, 'i'),
     ],
   ])('names the slip in %s, case %#', async (name, value, slip) => {
     const { errors, first, signature } = await check({ [name]: value });

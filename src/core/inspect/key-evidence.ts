@@ -12,7 +12,7 @@ import { digestsOf } from './key-digests';
 const messages = defineMessages('key-evidence', {
   otherThumbprint: {
     code: 'thumbprint-mismatch',
-    message: '{{path}} names another {{of}} than this one: {{stated}}, where this one’s {{statedHash}} is {{own}}.',
+    message: '{{path}} names a different {{of}} than this one: {{stated}}, where this one’s {{statedHash}} is {{own}}.',
     remedy: 'Hash the DER of the {{of}} that goes with the signing key, with {{hash}}. {{rightValue}}',
   },
   otherAccount: {
@@ -130,7 +130,7 @@ export async function checkKeyEvidence(token: Claims, type: TokenType, key: Key,
 export const asExplanation = (found: Finding): Finding => ({
   ...found,
   severity: 'warning',
-  remedy: phrase('The token names another key than the one given. Give that key, or sign with this one.'),
+  remedy: phrase('The token names a different key than the one given. Give that key, or sign with this one.'),
   fix: undefined,
   question: undefined,
 });

@@ -29,7 +29,7 @@ function withoutToken(findings: Finding[]): Verdict | undefined {
   if (reason.code === 'refusal-explained')
     return {
       tone: 'info',
-      sentence: 'This is a verifier’s error message. Paste the token with it, and the console will look for the cause.',
+      sentence: 'This is a verifier’s error message. Paste the token with it, and Claimcheck will look for the cause.',
     };
   if (reason.messageId.startsWith('cause/'))
     return { tone: 'error', sentence: `By your answers, the token is probably rejected because ${clauseOf(reason)}.` };
@@ -96,7 +96,7 @@ export function verdictOf({ signer, findings, type, signature, hasToken, reading
   if (open?.code === 'refusal-other-token')
     return {
       tone: 'warning',
-      sentence: `The error message is about another token than this ${token}, so find the one that was sent.`,
+      sentence: `The error message is about another token, not this ${token}, so find the one that was sent.`,
     };
   if (open) return { tone: 'warning', sentence: stillOpen(open, token) };
   if (findings.some(({ code, severity }) => code === 'token-encrypted' && severity === 'warning')) {

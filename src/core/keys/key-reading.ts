@@ -10,7 +10,8 @@ const messages = defineMessages('key-reading', {
   repaired: {
     code: 'key-repaired',
     message: 'The key was read in spite of {{repairs}}.',
-    remedy: 'Most libraries are stricter, so your server may fail on the same thing. The Keys page gives a clean copy.',
+    remedy:
+      'Most libraries are stricter, so your server may fail on the same thing. Give it a clean copy {{@cleanKey}}.',
     aboutKey: true,
   },
   noCrypto: {
@@ -30,9 +31,9 @@ export interface KeyInput {
   passphrase?: string;
   /** The file that it came from. Some vendors put the key's id in its name. */
   fileName?: string;
-  /** The name of the entry that the user chose, when the text is a file of settings. */
+  /** The name of the entry that the user chose, when the text is a settings file. */
   entry?: string;
-  /** Set when the text is the key set that this issuer's discovery document names. */
+  /** Set when the text is the JWKS that this issuer's discovery document names. */
   issuer?: string;
   /** Set when the user did not enter it for the token on show. */
   origin?: 'example' | 'earlier-token';
@@ -54,7 +55,7 @@ export interface Discovery {
   jwksUri: string;
 }
 
-/** One value of a file of settings. */
+/** One value of a settings file. */
 export interface Entry {
   name: string;
   /** A key by its form; else what its name says, from a secret down to plainly none; or all of a one-line text. */
@@ -92,7 +93,7 @@ export interface KeyReading {
   entered?: KeyInput;
   /** Other values that came with the key, and must not leave either. */
   otherSecrets?: string[];
-  /** Set for a file of settings. Then `keys` holds only what the user chose, or what no other entry rivals. */
+  /** Set for a settings file. Then `keys` holds only what the user chose, or what no other entry rivals. */
   container?: SettingsFile;
   /** Set for a discovery document, which holds no key but says where they are. */
   discovery?: Discovery;

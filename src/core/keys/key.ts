@@ -8,7 +8,7 @@ const messages = defineMessages('key', {
   tooSmall: {
     code: 'key-too-small',
     message: '{{key}} has {{bits}} bits. An RSA key must have at least {{least}}.',
-    remedy: 'Generate a new key on the Keys page and register it.',
+    remedy: 'Generate a new key {{@newKey}} and register it.',
     source: rfc(7518, '3.3'),
     aboutKey: true,
   },

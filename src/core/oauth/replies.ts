@@ -9,7 +9,7 @@ const ERRORS = new Map([
   ['invalid_request', 'A parameter is missing, repeated or malformed. Send the request exactly as it is built here.'],
   [
     'invalid_client',
-    'The app could not be authenticated. Check the client ID and aud, that the signing key is in the registered set, and that the assertion is fresh and was not sent before.',
+    'The app could not be authenticated. Check the client ID and aud, that the signing key is in the registered JWKS, and that the assertion is fresh and was not sent before.',
   ],
   [
     'invalid_grant',

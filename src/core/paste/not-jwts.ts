@@ -25,7 +25,7 @@ const messages = defineMessages('not-jwt', {
   paseto: { code, message: 'This is a PASETO token, not a JWT.', remedy: 'Verify it with a PASETO library.' },
   unset: {
     code,
-    message: 'This is what an unset variable turns into, not a token.',
+    message: 'This is not a token. It is what an unset variable looks like as text.',
     remedy: 'Find where the token is read before it has arrived, or under the wrong name.',
   },
   opaque: {
@@ -38,8 +38,7 @@ const messages = defineMessages('not-jwt', {
   hex: {
     code,
     message: 'This is 32 bytes in hex: a bare HMAC signature, such as a user_hash, or a secret.',
-    remedy:
-      'A JWT has a header and a payload before its signature. If this is the secret, it belongs in “Secret or key”.',
+    remedy: 'A JWT has a header and a payload before its signature. If this is the secret, give it {{@key}}.',
   },
   signature: {
     code,
@@ -52,7 +51,7 @@ const messages = defineMessages('not-jwt', {
     message:
       'This is not a JWT. It may be an opaque token, an API key or a secret. It holds nothing to decode: only its issuer can say what it stands for.',
     remedy:
-      'If you expected a JWT access token, ask the issuer for one with your API as its audience. A secret or API key is not sent itself: sign a JWT with it. Here it belongs in “Secret or key”.',
+      'If you expected a JWT access token, ask the issuer for one with your API as its audience. A secret or API key is not sent itself: sign a JWT with it. To verify a token with it, give it {{@key}}.',
   },
 });
 

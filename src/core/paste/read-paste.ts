@@ -9,25 +9,26 @@ const messages = defineMessages('paste', {
   key: {
     code: 'token-not-jwt',
     message: 'This is a key, not a token.',
-    remedy: 'Put it in “Secret or key” to verify a token, or check it on the Keys page.',
+    remedy: 'To verify a token, give the key {{@key}}. Or check the key itself {{@checkKey}}.',
     action: { kind: 'open-page', page: 'keys' },
   },
   policy: {
     code: 'token-not-found',
     message: 'This is a policy, not a token.',
-    remedy: 'Open it in the policy editor.',
+    remedy: 'Check it {{@checkPolicy}}.',
     action: { kind: 'open-page', page: 'policy' },
   },
   noToken: {
     code: 'token-not-found',
     message: 'There is no token in this text.',
     remedy:
-      'A JWT is three runs of letters and digits joined by dots, and nearly always starts with eyJ. Paste it, or any text that holds it.',
+      'A JWT has three parts joined by dots, and nearly always starts with eyJ. Paste it, or any text that holds it.',
   },
   extracted: {
     code: 'token-extracted',
-    message: 'Taken off to get at the token: {{removed}}.',
-    remedy: 'The result is that of the bare token. Make sure that your code sends just that.',
+    message: 'The token was checked without {{removed}}.',
+    remedy:
+      'That is normal for a pasted header, URL or log line. It matters only if the extra text reaches the JWT library.',
   },
 });
 

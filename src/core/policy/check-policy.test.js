@@ -81,7 +81,7 @@ it.each([
     'administrator',
     'Features: all, limited to "read". Sessions: depends on the role.',
   ],
-  [{ version: 2, device: {} }, undefined, 'cannot be said'],
+  [{ version: 2, device: {} }, undefined, 'Fix this policy’s errors'],
 ])('explains %j with the role %s', (policy, role, words) => {
   expect(explainPolicy(policy, role).join(' ')).toContain(words);
 });

@@ -18,7 +18,7 @@ import {
 
 const VERSION_1 = {
   code: 'policy-v1',
-  remedy: 'Upgrade it to version 2 in the policy editor.',
+  remedy: 'Upgrade it to version 2 {{@upgradePolicy}}.',
   path: 'version',
 } as const;
 const VERSION = { code: 'policy-version', remedy: 'Set "version": {{meant}}.', path: 'version' } as const;

@@ -43,7 +43,7 @@ export function evaluatePolicy(
   if (!isObject(policy) || checkPolicy(policy, role).some(isError))
     return {
       outcome: 'undocumented',
-      reason: 'The policy has errors, and what the vendor does then is not documented.',
+      reason: 'The policy has errors, and how the vendor treats such a policy is not documented.',
     };
   const version = versionOf(policy);
   const filter = member(policy, resource);
@@ -77,7 +77,7 @@ export function evaluatePolicy(
 export function readItems(text: string): { items: JsonObject[]; fault?: string } {
   if (text.trim() === '') return { items: [] };
   if (text.length > LIMITS.paste)
-    return { items: [], fault: 'This is more than the console reads. Paste a part of the list.' };
+    return { items: [], fault: 'This is more than Claimcheck reads. Paste a part of the list.' };
   const parsed = parseJson(text, 'json5');
   if (!parsed.ok) return { items: [], fault: `This cannot be read: ${parsed.reason}.` };
   const { value } = parsed;

@@ -36,7 +36,7 @@ function describeFilter(filter: JsonObject, version: Version): string {
 }
 
 function describeRole(role: Json | undefined): string {
-  if (role === null) return 'The role is null, so this is the whole set of permissions.';
+  if (role === null) return 'The role is null, so the agent has only these permissions.';
   return role === undefined
     ? 'The token names no role. The vendor’s example shows such a policy as giving only what it names.'
     : `This adjusts the role ${show(role)}. What else a role grants is not published.`;
@@ -45,9 +45,9 @@ function describeRole(role: Json | undefined): string {
 /** In plain words, a sentence for each resource. Undefined stands for a token with no policy. */
 export function explainPolicy(policy: Json | undefined, role?: Json): string[] {
   if (policy === undefined)
-    return ['No policy: the token is not restricted. The agent reaches all that their role allows.'];
+    return ['No policy: the token is not restricted. The agent can access everything that their role allows.'];
   if (!isObject(policy) || checkPolicy(policy, role).some(isError))
-    return ['What this policy allows cannot be said until its errors are fixed.'];
+    return ['Fix this policy’s errors to see what it allows.'];
   const named = resourcesOf(policy).map(([name]) => name);
   const version = versionOf(policy);
   const sentences = [...new Set([...named, ...MAIN_RESOURCES])].map((name) => {

@@ -3,6 +3,7 @@ import { toIso } from '../basics/time';
 import type { AskedQuestion } from '../diagnosis/follow-up';
 import type { Report } from '../inspect/report';
 import type { Status } from '../vocabulary/cause-terms';
+import type { Controls } from '../vocabulary/controls';
 import { written, type Finding, type WrittenFinding } from '../vocabulary/finding';
 import { write } from '../vocabulary/phrase';
 import { withPersonalValuesMasked } from './mask';
@@ -24,8 +25,8 @@ const REPORTED = [
 
 export type ReportedFinding = Pick<WrittenFinding, (typeof REPORTED)[number]>;
 
-export function toReported(found: Finding): ReportedFinding {
-  const all = written(found);
+export function toReported(found: Finding, controls?: Controls): ReportedFinding {
+  const all = written(found, controls);
   return Object.fromEntries(
     REPORTED.filter((name) => all[name] !== undefined).map((name) => [name, all[name]]),
   ) as ReportedFinding;
@@ -53,7 +54,7 @@ export interface Ticket {
 }
 
 /** Holds neither the key nor the signature, whatever `masks` says. */
-export function toTicket(report: Report, masks: boolean): Ticket {
+export function toTicket(report: Report, masks: boolean, controls?: Controls): Ticket {
   const { type, signature, judgedAt } = report;
   const { verdict, findings, causes, header, claims } = masks
     ? withPersonalValuesMasked(outgoing(report), type)
@@ -67,8 +68,8 @@ export function toTicket(report: Report, masks: boolean): Ticket {
     signature,
     judgedAt: toIso(judgedAt),
     masked: masks,
-    findings: findings.map(toReported),
-    causes: causes.map(({ id, status, summary }) => ({ id, status, summary: write(summary) })),
+    findings: findings.map((found) => toReported(found, controls)),
+    causes: causes.map(({ id, status, summary }) => ({ id, status, summary: write(summary, controls) })),
     question: report.question,
     answers: (report.answered ?? []).map(({ id, text, answer, answers }) => ({
       id,
@@ -76,7 +77,7 @@ export function toTicket(report: Report, masks: boolean): Ticket {
       answer,
       text: answers.find((each) => each.id === answer)?.text ?? '',
     })),
-    nextStep: report.nextStep && write(report.nextStep.says),
+    nextStep: report.nextStep && write(report.nextStep.says, controls),
     header: Object.fromEntries(header),
     claims: Object.fromEntries(claims),
   };

@@ -85,7 +85,7 @@ it('takes only plain findings from a link', () => {
     7,
   ];
   const { sent } = readLink(`#/inspect?token=${token}&found=${base64url(JSON.stringify(forged))}`);
-  expect(sent.map(written)).toEqual([
+  expect(sent.map((found) => written(found))).toEqual([
     {
       code: 'expired',
       severity: 'error',

@@ -38,7 +38,7 @@ export function writeLink(report: Report, withSignature: boolean): string {
         !readers.some((own) => isSameFault(own, sent) && own.severity === sent.severity),
     )
     .slice(0, MOST_SENT_FINDINGS)
-    .map(written)
+    .map((found) => written(found))
     .map(({ code, severity, path, message, remedy, steps, certainty, aboutKey, needsKey }) => ({
       code,
       severity,

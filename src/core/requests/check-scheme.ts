@@ -20,7 +20,7 @@ const messages = defineMessages('scheme', {
   quoted: {
     ...SCHEME,
     message: 'The token has quotes or brackets around it inside the header.',
-    remedy: 'Take them off. JSON.stringify, a stored JSON value and jq without -r all leave quotes on.',
+    remedy: 'Remove them. JSON.stringify, a stored JSON value and jq without -r all leave quotes on.',
   },
   separator: { ...SCHEME, message: '“Bearer” is not followed by just a space.' },
   other: { ...SCHEME, message: 'The scheme is “{{scheme}}”, not “Bearer”.' },
@@ -37,7 +37,7 @@ const messages = defineMessages('scheme', {
   },
   twice: {
     ...SCHEME,
-    message: '“Bearer” stands twice before the token.',
+    message: '“Bearer” appears twice before the token.',
     remedy: 'Add it in one place only: the stored value has it already, or the client adds it by itself.',
   },
   headerName: { ...SCHEME, message: 'The header is named {{name}}, and verifiers read Authorization.' },

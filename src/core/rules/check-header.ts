@@ -33,7 +33,7 @@ const messages = defineMessages('header', {
   },
   unsupported: {
     code: 'alg-unsupported',
-    message: '{{given}} The console cannot verify that algorithm.',
+    message: '{{given}} Claimcheck cannot verify that algorithm.',
     remedy: 'Verify it with a library that has it.',
     path: 'alg',
   },
@@ -60,7 +60,7 @@ const messages = defineMessages('header', {
   unknownCrit: {
     code: 'header-crit',
     message:
-      'crit is {{crit}}. A verifier that does not know these extensions must reject the token, and the console applies only b64.',
+      'crit is {{crit}}. A verifier that does not know these extensions must reject the token, and Claimcheck applies only b64.',
     remedy: 'Leave crit out unless the verifier asks for it.',
     path: 'crit',
     source: rfc(7515, '4.1.11'),
@@ -68,7 +68,7 @@ const messages = defineMessages('header', {
   ownKey: {
     code: 'header-key-ignored',
     message:
-      'The header offers its own key in {{names}}. The console neither follows nor trusts that, as a forger could offer one too.',
+      'The header offers its own key in {{names}}. Claimcheck neither follows nor trusts that, as a forger could offer one too.',
     remedy: 'Verify with a key that you got from the issuer.',
     source: rfc(8725, '3.10'),
   },

@@ -113,7 +113,7 @@ describe('the header', () => {
       expect(await judge(token, key)).toMatchObject({ errors: ['alg-none@alg'], signature: 'invalid' });
   });
 
-  it('refuses another algorithm than the vendor’s, though it verifies', async () => {
+  it('refuses a different algorithm than the vendor’s, though it verifies', async () => {
     expect(await generic(cobrowseClaims(), { alg: 'HS384', typ: 'JWT' })).toMatchObject({
       errors: ['alg-not-allowed@alg'],
       signature: 'valid',

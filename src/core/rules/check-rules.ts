@@ -28,7 +28,7 @@ const messages = defineMessages('rules', {
   otherProduct: {
     code: 'type-other-product',
     message: 'This is a {{recognised}} token, and it is being checked as {{chosen}}. The two have different claims.',
-    remedy: 'Sign a {{chosen}} token for that product, or check this one as {{recognised}}.',
+    remedy: 'Sign a {{chosen}} token for that product, or choose {{recognised}} {{@type}}.',
     certainty: 'likely',
   },
 });

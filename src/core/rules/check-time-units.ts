@@ -16,7 +16,7 @@ const messages = defineMessages('time-units', {
   subseconds: {
     code: 'time-milliseconds',
     message:
-      '{{subject}} in {{unit}}: read so, {{path}} {{value}} is {{date}}. JWT times count seconds, which puts it thousands of years ahead.',
+      '{{subject}} in {{unit}}: read that way, {{path}} {{value}} is {{date}}. JWT times count seconds, which puts it thousands of years ahead.',
     remedy: 'Divide by {{perSecond}} and round down. Date.now() and System.currentTimeMillis() give milliseconds.',
     source: rfc(7519, '2'),
     certainty: 'likely',

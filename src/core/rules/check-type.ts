@@ -11,12 +11,12 @@ const messages = defineMessages('type', {
   probable: {
     code: 'type-probable',
     message: 'It is checked as {{name}}, because {{reasons}}. Another service’s token could look the same.',
-    remedy: 'If it is not meant for that service, check it as a generic JWT.',
+    remedy: 'If it is not meant for that service, choose the generic type {{@type}}.',
   },
   resembles: {
     code: 'type-resembles',
     message: 'It resembles a {{name}} token, because {{reasons}}. That is too little to apply those rules.',
-    remedy: 'If it is one, check it as that type.',
+    remedy: 'If it is one, choose that type {{@type}}.',
   },
   encrypted: {
     code: 'token-not-signed',

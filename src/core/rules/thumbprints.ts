@@ -13,7 +13,10 @@ const THUMBPRINT = {
 const RULE = 'It must be the {{of}}’s {{hash}} in {{alphabet}}.';
 
 const messages = defineMessages('thumbprint', {
-  notAHash: { ...THUMBPRINT, message: `The thumbprint in {{path}} is no hash: it has {{length}} characters. ${RULE}` },
+  notAHash: {
+    ...THUMBPRINT,
+    message: `The thumbprint in {{path}} is not a hash: it has {{length}} characters. ${RULE}`,
+  },
   otherHash: { ...THUMBPRINT, message: `The thumbprint in {{path}} is a {{other}}, written in {{spelling}}. ${RULE}` },
   spelling: { ...THUMBPRINT, message: `The thumbprint in {{path}} is written in {{spelling}}. ${RULE}` },
 });

@@ -87,7 +87,9 @@ describe('over time', () => {
     const { sound, failing } = result.timeline;
     expect([sum(sound), ...failing.map(({ counts }) => sum(counts))]).toEqual([73, 28, 1]);
     expect(failing[0].label).toBe('it has expired');
-    expect(cluesOf(result)).toEqual(['The commonest failure, that it has expired, began at 2026-09-21 16:13:20 UTC.']);
+    expect(cluesOf(result)).toEqual([
+      'The most common failure, that it has expired, began at 2026-09-21 16:13:20 UTC.',
+    ]);
   });
 
   it('a token that came too early is sound later', async () => {

@@ -66,7 +66,7 @@ function sharedSentence({ name, value, cause, failing, among, sound }: SharedVal
 /** What points at a cause: when it began, what the failing tokens share, and rejections that no token explains. */
 export function cluesOf({ timeline, shared, refusedSound, verified }: Summary): string[] {
   const [commonest, another] = timeline?.failing ?? [];
-  const failures = another ? `The commonest failure, that ${commonest?.label},` : 'The failures';
+  const failures = another ? `The most common failure, that ${commonest?.label},` : 'The failures';
   // Where they are there from the first bar, they may have begun before the log did.
   const began = commonest?.counts[0] === 0 ? commonest.began : undefined;
   const elsewhere = verified === undefined ? 'Give the key to check the signatures, or open' : 'Open';
@@ -75,7 +75,7 @@ export function cluesOf({ timeline, shared, refusedSound, verified }: Summary): 
     ...shared.map(sharedSentence),
     ...(refusedSound > 0
       ? [
-          `${count(refusedSound, 'token')} with no error ${verb(refusedSound, 'was', 'were')} rejected with HTTP 401 or 403 all the same. ${elsewhere} one in the inspector with the server’s message.`,
+          `${count(refusedSound, 'token')} with no error ${verb(refusedSound, 'was', 'were')} rejected with HTTP 401 or 403 anyway. ${elsewhere} one in the inspector with the server’s message.`,
         ]
       : []),
   ];

@@ -16,7 +16,7 @@ export interface Summary {
   /** Tokens with no time in the log, which were checked at the current time, and those of them that fail. */
   untimed: number;
   failingUntimed: number;
-  /** Tokens with no error whose request was answered with 401 or 403 all the same. */
+  /** Tokens with no error whose request was answered with 401 or 403 anyway. */
   refusedSound: number;
   /** Undefined if no key was given. */
   verified?: number;

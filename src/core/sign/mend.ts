@@ -28,7 +28,7 @@ function apply(state: Mending, fix: Fix): Mending {
     case 'sign-again':
       return next(fix.change);
     case 'read-secret':
-      return next('It is signed afresh, with the secret as it is read here');
+      return next('It is signed again, with the secret as it is read here');
     case 'strip-secret':
       return next(`The secret loses its stray ${fix.stray}`, {
         secret: state.secret && stripSecret(state.secret, fix.stray),

@@ -15,7 +15,7 @@ import { defineMessages } from '../vocabulary/define-messages';
 import { rfc, signAgain, type Finding } from '../vocabulary/finding';
 import { phrase, sentences } from '../vocabulary/phrase';
 
-export const SIGNED_AFRESH = signAgain('It is signed afresh, as its header says');
+export const SIGNED_AFRESH = signAgain('It is signed again, as its header says');
 
 export const SHAPE_REMEDIES = {
   hex: 'Base64url-encode the raw bytes, not their hex form: digest() for hexdigest() in Python, digest("base64url") in Node, hash_hmac(…, true) in PHP.',

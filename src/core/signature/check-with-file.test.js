@@ -166,7 +166,7 @@ it('a batch tries each entry on each token', async () => {
   ]);
 });
 
-it('a file in a legacy code page is still a file of settings', async () => {
+it('a file in a legacy code page is still a settings file', async () => {
   const input = await openKeyFile(new Uint8Array(Buffer.from(`# Clé de Zoë\n${ENV}`, 'latin1')));
   expect((await judge(zoom(secret), input)).signature).toBe('valid');
 });

@@ -24,29 +24,30 @@ const messages = defineMessages('file-entry', {
   otherEntry: {
     code: 'signature-mismatch',
     message: 'The token was signed with the value of {{entry}}, not with {{secrets}}.',
-    remedy: 'Sign with {{secrets}}. If your server really verifies with {{entry}}, choose that entry.',
+    remedy: 'Sign with {{secrets}}. If your server really verifies with {{entry}}, choose it {{@entry}}.',
     certainty: 'proven',
   },
   notNamedAsSecret: {
     code: 'key-not-chosen',
     message: 'The token was signed with the value of {{entry}}, which this {{file}} does not name as a signing secret.',
-    remedy: 'If your server really verifies with {{entry}}, choose that entry. If not, the token may be forged.',
+    remedy: 'If your server really verifies with {{entry}}, choose it {{@entry}}. If not, the token may be forged.',
     aboutKey: true,
   },
   alsoInClaim: {
     ...NO_SECRET,
-    message: 'The token was signed with the value of {{entry}}, which also stands in {{claim}}.',
+    message: 'The token was signed with the value of {{entry}}, which also appears in {{claim}}.',
   },
   publicValue: {
     ...NO_SECRET,
-    message: 'The token was signed with the value of {{entry}}, which by its name or its form is no secret.',
+    message:
+      'The token was signed with the value of {{entry}}, which does not look like a secret, going by its name or value.',
   },
   unused: {
     code: 'signature-mismatch',
     message:
       'The token was signed with {{entry}}, which {{why}}. A server that loads this {{file}} does not use that value.',
     remedy:
-      'The signer may still run with its old settings: restart it. Or choose that value under “Entry”, if it is the right one.',
+      'The signer may still run with its old settings: restart it. Or choose that value {{@entry}}, if it is the right one.',
     certainty: 'proven',
   },
   noneMatches: {
@@ -59,7 +60,7 @@ const messages = defineMessages('file-entry', {
     code: 'key-not-chosen',
     message:
       'No value in this {{file}} verifies the token, and none is clearly {{needed}}. It may be kept elsewhere, such as in a variable that the file only refers to.',
-    remedy: 'Give the key itself, or choose its entry under “Entry”.',
+    remedy: 'Give the key itself, or choose its entry {{@entry}}.',
     aboutKey: true,
   },
 });
@@ -191,7 +192,7 @@ async function tryEntries(
     : nothingLikely(token, type, algorithm, file);
 }
 
-/** Tries each entry of a file of settings, and says which one the result is about. */
+/** Tries each entry of a settings file, and says which one the result is about. */
 export async function checkWithFile(
   token: Token,
   type: TokenType,

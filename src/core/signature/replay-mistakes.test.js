@@ -186,7 +186,7 @@ describe('changed content', () => {
   it('looks like another key with ECDSA, and the finding says so and what was ruled out', async () => {
     const { errors, first } = await judge(edited('ES256', p256.privateKey), p256.publicPem);
     expect(errors).toEqual(['signature-mismatch']);
-    expect(first.message).toContain('look alike');
+    expect(first.message).toContain('no way to tell which');
     expect(first.details).toContain('a DER-encoded signature');
   });
 });

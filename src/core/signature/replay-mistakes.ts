@@ -21,19 +21,19 @@ const messages = defineMessages('signature', {
   otherSecret: {
     ...MISMATCH,
     message:
-      'The signature does not match this secret. Either another secret signed it, or the token changed afterwards: with HMAC the two look alike.',
+      'The signature does not match this secret. Either another secret signed it, or the token changed afterwards: with HMAC there is no way to tell which.',
     remedy:
       'Check that the secret is from the same app and environment as the signer’s, and has not been replaced since.',
   },
   otherKey: {
     ...MISMATCH,
     message:
-      'The signature does not match {{given}}. Either another key signed it, or the token changed afterwards: with {{kind}} the two look alike.',
+      'The signature does not match {{given}}. Either another key signed it, or the token changed afterwards: with {{kind}} there is no way to tell which.',
   },
   otherRsaKey: {
     ...MISMATCH,
     message:
-      'The signature does not match {{given}}. Another key made it, or the signature itself is damaged. An edit to the header or payload would have shown as such.',
+      'The signature does not match {{given}}. Another key made it, or the signature itself is damaged. An edited header or payload is ruled out.',
   },
   contentChanged: {
     code: 'content-changed',

@@ -20,7 +20,7 @@ const messages = defineMessages('unverified', {
   },
   redacted: {
     code: 'signature-withheld',
-    message: 'A placeholder stands where the signature was, so it was removed on purpose, as log sanitisers do.',
+    message: 'There is a placeholder where the signature was, so it was removed on purpose, as log sanitisers do.',
     remedy: 'To verify the token, ask for it whole.',
   },
   issuerOnly: {
@@ -44,7 +44,7 @@ export interface SignatureCheck {
   signer?: Key;
   /** The signing mistakes that were tried on a signature that does not match. */
   replays?: Replay[];
-  /** For a file of settings, its reading once the token has shown which entry is the key. */
+  /** For a settings file, its reading once the token has shown which entry is the key. */
   reading?: KeyReading;
 }
 

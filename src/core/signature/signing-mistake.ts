@@ -47,7 +47,7 @@ export interface Replay {
 export type LoadMistakes = () => Promise<readonly SigningMistake[]>;
 
 export const SWAPPED_SECRET_REMEDY =
-  'Pass the secret to the signing call. The key and the secret stand side by side in the portal, and in most libraries’ arguments, and are easily swapped.';
+  'Pass the secret to the signing call. The key and the secret are side by side in the portal, and in most libraries’ arguments, and are easily swapped.';
 
 export const usesSecret = ({ algorithm }: Failure): boolean => algorithm.family === 'HS';
 

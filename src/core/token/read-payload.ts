@@ -8,7 +8,7 @@ const messages = defineMessages('payload', {
     code: 'payload-detached',
     message:
       'The token has no payload in it. Its signature covers content that is sent separately, such as a request’s body.',
-    remedy: 'Enter that content as the detached payload, byte for byte, to verify it.',
+    remedy: 'To verify it, give that content {{@payload}}, byte for byte.',
     source: { label: 'RFC 7515, appendix F', url: 'https://www.rfc-editor.org/rfc/rfc7515#appendix-F' },
   },
 });

@@ -1,5 +1,6 @@
 import { formatSize } from '../basics/limits';
 import { shorten } from '../basics/words';
+import type { Controls } from './controls';
 import { FINDING_CODES, type FindingCode } from './finding-codes';
 import type { Fix, PageAction, Question } from './fix';
 import { phrase, write, type Phrase } from './phrase';
@@ -14,7 +15,7 @@ export interface Source {
 export interface Finding {
   code: FindingCode;
   severity: Severity;
-  /** The claim, or the place in a key set or policy, that it concerns. */
+  /** The claim, or the place in a JWKS or policy, that it concerns. */
   path?: string;
   /** Which of the code's messages this is. Logic goes by this and the code, never by the words. */
   messageId: string;
@@ -64,17 +65,17 @@ export interface WrittenFinding extends Omit<Finding, 'message' | 'remedy'> {
   remedy: string;
 }
 
-export const written = (found: Finding): WrittenFinding => ({
+export const written = (found: Finding, controls?: Controls): WrittenFinding => ({
   ...found,
-  message: write(found.message),
-  remedy: write(found.remedy),
+  message: write(found.message, controls),
+  remedy: write(found.remedy, controls),
 });
 
 export const tooLarge = (what: string, size: number, limit: number): Finding =>
   createFinding(
     'input-too-large',
     'input/tooLarge',
-    phrase('{{what}} is {{size}}. The console reads at most {{limit}}.', {
+    phrase('{{what}} is {{size}}. Claimcheck reads at most {{limit}}.', {
       what,
       size: formatSize(size),
       limit: formatSize(limit),

@@ -1,5 +1,6 @@
 import { stringify, type Json } from '../basics/json';
 import { allOf, oneOf, shorten } from '../basics/words';
+import { PAGE_CONTROLS, type Controls } from './controls';
 
 /** A value from the token or the paste. It is written as JSON, and a report may mask it or leave it out. */
 export interface Quote {
@@ -26,8 +27,9 @@ export interface Phrase {
   params: Readonly<Record<string, Param>>;
 }
 
+/** A template's own parameters. Those that start with `@` name a control. */
 export type NamesIn<Template extends string> = Template extends `${string}{{${infer Name}}}${infer Rest}`
-  ? Name | NamesIn<Rest>
+  ? Exclude<Name, `@${string}`> | NamesIn<Rest>
   : never;
 
 type ParamsFor<Template extends string> = string extends Template
@@ -56,14 +58,15 @@ export const sentences = (...items: (Phrase | false | undefined)[]): Phrase =>
 
 const JOIN = { and: allOf, or: oneOf, space: (items: string[]) => items.join(' ') };
 
-export function write(param: Param): string {
+export function write(param: Param, controls: Controls = PAGE_CONTROLS): string {
   if (typeof param !== 'object') return String(param);
   if ('quoted' in param) return shorten(stringify(param.quoted), param.length);
-  if ('items' in param) return JOIN[param.joint](param.items.map(write));
+  if ('items' in param) return JOIN[param.joint](param.items.map((item) => write(item, controls)));
   const { template, params } = param;
-  return template.replace(/\{\{(\w+)\}\}/g, (slot, name: string) =>
-    Object.hasOwn(params, name) ? write(params[name] ?? '') : slot,
-  );
+  return template.replace(/\{\{(@?)(\w+)\}\}/g, (slot, isControl: string, name: string) => {
+    const values: Phrase['params'] = isControl ? controls : params;
+    return Object.hasOwn(values, name) ? write(values[name] ?? '', controls) : slot;
+  });
 }
 
 /** The same words, with each text and each quoted value changed. */

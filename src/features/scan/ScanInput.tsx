@@ -80,7 +80,7 @@ export function ScanInput() {
           place={SCAN}
           reading={reading}
           defaultEncoding="text"
-          placeholder="Optional: verifies every token that this kind of key fits"
+          placeholder="Optional: verifies every token whose algorithm matches this key"
         />
         <Findings findings={reading?.findings ?? []} />
       </Panel>

@@ -70,7 +70,7 @@ function RowButton({ row, keyInput, namesFiles }: Shown & { row: Row }) {
         )}
       </Typography>
       <Hint component="span" noWrap>
-        {judgedAt === undefined ? 'No time in the log: judged now' : formatUtc(judgedAt)}
+        {judgedAt === undefined ? 'No time in the log: checked now' : formatUtc(judgedAt)}
         {row.signature === 'valid' && ' · signature valid'}
       </Hint>
       <Hint component="span">

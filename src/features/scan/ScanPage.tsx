@@ -21,7 +21,7 @@ export function ScanPage() {
   return (
     <>
       <PageHeading title="Scan a log">
-        Finds every token in logs and HAR files, and judges each at the time it was seen. The files stay on this
+        Finds every token in logs and HAR files, and checks each at the time it was seen. The files stay on this
         computer.
       </PageHeading>
       <ScanInput />

@@ -75,7 +75,7 @@ it.each([
 });
 
 it('advises replacing a key whose d alone was removed', async () => {
-  const [{ message, remedy }] = (await findingsOn(MENDABLE[1][0])).map(written);
+  const [{ message, remedy }] = (await findingsOn(MENDABLE[1][0])).map((found) => written(found));
   expect(message).toContain('p, q, dp, dq and qi');
   expect(remedy).toContain('replace the key');
 });

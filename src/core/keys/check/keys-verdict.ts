@@ -12,5 +12,5 @@ export function keysVerdict({ keys, isSet }: KeyReading, findings: Finding[]) {
   }
   if (keys.length === 0) return undefined;
   const caution = keys.some(isPrivate) ? ' It is private: publish only its public half.' : '';
-  return { tone: 'success' as const, sentence: `No problem found in this ${isSet ? 'key set' : 'key'}.${caution}` };
+  return { tone: 'success' as const, sentence: `No problem found in this ${isSet ? 'JWKS' : 'key'}.${caution}` };
 }

@@ -76,7 +76,7 @@ async function withInner(setting: Setting, vendors: VendorFiles, depth: number):
   return [setting, ...settings.map((each) => ({ ...each, unusedBecause: 'is only a part of a value' }))];
 }
 
-/** Every value in a file of settings. Undefined for other text, and for a key that merely has such lines around it. */
+/** Every value in a settings file. Undefined for other text, and for a key that merely has such lines around it. */
 export async function findSettings(text: string, vendors: VendorFiles, depth = 0): Promise<Opened | undefined> {
   const opened = await openOnce(text, vendors);
   if (!opened || opened.settings.length > MOST_SETTINGS) return opened;

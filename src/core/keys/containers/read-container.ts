@@ -24,7 +24,7 @@ import { isLikely, listNames, using } from './use-entries';
 
 const NOT_CHOSEN = {
   code: 'key-not-chosen',
-  remedy: 'To sign, choose one under “Entry”. To verify, each is tried.',
+  remedy: 'To sign, choose one {{@entry}}. To verify, each is tried.',
   aboutKey: true,
 } as const;
 
@@ -38,7 +38,7 @@ const messages = defineMessages('settings-file', {
   },
   tooManyValues: {
     code: 'input-too-large',
-    message: 'This {{file}} has {{amount}} values. The console reads at most {{limit}}.',
+    message: 'This {{file}} has {{amount}} values. Claimcheck reads at most {{limit}}.',
     remedy: 'Give only the part with the key.',
     aboutKey: true,
   },

@@ -46,7 +46,7 @@ export async function fetchIssuerKeys({ issuer, jwksUri }: Discovery): Promise<F
   return isObject(json) && Array.isArray(json.keys) ? { text: fetched.text, issuer } : { fault: messages.notJwks() };
 }
 
-/** Follows discovery to the key set, without leaving the issuer's origin. Call it only on the user's click. */
+/** Follows discovery to the JWKS, without leaving the issuer's origin. Call it only on the user's click. */
 export async function findIssuerKeys(issuer: string): Promise<Found> {
   const document = await fetchDocument(discoveryAddresses(issuer));
   if ('fault' in document) return document;

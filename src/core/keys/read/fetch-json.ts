@@ -23,7 +23,7 @@ const STATUS = { code, message: 'The address answers with status {{status}}, not
 const messages = defineMessages('fetch', {
   redirect: {
     code,
-    message: 'The address answers with a redirect, which the console does not follow.',
+    message: 'The address answers with a redirect, which Claimcheck does not follow.',
     remedy: 'Use the address that it leads to. A redirect to a login page means that the {{wanted}} is not public.',
   },
   needsLogin: { ...STATUS, remedy: 'Open it to everyone: verifiers fetch it with no credentials.' },
@@ -62,7 +62,7 @@ const messages = defineMessages('fetch', {
     code: 'jwks-fetch-blocked',
     message:
       'The browser blocked the request, and does not say why. Usually the endpoint just sends no CORS header. That is not its fault: a verifier fetches from its own server, where CORS does not apply. A wrong host name or certificate looks the same from here.',
-    remedy: 'Run this command, and paste its output into the key field.',
+    remedy: 'Run this command, and paste its output {{@key}}.',
   },
 });
 

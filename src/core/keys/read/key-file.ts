@@ -14,7 +14,7 @@ const JAVA_KEY_STORES = ['feedfeed', 'cececece'];
 function describeRepairs(bytes: Bytes): string[] {
   if (detectEncoding(bytes) !== 'utf-8')
     return ['The file is UTF-16, which most servers cannot read: save it as UTF-8.'];
-  return bytes[0] === 0xef ? ['The file starts with a byte-order mark, which many servers trip on.'] : [];
+  return bytes[0] === 0xef ? ['The file starts with a byte-order mark, which many servers cannot read.'] : [];
 }
 
 async function asKeyText(bytes: Bytes): Promise<KeyInput> {

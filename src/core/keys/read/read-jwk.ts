@@ -53,14 +53,14 @@ const messages = defineMessages('jwk', {
   },
   unknownKty: {
     code: 'jwk-unsupported',
-    message: '{{key}} has kty {{kty}}, which the console cannot check.',
+    message: '{{key}} has kty {{kty}}, which Claimcheck cannot check.',
     remedy: 'Use an RSA or P-256 key.',
   },
   notText: { ...MISSING, message: '{{key}} has {{name}} as {{kind}}, and it must be text.' },
   missing: { ...MISSING, message: '{{key}} has no {{names}}.' },
   unknownAlg: {
     code: 'jwk-unsupported',
-    message: '{{key}} has alg {{alg}}, which the console cannot check.',
+    message: '{{key}} has alg {{alg}}, which Claimcheck cannot check.',
     remedy: 'Use an ML-DSA key.',
   },
   pubLength: {
@@ -75,9 +75,8 @@ const messages = defineMessages('jwk', {
   },
   unknownCurve: {
     code: 'jwk-unsupported',
-    message: '{{key}} is on the curve {{crv}}, which the console cannot use as an {{kty}} key.',
-    remedy:
-      'Use a key whose crv is "P-256": generate one on the Keys page, or with openssl ecparam -name prime256v1 -genkey -noout',
+    message: '{{key}} is on the curve {{crv}}, which Claimcheck cannot use as an {{kty}} key.',
+    remedy: 'Use a key whose crv is "P-256": generate one with openssl ecparam -name prime256v1 -genkey -noout',
   },
   noRsaKey: {
     code: 'key-unreadable',

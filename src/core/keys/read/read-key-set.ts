@@ -28,7 +28,7 @@ const SHAPE = {
 const messages = defineMessages('jwks', {
   tooManyKeys: {
     code: 'input-too-large',
-    message: 'The JWKS has {{amount}}. The console reads at most {{limit}}.',
+    message: 'The JWKS has {{amount}}. Claimcheck reads at most {{limit}}.',
     remedy: 'Give it only the keys in use.',
     aboutKey: true,
   },
@@ -54,7 +54,7 @@ const messages = defineMessages('jwks', {
   discovery: {
     ...UNREADABLE,
     message: 'This is a discovery document. It holds no key, but its jwks_uri says where the keys are.',
-    remedy: 'Fetch them with the button under the key field.',
+    remedy: 'Fetch that address {{@fetchKeys}}.',
     severity: 'info',
   },
 });

@@ -35,7 +35,7 @@ const messages = defineMessages('key-text', {
   },
   unknownFormat: {
     ...UNREADABLE,
-    message: 'This text is not a key in any format that the console reads.',
+    message: 'This text is not a key in any format that Claimcheck reads.',
     remedy: 'Paste a PEM (it starts with -----BEGIN), a certificate, a JWK or a JWKS, or open the key file.',
   },
 });

@@ -20,7 +20,7 @@ const messages = defineMessages('pem', {
   encrypted: {
     code: 'key-encrypted',
     message: 'The private key is encrypted.',
-    remedy: 'Enter its passphrase. That stays in this tab’s memory.',
+    remedy: 'Give its passphrase {{@passphrase}}. It is kept only in memory.',
     aboutKey: true,
   },
   wrongPassphrase: {

@@ -16,7 +16,7 @@ const messages = defineMessages('secret', {
     ...UNREADABLE,
     message:
       'The secret is set to be read as {{encoding}}, but it has characters or a length that {{encoding}} cannot have.',
-    remedy: 'Copy it again whole, or read it as text.',
+    remedy: 'Copy all of it again, or choose text {{@encoding}}.',
     fix: { kind: 'read-secret', encoding: 'text' },
   },
 });

@@ -3,7 +3,7 @@ import { phrase } from '../../vocabulary/phrase';
 import { unreadable, UNREADABLE, type KeyReading, type UnreadKey } from '../key-reading';
 
 const messages = defineMessages('unsupported-key', {
-  format: { ...UNREADABLE, message: 'This is {{format}}. The console cannot use it.', remedy: '{{step}}' },
+  format: { ...UNREADABLE, message: 'This is {{format}}. Claimcheck cannot use it.', remedy: '{{step}}' },
   webPage: {
     ...UNREADABLE,
     message: 'This is a web page, not a key.',
@@ -13,23 +13,23 @@ const messages = defineMessages('unsupported-key', {
   address: {
     ...UNREADABLE,
     message: 'This is an address, not a key.',
-    remedy: 'Enter it under “Fetch a key set” and press Fetch.',
+    remedy: 'Fetch the address {{@fetchKeys}}.',
   },
-  token: { ...UNREADABLE, message: 'This is a token, not a key.', remedy: 'Paste it in the inspector’s Token field.' },
+  token: { ...UNREADABLE, message: 'This is a token, not a key.', remedy: 'Check it {{@inspect}}.' },
 });
 
 const NEW_KEY = 'Make a P-256 key instead: openssl ecparam -name prime256v1 -genkey -noout -out key.pem';
 
-export const WHERE_ML_DSA_WORKS = 'Open the console in a browser that has ML-DSA, such as a current Chrome.';
+export const WHERE_ML_DSA_WORKS = 'Use a browser or Node.js that has ML-DSA, such as a current Chrome.';
 
 /** Formats that are recognised but not read, each with the step that resolves it. */
 const UNSUPPORTED = {
   opensshEncrypted: [
     'an OpenSSH private key with a passphrase',
-    'To verify, give its .pub file. To sign, take the passphrase off a copy: ssh-keygen -p -N "" -f key-copy',
+    'To verify, give its .pub file. To sign, remove the passphrase from a copy: ssh-keygen -p -N "" -f key-copy',
   ],
   putty: ['a PuTTY key', 'Convert it: puttygen key.ppk -O private-openssh -o key.pem'],
-  pgp: ['an OpenPGP key', 'JWTs are not signed with those. Generate a key on the Keys page.'],
+  pgp: ['an OpenPGP key', 'JWTs are not signed with those. Generate a key {{@newKey}}.'],
   javaKeyStore: [
     'a Java key store (JKS or JCEKS)',
     'Convert it: keytool -importkeystore -srckeystore keys.jks -destkeystore keys.p12 -deststoretype PKCS12',

@@ -25,7 +25,7 @@ describe('the order of day and month', () => {
   it.each([
     ['the tokens’ iat', [`03/04/2026 14:26:53 ${aged(9)}`], /day first, which fits/],
     ['the tokens’ iat, the other way', [`04/03/2026 14:26:53 ${aged(9)}`], /month first, which fits/],
-    ['a row with no token', ['30/03/2026 09:00:00 up', `03/04/2026 14:26:53 ${noIat}`], /the only way/],
+    ['a row with no token', ['30/03/2026 09:00:00 up', `03/04/2026 14:26:53 ${noIat}`], /the only order/],
     ['the rows’ closeness', ['02/04/2026 23:00:00 up', `03/04/2026 14:26:53 ${noIat}`], /close together/],
   ])('is settled by %s', async (_, lines, note) => {
     expect(await scan(lines)).toMatchObject({ times: [THEN], notes: expect.stringMatching(note), questions: [] });

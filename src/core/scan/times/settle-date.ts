@@ -34,6 +34,6 @@ export function settleDate(
     return { value, note: note(`The tokens’ iat gives ${toIso(value).slice(0, lacks === 'date' ? 10 : 4)}.`) };
   }
   return lacks === 'year'
-    ? { value: now - HALF_YEAR + DAY, note: note('They were taken to lie in the last twelve months.') }
+    ? { value: now - HALF_YEAR + DAY, note: note('They are assumed to be in the last twelve months.') }
     : { value: undefined, note: note('On which day, and in which zone, does the log begin?', true) };
 }

@@ -27,12 +27,15 @@ export function settleOrder(
 
   const tests: [why: string, passes: (order: DateOrder) => boolean][] = [
     [
-      'the only way that all of them exist',
+      'the only order in which all of them are real dates',
       (order) => stamps.every(({ days }) => days.some((day) => day.order === order)),
     ],
     ['which fits the tokens’ iat', (order) => agesOf(order).some((age) => Math.abs(age) < 2 * DAY)],
-    ['or they would lie in the future', (order) => timesOf(order).every((time) => time < now + DAY)],
-    ['or tokens would be seen before they were made', (order) => agesOf(order).every((age) => age > -DAY)],
+    ['because otherwise they would be in the future', (order) => timesOf(order).every((time) => time < now + DAY)],
+    [
+      'because otherwise tokens would be seen before they were issued',
+      (order) => agesOf(order).every((age) => age > -DAY),
+    ],
     ['which keeps the rows close together', (order) => spanOf(order) < 20 * DAY],
   ];
   let open = ORDERS.filter((order) => stamps.some(({ days }) => days.some((day) => day.order === order)));

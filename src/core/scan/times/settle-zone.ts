@@ -46,7 +46,7 @@ function isProven({ zone, fresh, aged }: Hearing, inUtc: Hearing): boolean {
   return fresh.filter(isAccepted).length >= 2 || new Set(exact.map(({ issued }) => issued)).size >= 3;
 }
 
-/** The zone of stamps that name none. `meanings` are those of a name that regions share, if they have one. */
+/** The zone of timestamps that have none. `meanings` are those of a name that regions share, if they have one. */
 export function settleZone(
   meanings: readonly number[],
   witnesses: Witness[],
@@ -82,7 +82,7 @@ export function settleZone(
     note: {
       about: 'zone',
       isQuestion: true,
-      text: `In which zone is the log? Its times name none and were taken as UTC, but ${doubt}.`,
+      text: `In which zone is the log? Its times have no zone and were taken as UTC, but ${doubt}.`,
       answers: [rival?.zone ?? 'local', 'utc'].map((zone) => ({ label: `Use ${nameZone(zone)}`, choice: { zone } })),
     },
   };
