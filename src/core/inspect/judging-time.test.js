@@ -26,6 +26,8 @@ test.each([
   '12/23/2026 2:30 PM UTC',
   '2026-12-23 15:30:00 Europe/Berlin',
   '2026-12-23T14:30Z',
+  '2026-12-23t14:30z',
+  '2026-12-23 19:47 +0517',
   '2026-12-23 20:00:00 local (UTC+05:30)',
   '2026-12-23 06:30:00 local (UTC−08:00)',
   '2026-12-23 14:30:00 UTC (5 minutes ago)',
@@ -55,7 +57,7 @@ test.each([
   ['2026-02-30 10:00', 'cannot be read'],
   ['2026-12-23 25:00', 'cannot be read'],
   ['42', 'cannot be read'],
-  ['03/04/26', '2026-04-03 or 2026-03-04'],
+  ['03/04/26', '2026-04-03, 2026-03-04 or 2003-04-26'],
   ['03/04/2026 09:30', '2026-04-03 or 2026-03-04'],
   ['2026-12-23 09:30 Pacific', 'not a known time zone'],
 ])('%s is an error', (text, error) => {
@@ -66,7 +68,7 @@ test.each(['', '04/04/2026 09:30', '2026-12-23', 'Dec 23'])('“%s” is no erro
   expect(check(text).timeError).toBeUndefined();
 });
 
-test.each(['2026-12-23Z', 'Dec 23, 2026 UTC', '23 December 2026 EST', '12/23/2026 +01:00'])(
+test.each(['2026-12-23Z', '2026-12-23-05:00', 'Dec 23, 2026 UTC', '23 December 2026 EST', '12/23/2026 +01:00'])(
   'the date %s causes no fault in a token that was usable that day',
   (text) => {
     expect(check(text)).toMatchObject({ codes: [], timeNote: expect.stringContaining('part of 2026-12-23') });

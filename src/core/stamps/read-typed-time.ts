@@ -1,7 +1,8 @@
 import { formatOffset, formatUtc, parseMoment } from '../basics/time';
+import { oneOf } from '../basics/words';
 import { atClock, CLOCK } from './clock';
 import { findStamp } from './find-stamp';
-import { secondsOnDay, secondsOf } from './place-stamp';
+import { secondsOf, secondsOnDay } from './place-stamp';
 import { nextStamp, stampOfValue } from './read-stamp';
 import { DAY, type Stamp } from './stamp';
 import { offsetAt, readZone, ZONE, type Zone } from './zones';
@@ -19,7 +20,7 @@ export interface TypedTime {
 const LONGEST_TEXT = 2000;
 const UNREADABLE = 'That time cannot be read. Write it like 2026-03-14 09:26:53 UTC, or as a Unix timestamp.';
 const ONLY_A_CLOCK = new RegExp(`^${CLOCK}$`);
-const LAST_ZONE = new RegExp(String.raw`(?:(?= )|(?<=\d)(?=Z))(?:${ZONE})\)?$`);
+const LAST_ZONE = new RegExp(String.raw`(?:(?= )|(?<=^\d{4}-\d\d-\d\d))(?:${ZONE})\)?$`);
 const US_ZONES: Record<string, string> = {
   ET: 'America/New_York',
   CT: 'America/Chicago',
@@ -65,8 +66,11 @@ function unknownZone(text: string, { offsets }: Stamp): string | undefined {
 /** Reads any timestamp that the scan reads. A missing year or date is the one nearest to `near`. */
 export function readTypedTime(typed: string, near: number): TypedTime | { error: string } {
   const [text, region] = splitRegion(tidy(typed.trim().slice(0, LONGEST_TEXT)));
-  const exact = /^[\d.]+$|:\d\d:\d\d/.test(text) && region === undefined ? parseMoment(text, 'local') : undefined;
-  if (exact) return { from: exact.seconds, until: exact.seconds, reading: `Read as ${exact.reading}.` };
+  const iso = /^[\d.]+$|[T ]\d\d:\d\d/i.test(text) && region === undefined ? parseMoment(text, 'local') : undefined;
+  if (iso) {
+    const hasSeconds = /^[\d.]+$|:\d\d:\d\d/.test(text);
+    return { from: iso.seconds, until: iso.seconds + (hasSeconds ? 0 : 59), reading: `Read as ${iso.reading}.` };
+  }
 
   const date = stampOfDate(text);
   const stamp = date ?? stampWithClock(text);
@@ -78,7 +82,7 @@ export function readTypedTime(typed: string, near: number): TypedTime | { error:
   const meanings = new Set(stamp.days.map((day) => secondsOnDay({ ...stamp, offsets: [0] }, day, { zone, near })));
   if (meanings.size > 1) {
     const dates = [...meanings].map((clock = 0) => dateOf(clock));
-    return { error: `Which date is that: ${dates.join(' or ')}? Write it in that form.` };
+    return { error: `Which date is that: ${oneOf(dates)}? Write it in that form.` };
   }
   const from = secondsOf(stamp, { zone, near });
   if (from === undefined) return { error: UNREADABLE };
