@@ -56,7 +56,7 @@ test('a second “Generate” and “Sign with this key” can be undone', async
   await app.button('Undo').click();
   await expect(thumbprint).toHaveText(first);
 
-  await app.pickType('Generic JWT', 'in the form');
+  await app.pickType('Generic JWT', 'Token type to sign');
   await app.button('Sign with this key').click();
   await expect(app.field('Secret or key')).toHaveValue(/PRIVATE KEY/);
   await app.button('Undo').click();

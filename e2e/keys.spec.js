@@ -60,7 +60,7 @@ test('mends a leaking set in one click, which can be undone', async ({ app, page
   await app.open('keys');
   await app.field('Key or key set').fill(JSON.stringify(leaking));
   expect(await app.codes()).toEqual(['jwk-private-member', 'jwk-alg-mismatch']);
-  await app.button('Mend the set').click();
+  await app.button('Fix the JWKS').click();
   await expect(page.getByText('this does not make it safe: replace it')).toBeVisible();
   expect([await app.codes(), await setIn(app)]).toEqual([[], { keys: [{ ...old.publicJwk, kid: 'a' }] }]);
   await app.button('Undo').click();
@@ -73,7 +73,7 @@ test('rotates a key, with a warning before the one in use goes', async ({ app, p
   await app.link('Keys').click();
   await app.field('Key or key set').fill(JSON.stringify({ keys: [{ ...old.publicJwk, kid: 'old' }] }));
   await app.field('Another key').fill(next.privatePem);
-  await app.button('Add its public key to the set').click();
+  await app.button('Add its public key to the JWKS').click();
   const cards = page.getByTestId('key-card');
   await expect(cards).toHaveCount(2);
   await expect(cards.filter({ hasText: 'Verifies the current token' })).toContainText('Key 1 ("old")');

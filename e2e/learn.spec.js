@@ -40,7 +40,7 @@ test('the whole tour, by keyboard, on the real pages', async ({ app, page }) => 
 
   await next('Catch a leaked key');
   await expect.poll(() => app.codes()).toEqual(['jwk-private-member']);
-  await app.button('Mend the set').press('Enter');
+  await app.button('Fix the JWKS').press('Enter');
   await expect.poll(() => app.codes()).toEqual([]);
 
   await app.button('Finish').press('Enter');

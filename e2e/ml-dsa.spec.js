@@ -29,7 +29,7 @@ for (const alg of ['ML-DSA-44', 'ML-DSA-65', 'ML-DSA-87']) {
         forms.push(await card.locator('pre').textContent());
       }
       expect(forms[0]).not.toContain('priv');
-      await app.pickType('Generic JWT', 'in the form');
+      await app.pickType('Generic JWT', 'Token type to sign');
       await app.button('Sign with this key').click();
       const token = await app.signedToken();
       expect(decode(token).header.alg).toBe(alg);

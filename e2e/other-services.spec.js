@@ -17,7 +17,7 @@ test('a Google key file fills its fields, and leaves alone what was typed', asyn
 
 test('the APNs form starts calm, has no lifetime, and takes its kid from the file’s name', async ({ app, page }) => {
   await app.open('sign/apple-apns');
-  await expect(page.getByText(/^Fill in kid, iss and the secret or key/)).toBeVisible();
+  await expect(page.getByText(/fill in “Private key”, “Key ID” and “Team ID”/)).toBeVisible();
   await expect(page.locator('[data-severity="error"]')).toHaveCount(0);
   await expect(app.field('Lifetime')).toHaveCount(0);
 

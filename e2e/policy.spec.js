@@ -70,7 +70,7 @@ test('its fixes mend a policy step by step', async ({ app }) => {
 test('upgrades version 1 the narrower way, and tries the result', async ({ app, page }) => {
   await app.field('Policy JSON').fill("{ policy: { devices: { user_id: '17' } } }");
   await expect(page.getByText('That opens every session')).toBeVisible();
-  await app.button('Upgrade, with narrower sessions').click();
+  await app.button('Upgrade and restrict sessions').click();
   await app
     .field('Sessions to try')
     .fill(JSON.stringify(['17', '18', 17].map((user_id) => ({ custom_data: { user_id } }))));

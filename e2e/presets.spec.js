@@ -18,7 +18,7 @@ test('a preset outlives a reload without the secret, and loading it can be undon
   await app.field('user_id').fill(`id-${key.text}`);
   await save(app, 'staging');
   await expect(page.getByTestId('presets')).toContainText(
-    'Left empty, because presets hold no secret, key or token: user_id.',
+    'Left empty, because presets hold no secret, key or token: User ID.',
   );
   expect(await stored(page)).not.toContain(key.text);
 

@@ -37,7 +37,7 @@ test('the five main types lead the menu, and an untouched form is not red', asyn
     /Cobrowse\.io/,
     'Webex Connect',
   ]);
-  await expect(page.getByText('Fill in app_key, user_id, user_name and the secret or key')).toBeVisible();
+  await expect(page.getByText('fill in “SDK secret”, “SDK key”, “User ID” and “User name”')).toBeVisible();
   await expect(page.locator('[data-severity="error"], [aria-invalid="true"]')).toHaveCount(0);
 });
 
@@ -54,7 +54,7 @@ test('a public key is named as such', async ({ page }) => {
   await expect(page.getByTestId('signed-token')).toBeEmpty();
 });
 
-test('a token with an error is held back until “Sign anyway”', async ({ app, page }) => {
+test('a token with an error is not signed until “Sign anyway”', async ({ app, page }) => {
   await fillForm(page, 'zoom-cobrowse');
   await app.field('Lifetime').fill('1799');
   await expect(app.field('Lifetime')).toHaveAccessibleDescription(/at least 30 minutes/);
@@ -85,12 +85,12 @@ test('each copy is signed afresh, with a new jti', async ({ app, page }) => {
 test('the customer’s and the agent’s token are made together, never with one user_id', async ({ app, page }) => {
   const key = await fillForm(page, 'zoom-cobrowse');
   await app.field('Make the agent’s token too').check();
-  await app.field('Agent’s user_name').fill('Agent');
-  await app.field('Agent’s user_id').fill('c-17');
+  await app.field('Agent’s user name').fill('Agent');
+  await app.field('Agent’s user ID').fill('c-17');
   await expect(page.locator('[data-code="id-shared"]')).toBeVisible();
   await expect(page.getByTestId('companion-token')).toHaveCount(0);
 
-  await app.field('Agent’s user_id').fill('a-3');
+  await app.field('Agent’s user ID').fill('a-3');
   const token = await app.signedToken('companion-token');
   expect(decode(token).claims).toMatchObject({ role_type: 2, user_id: 'a-3' });
   expect(verifies(token, key.verifier)).toBe(true);
@@ -154,4 +154,27 @@ test('a claim has its plain name, and the decoded token follows the typing befor
   await app.field('iss').fill('lic8Hq2');
   await expect(page.getByTestId('payload-json')).toContainText('"iss": "lic8Hq2"');
   await expect(page.getByTestId('header-json')).toContainText('"alg": "RS256"');
+});
+
+test('one click signs an example, a preset leaves its key out, and Undo brings back what was typed', async ({
+  app,
+  page,
+}) => {
+  const key = await fillForm(page, 'zoom-cobrowse');
+  const secret = app.field('SDK secret');
+  await page.getByLabel('Make the agent’s token too').check();
+  await expect(page.getByText('fill in “Agent’s user ID” and “Agent’s user name”')).toBeVisible();
+  await app.button('Use example values').click();
+  await expect(page.getByText('This is a test token')).toBeVisible();
+  await app.button('Undo').click();
+  await expect(secret).toHaveValue(key.text);
+  await expect(app.field('user_name')).toHaveValue('Zoë');
+
+  await app.button('Use example values').click();
+  await expect(page.getByTestId('companion-token')).toContainText('eyJ');
+  await app.field('Preset name').fill('demo');
+  await app.button('Save the preset').click();
+  const stored = await page.evaluate(() => localStorage.getItem('claimcheck.presets'));
+  expect(stored).toContain('Test Customer');
+  expect(stored).not.toContain(await secret.inputValue());
 });

@@ -45,7 +45,7 @@ test.each(Object.keys(FORMS))('signs a %s token, and verifies it in the inspecto
   const key = FORMS[typeId].key();
   await open(`sign/${typeId}`);
   for (const [name, value] of Object.entries(FORMS[typeId].typed)) await paste(`[name="${name}"]`, value);
-  await paste(labelled('Secret or key'), key.text);
+  await paste('[data-testid="key-input"]', key.text);
   const token = await (
     await page.waitForSelector('[data-testid="signed-token"]:not(:empty)')
   ).evaluate(({ textContent }) => textContent);

@@ -19,7 +19,11 @@ export function consoleOn(page) {
     report,
     verdict: page.getByTestId('verdict'),
     open: (route) => page.goto(`./#/${route}`),
-    field: (name) => page.getByLabel(name, { exact: true }),
+    field(name) {
+      const labelled = page.getByLabel(name, { exact: true });
+      // On a form, the key field has the vendor's name for the key.
+      return name === 'Secret or key' ? labelled.or(page.getByTestId('key-input')) : labelled;
+    },
     button: (name) => page.getByRole('button', { name, exact: true }),
     link: (name) => page.getByRole('link', { name, exact: true }),
     async pickType(name, label = 'Token type') {

@@ -14,7 +14,7 @@ export function FetchKeySet({ place }: { place: string }) {
     <>
       <Field
         label="jwks_uri"
-        title="The set’s address"
+        title="JWKS URL"
         value={address}
         placeholder="https://example.com/.well-known/jwks.json"
         onChange={setAddress}

@@ -45,7 +45,7 @@ export function FetchIssuerKeys({ discovery, place }: { discovery: Discovery; pl
       action="Fetch the issuer’s keys"
       // As it will be asked for, so that a look-alike letter in the host shows.
       address={URL.canParse(jwksUri) ? new URL(jwksUri).href : jwksUri}
-      help="The discovery document names this address. Your browser asks it, with no cookies and without the token."
+      help="The discovery document names this address. Your browser fetches it with no cookies and without the token."
       request={() => fetchIssuerKeys(discovery)}
     />
   );
@@ -63,7 +63,7 @@ export function FindIssuerKeys({ issuer, place }: { issuer: string; place: strin
       place={place}
       action="Find the issuer’s keys"
       address={address}
-      help="Your browser asks this host only, with no cookies and without the token."
+      help="Your browser contacts only this host, with no cookies and without the token."
       request={() => findIssuerKeys(issuer)}
     />
   );

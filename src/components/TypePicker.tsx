@@ -3,6 +3,7 @@ import FormLabel from '@mui/material/FormLabel';
 import TextField from '@mui/material/TextField';
 import { useMemo } from 'react';
 import { MAIN_TYPES } from '@/catalogue/main-types';
+import { matchesSearch, searchTextOf } from '@/core/token-types/search';
 import type { TokenType } from '@/core/token-types/token-type';
 import { PRIVATE_INPUT } from './Field';
 
@@ -17,18 +18,17 @@ interface Props {
 }
 
 const FIRST = 'Most used';
-const hasAll = (words: string, typed: string) => typed.split(' ').every((word) => words.includes(word));
 
 export function TypePicker({ label, types, value, none, startsOpen, onChange }: Props) {
-  const entries = types.map(({ id, name, group, vendor }) => ({
-    id,
-    label: name,
-    heading: MAIN_TYPES.some((main) => main.id === id) ? FIRST : group,
-    words: `${name} ${group} ${vendor} ${id}`.toLowerCase(),
+  const entries = types.map((type) => ({
+    id: type.id,
+    label: type.name,
+    heading: MAIN_TYPES.includes(type) ? FIRST : type.group,
+    words: searchTextOf(type),
   }));
   const headings = [...new Set([FIRST, ...entries.map(({ heading }) => heading)])];
   const options = [
-    ...(none ? [{ id: '', label: none, heading: 'From the token', words: none.toLowerCase() }] : []),
+    ...(none ? [{ id: '', label: none, heading: 'From the token', words: none }] : []),
     ...headings.flatMap((heading) => entries.filter((entry) => entry.heading === heading)),
   ];
   const id = value?.id ?? '';
@@ -45,8 +45,8 @@ export function TypePicker({ label, types, value, none, startsOpen, onChange }: 
       value={chosen}
       isOptionEqualToValue={(a, b) => a.id === b.id}
       groupBy={({ heading }) => heading}
-      filterOptions={(all, { inputValue }) => all.filter(({ words }) => hasAll(words, inputValue.toLowerCase()))}
-      noOptionsText="No such type. Any JWT can be taken as a generic one."
+      filterOptions={(all, { inputValue }) => all.filter(({ words }) => matchesSearch(words, inputValue))}
+      noOptionsText="No type matches. “Generic JWT” works for any token."
       onChange={(_, option) => onChange(option?.id || undefined)}
       sx={{ width: '18rem', maxWidth: '100%' }}
       slotProps={{ paper: { elevation: 8 } }}

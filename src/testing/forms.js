@@ -182,6 +182,6 @@ export async function fillForm(page, typeId, key = FORMS[typeId].key()) {
   await page.goto(`${/^file:[^#]*/.exec(page.url()) ?? './'}#/sign/${typeId}`);
   await page.locator(`a[href="#/learn/${typeId}"]`).waitFor();
   for (const [name, value] of Object.entries(FORMS[typeId].typed)) await page.locator(`[name="${name}"]`).fill(value);
-  await page.getByLabel('Secret or key', { exact: true }).fill(key.text);
+  await page.getByTestId('key-input').fill(key.text);
   return key;
 }

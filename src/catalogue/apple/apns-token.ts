@@ -11,12 +11,14 @@ export const appleApns: TokenType = {
   ...APPLE,
   id: 'apple-apns',
   name: 'APNs provider',
+  keywords: ['push notifications', 'iOS', 'p8'],
   summary: 'Authenticates your server to Apple’s push service. Renew it every 20 to 60 minutes.',
   source: {
     label: 'Apple: Communicating with APNs',
     url: 'https://developer.apple.com/documentation/usernotifications/establishing-a-token-based-connection-to-apns',
   },
   claims: [teamId, required(iat)],
+  exampleValues: { iss: 'TEST7Q2K9D', kid: 'TEST4M8X3B' },
   lifetime: { initial: HOUR, implied: HOUR },
   subjectClaim: 'iss',
   marks: [

@@ -16,6 +16,7 @@ export const appleConnect: TokenType = {
   ...APPLE,
   id: 'apple-connect',
   name: 'App Store Connect API',
+  keywords: ['ASC', 'TestFlight', 'iTunes Connect', 'p8'],
   summary: 'Authorises calls to the App Store Connect API.',
   source: {
     label: 'Apple: Generating tokens for API requests',
@@ -42,6 +43,7 @@ export const appleConnect: TokenType = {
     }),
     { name: 'scope', label: 'Scope', kind: 'list', help: 'The requests that it allows, like ["GET /v1/apps"].' },
   ],
+  exampleValues: { iss: '7d1e4c52-90ab-4f36-8c21-5b6a0e3f9d84', kid: 'TEST4M8X3B' },
   lifetime: {
     initial: 900,
     max: 1200,

@@ -10,6 +10,7 @@ export const appleSignIn: TokenType = {
   ...APPLE,
   id: 'apple-sign-in',
   name: 'Sign in with Apple',
+  keywords: ['SIWA', 'Apple ID', 'login', 'client_secret', 'p8'],
   summary: 'The client_secret that your server sends to Apple’s token endpoint.',
   source: {
     label: 'Apple: Creating a client secret',
@@ -25,6 +26,7 @@ export const appleSignIn: TokenType = {
     }),
     requiredId('sub', 'Client ID', 'The request’s client_id: the bundle ID for an app, the Services ID for the web.'),
   ],
+  exampleValues: { iss: 'TEST7Q2K9D', kid: 'TEST4M8X3B', sub: 'test.shop.web' },
   lifetime: { initial: 86400, max: 15_777_000, from: 'now' },
   marks: [
     when(

@@ -21,6 +21,7 @@ export const cognito: TokenType = {
   name: 'Amazon Cognito',
   vendor: 'Cognito',
   group: 'Other services',
+  keywords: ['AWS', 'user pool'],
   summary: 'A user pool’s ID token or access token.',
   source: { label: 'aws-jwt-verify', url: 'https://github.com/awslabs/aws-jwt-verify' },
   claims: [

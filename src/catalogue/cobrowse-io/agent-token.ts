@@ -31,6 +31,7 @@ export const cobrowseIo: TokenType = {
   name: 'Cobrowse.io agent',
   vendor: 'Cobrowse.io',
   group: 'Cobrowse.io',
+  keywords: ['co-browse', 'cobrowseio', 'screen share', 'policy', 'dashboard'],
   summary: 'Signs an agent in to Cobrowse.io, and can limit whose screens they see.',
   source: {
     label: 'Cobrowse.io: JSON Web Tokens',
@@ -102,6 +103,7 @@ export const cobrowseIo: TokenType = {
       mistakenNames: ['policies'],
     },
   ],
+  exampleValues: { iss: 'testLic8Hq2Vn5', sub: 'agent@shop.test', displayName: 'Test Agent' },
   lifetime: { initial: 3600, advisedMax: 86400 },
   marks: [
     when('its aud names cobrowse.io', SURE + 4, ({ claims }) =>

@@ -22,6 +22,7 @@ export const docusign: TokenType = {
   name: 'DocuSign JWT grant',
   vendor: 'DocuSign',
   group: 'Other services',
+  keywords: ['eSignature', 'impersonation', 'jwt-bearer'],
   summary: 'Is exchanged for the access token of a user who has given consent.',
   source: { label: 'DocuSign: JWT grant', url: 'https://developers.docusign.com/platform/auth/jwt/' },
   algorithms: ['RS256'],
@@ -56,6 +57,7 @@ export const docusign: TokenType = {
       shape: { pattern: /^[^,]*$/, wanted: 'scopes separated by spaces, not commas' },
     }),
   ],
+  exampleValues: { iss: '7d1e4c52-90ab-4f36-8c21-5b6a0e3f9d84', sub: '2f8b6a10-3c47-4e95-b1d2-9a7c5e04f683' },
   lifetime: { initial: 3600, implied: 3600 },
   marks: [
     when(

@@ -8,6 +8,7 @@ export const githubApp: TokenType = {
   name: 'GitHub App',
   vendor: 'GitHub',
   group: 'Other services',
+  keywords: ['installation token', 'Octokit'],
   summary: 'Authenticates an app to GitHub’s API, mostly to get an installation token.',
   source: {
     label: 'GitHub: Generating a JWT',
@@ -26,6 +27,7 @@ export const githubApp: TokenType = {
       shape: { pattern: /^(?:\d+|Iv[\w.]+)$/, wanted: 'a client ID like Iv23li…, or an app ID', severity: 'warning' },
     }),
   ],
+  exampleValues: { iss: '100017' },
   lifetime: { initial: 540, max: 600, from: 'now', allowsNoSkew: true },
   subjectClaim: 'iss',
   marks: [

@@ -39,6 +39,7 @@ export const googleServiceAccount: TokenType = {
   name: 'Google service account',
   vendor: 'Google',
   group: 'Google',
+  keywords: ['GCP', 'Google Cloud', 'Workspace', 'domain-wide delegation', 'jwt-bearer'],
   summary: 'Is exchanged for an access token. With sub equal to iss and an API as aud, it is sent to that API itself.',
   source: {
     label: 'Google: OAuth for server to server applications',
@@ -47,7 +48,7 @@ export const googleServiceAccount: TokenType = {
   algorithms: ['RS256'],
   header: { alg: '', typ: 'JWT', kid: '' },
   headerRules: { typ: OPTIONAL, kid: { need: 'optional', help: 'The key file’s private_key_id.' } },
-  key: { help: 'The account’s JSON key file, whole. It gives iss and kid too.' },
+  key: { name: 'JSON key file', help: 'The account’s JSON key file, whole. It gives iss and kid too.' },
   claims: [
     requiredId('iss', 'Service account', 'The key file’s client_email.', {
       isKeyAccount: true,
@@ -77,6 +78,10 @@ export const googleServiceAccount: TokenType = {
     required(iat),
     required(exp),
   ],
+  exampleValues: {
+    iss: 'test@shop-test.iam.gserviceaccount.com',
+    scope: 'https://www.googleapis.com/auth/cloud-platform',
+  },
   lifetime: { initial: 3600, max: 3600, tolerated: 3900 },
   subjectClaim: 'iss',
   marks: [

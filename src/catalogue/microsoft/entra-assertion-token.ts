@@ -13,6 +13,7 @@ export const entraAssertion: TokenType = {
   name: 'Entra client assertion',
   vendor: 'Entra',
   group: 'Microsoft',
+  keywords: ['Azure AD', 'AAD', 'Active Directory', 'Office 365', 'MSAL', 'certificate', 'private_key_jwt'],
   summary: 'Proves to Microsoft Entra ID (Azure AD) which app is calling, with a certificate in place of a secret.',
   source: {
     label: 'Microsoft: Certificate credentials',
@@ -46,6 +47,11 @@ export const entraAssertion: TokenType = {
     iat,
     required(exp),
   ],
+  exampleValues: {
+    client_id: '7d1e4c52-90ab-4f36-8c21-5b6a0e3f9d84',
+    aud: 'https://login.microsoftonline.com/shop.test/oauth2/v2.0/token',
+    thumbprint: '7E57C1D98BCE3A5421D225B140B36E86A3D55340',
+  },
   lifetime: { initial: 600, advisedMax: 600 },
   marks: [
     when(

@@ -12,6 +12,7 @@ export const microsoftGraph: TokenType = {
   name: 'Microsoft Graph access',
   vendor: 'Microsoft',
   group: 'Microsoft',
+  keywords: ['Azure AD', 'AAD', 'Entra', 'Office 365'],
   summary: 'What Entra issues when an app asks for Graph’s scopes, or for none of its own API.',
   source: {
     label: 'Microsoft: Access tokens',

@@ -8,6 +8,7 @@ export const salesforce: TokenType = {
   name: 'Salesforce JWT bearer',
   vendor: 'Salesforce',
   group: 'Other services',
+  keywords: ['SFDC', 'connected app', 'jwt-bearer'],
   summary: 'Is exchanged for the access token of a user who has approved the app.',
   source: {
     label: 'Salesforce: JWT bearer flow',
@@ -35,6 +36,7 @@ export const salesforce: TokenType = {
     ),
     required(exp),
   ],
+  exampleValues: { iss: '3MVG9test.Kq3vT8sLw2Xy', sub: 'ann@shop.test' },
   lifetime: { initial: 180, grace: 180 },
   marks: [
     // The tokens that Salesforce itself issues have such an aud too, and a URL as iss.

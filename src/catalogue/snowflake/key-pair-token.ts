@@ -39,6 +39,7 @@ export const snowflake: TokenType = {
   name: 'Snowflake key pair',
   vendor: 'Snowflake',
   group: 'Other services',
+  keywords: ['keypair', 'SQL API'],
   summary: 'Signs a user in with a key pair. A driver’s login must arrive within 60 s of iat.',
   source: {
     label: 'Snowflake: Authenticating to the server',
@@ -67,6 +68,7 @@ export const snowflake: TokenType = {
     required(iat),
     required(exp),
   ],
+  exampleValues: { sub: 'TESTORG-SHOP.ANN' },
   lifetime: { initial: 3540, implied: 3600, allowsMilliseconds: true },
   marks: [
     when('its iss holds a key’s fingerprint', SURE + 4, ({ claims }) => matches(claims.iss, /\.SHA256:/)),

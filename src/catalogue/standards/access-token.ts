@@ -11,6 +11,7 @@ export const oauthAccessToken: TokenType = {
   vendor: 'RFC 9068',
   group: 'Standards',
   isStandard: true,
+  keywords: ['bearer', 'at+jwt', 'access_token'],
   summary: 'An access token in the standard profile, with typ at+jwt.',
   source: rfc(9068, '2.2'),
   claims: [

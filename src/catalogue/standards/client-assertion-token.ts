@@ -41,6 +41,7 @@ export const clientAssertion: TokenType = {
   vendor: 'RFC 7523',
   group: 'Standards',
   isStandard: true,
+  keywords: ['private_key_jwt', 'client_assertion', 'client authentication', 'OIDC', 'Okta', 'Auth0', 'Keycloak'],
   summary: 'Proves to any token endpoint which client is calling (private_key_jwt).',
   source: rfc(7523, '3'),
   algorithms: ASYMMETRIC,
@@ -67,6 +68,7 @@ export const clientAssertion: TokenType = {
       isUnconfirmed: true,
     }),
   ],
+  exampleValues: { client_id: 'test-shop-web', aud: 'https://id.shop.test' },
   lifetime: { initial: 300 },
   marks: [
     when('its typ says so', SURE + 1, ({ header }) => matches(header.typ, /client-authentication\+jwt$/i)),

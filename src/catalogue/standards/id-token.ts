@@ -21,6 +21,7 @@ export const oidcIdToken: TokenType = {
   vendor: 'OpenID Connect',
   group: 'Standards',
   isStandard: true,
+  keywords: ['OIDC', 'id_token'],
   summary: 'Tells an app who has signed in.',
   source: { label: 'OpenID Connect Core §2', url: 'https://openid.net/specs/openid-connect-core-1_0.html#IDToken' },
   claims: requiredClaims('iss', 'sub', 'aud', 'exp', 'iat'),

@@ -59,12 +59,14 @@ export const twilio: TokenType = {
   name: 'Twilio access',
   vendor: 'Twilio',
   group: 'Other services',
+  keywords: ['voice', 'video', 'chat', 'conversations', 'sync'],
   summary: 'Lets a client SDK use Voice, Video, Conversations or Sync.',
   source: { label: 'Twilio: Access tokens', url: 'https://www.twilio.com/docs/iam/access-tokens' },
   algorithms: ['HS256', 'HS384', 'HS512'],
   header: { alg: '', typ: 'JWT', cty: 'twilio-fpa;v=1' },
   headerRules: { cty: REQUIRED, typ: OPTIONAL },
   key: {
+    name: 'API key secret',
     help: 'The secret of a Main or Standard API key, not the account’s Auth Token.',
     otherProducts: /\b(?:auth token|sendgrid|zoom|webex)\b/,
   },
@@ -79,6 +81,7 @@ export const twilio: TokenType = {
     iat,
     required(exp),
   ],
+  exampleValues: { iss: 'SK7e577e577e577e577e577e577e577e57', sub: 'AC7e577e577e577e577e577e577e577e57' },
   lifetime: { initial: 3600, max: 86400, from: 'either' },
   marks: [
     when('its cty is Twilio’s', SURE + 4, ({ header }) => matches(header.cty, /^twilio-fpa/)),

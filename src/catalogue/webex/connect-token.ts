@@ -12,6 +12,7 @@ export const webexConnect: TokenType = {
   name: 'Webex Connect',
   vendor: 'Webex Connect',
   group: 'Webex',
+  keywords: ['Cisco', 'imiconnect', 'imimobile', 'CPaaS', 'in-app messaging', 'live chat', 'Core SDK'],
   summary: 'Authorises an app to use the Core SDK and the Thread, Topic and Segment APIs.',
   source: {
     label: 'Webex Connect: JWT setup and validation',
@@ -24,6 +25,7 @@ export const webexConnect: TokenType = {
   },
   header: { alg: '', typ: 'JWT' },
   key: {
+    name: 'App asset secret',
     help: 'The secret as the app asset’s page has it: at least 32 bytes, base64-encoded. The decoded bytes sign.',
     encoding: 'base64',
     minSecretBytes: 32,
@@ -53,6 +55,7 @@ export const webexConnect: TokenType = {
       help: 'The customer profile’s id. Checked only when linking or unlinking a profile.',
     },
   ],
+  exampleValues: { appId: 'TR00000017', userId: 'test-user-17' },
   lifetime: { initial: 3600 },
   subjectClaim: 'userId',
   marks: [

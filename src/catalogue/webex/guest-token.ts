@@ -8,6 +8,7 @@ export const webexGuest: TokenType = {
   vendor: 'Webex',
   group: 'Webex',
   hasNoForm: true,
+  keywords: ['Cisco', 'guest issuer'],
   summary: 'Signs a guest in to Webex. Deprecated in favour of Service App guests.',
   source: { label: 'Webex: Guest issuer', url: 'https://developer.webex.com/docs/guest-issuer' },
   algorithms: ['HS256'],

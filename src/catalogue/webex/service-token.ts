@@ -6,6 +6,7 @@ export const webexService: TokenType = {
   name: 'Webex Connect service',
   vendor: 'Webex Connect',
   group: 'Webex',
+  keywords: ['Cisco', 'imiconnect', 'imimobile', 'CPaaS', 'messaging API', 'event API'],
   summary: 'Authenticates a call to the messaging and event APIs.',
   source: {
     label: 'Webex Connect: Using JWT for API authentication',
@@ -14,6 +15,7 @@ export const webexService: TokenType = {
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
   key: {
+    name: 'Service secret',
     help: 'The service secret, in base64 as the portal shows it. The decoded bytes sign.',
     encoding: 'base64',
     otherProducts: /\b(?:asset|guest|zoom|twilio)\b/,
@@ -30,6 +32,7 @@ export const webexService: TokenType = {
     required(iat),
     exp,
   ],
+  exampleValues: { iss: '10017' },
   lifetime: { initial: 3600, implied: 3600 },
   subjectClaim: 'iss',
   isSchemeInDoubt: true,

@@ -13,6 +13,7 @@ export const zoomByok: TokenType = {
   name: 'Zoom OAuth client assertion',
   vendor: 'Zoom',
   group: 'Zoom',
+  keywords: ['bring your own key', 'BYOK', 'private_key_jwt', 'client_assertion', 'marketplace app'],
   summary:
     'Proves to Zoom’s token endpoint which app is calling, with your own key in place of a client secret (Bring Your Own Key).',
   source: { label: 'Zoom: Bring Your Own Key', url: 'https://developers.zoom.us/docs/integrations/byok/' },
@@ -73,6 +74,7 @@ export const zoomByok: TokenType = {
       help: 'New for every assertion, against replay.',
     },
   ],
+  exampleValues: { client_id: 'testZx81hQ0pLm4R' },
   lifetime: { initial: 300 },
   marks: [
     when('its aud is at Zoom', PROBABLE, ({ claims }) => audiences(claims).some(isZoom)),

@@ -19,11 +19,13 @@ export const zoomCobrowse: TokenType = {
   name: 'Zoom Cobrowse',
   vendor: 'Zoom',
   group: 'Zoom',
+  keywords: ['co-browse', 'screen share', 'contact center', 'SDK token', 'BYOP'],
   summary: 'Lets a customer start a cobrowse session, or an agent join it.',
   source: { label: 'Zoom Cobrowse SDK: Authorize', url: 'https://developers.zoom.us/docs/cobrowse-sdk/authorize/' },
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
   key: {
+    name: 'SDK secret',
     help: 'The SDK secret from Zoom’s portal, as text.',
     otherProducts: /\b(?:meeting|oauth|s 2s|server to server|api (?:key|secret)|webhook|secret token|webex|twilio)\b/,
   },
@@ -74,6 +76,13 @@ export const zoomCobrowse: TokenType = {
       mistakenNames: ['byop'],
     },
   ],
+  exampleValues: {
+    app_key: 'testKq3vT8sLw2Xy',
+    user_id: 'test-customer-17',
+    user_name: 'Test Customer',
+    companion_user_id: 'test-agent-3',
+    companion_user_name: 'Test Agent',
+  },
   lifetime: {
     initial: 7200,
     min: 1800,

@@ -8,6 +8,7 @@ export const zoomConsumer: TokenType = {
   name: 'Zoom consumer authentication',
   vendor: 'Zoom',
   group: 'Zoom',
+  keywords: ['contact center', 'contact centre', 'ZCC', 'ZCX', 'virtual agent', 'ZVA', 'web chat', 'visitor'],
   summary: 'Tells Zoom Contact Center or Virtual Agent who the signed-in visitor is.',
   source: {
     label: 'Zoom: Consumer authentication',
@@ -31,6 +32,7 @@ export const zoomConsumer: TokenType = {
     },
   ],
   hasOpenClaims: true,
+  exampleValues: { email: 'visitor@shop.test' },
   lifetime: { initial: 3600 },
   subjectClaim: 'email',
   marks: [

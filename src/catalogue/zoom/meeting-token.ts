@@ -68,6 +68,7 @@ export const zoomMeeting: TokenType = {
   name: 'Zoom Meeting SDK',
   vendor: 'Zoom',
   group: 'Zoom',
+  keywords: ['meetingsdk', 'signature', 'web SDK', 'webinar'],
   summary: 'Lets an app start or join a Zoom meeting. Zoom also calls it the signature.',
   source: {
     label: 'Zoom: Meeting SDK auth endpoint sample',
@@ -76,6 +77,7 @@ export const zoomMeeting: TokenType = {
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
   key: {
+    name: 'Client secret',
     help: 'The app’s client secret, as text.',
     otherProducts: /\b(?:video ?sdk|zoom video|cobrowse|s 2s|server to server|webhook|secret token|webex|twilio)\b/,
   },
@@ -128,6 +130,7 @@ export const zoomMeeting: TokenType = {
       choices: choices({ 0: '', 1: '' }),
     },
   ],
+  exampleValues: { appKey: 'testMt4sLw2Xy7Kq', mn: '5550100017', role: '0' },
   lifetime: { initial: 7200, min: SHORTEST, max: 172800 },
   subjectClaim: 'mn',
   marks: [

@@ -82,11 +82,13 @@ export const zoomVideo: TokenType = {
   name: 'Zoom Video SDK',
   vendor: 'Zoom',
   group: 'Zoom',
+  keywords: ['videosdk', 'signature', 'session'],
   summary: 'Lets a host or a participant join a Video SDK session.',
   source: { label: 'Zoom Video SDK: Authorize', url: 'https://developers.zoom.us/docs/video-sdk/auth/' },
   algorithms: ['HS256'],
   header: { alg: '', typ: 'JWT' },
   key: {
+    name: 'SDK secret',
     help: 'The Video SDK secret from Zoom’s portal, as text.',
     otherProducts: /\b(?:meeting|oauth|s 2s|server to server|api (?:key|secret)|webhook|secret token|webex|twilio)\b/,
   },
@@ -159,6 +161,7 @@ export const zoomVideo: TokenType = {
     option('audio_webrtc_mode', 'WebRTC audio', 1, 'WebRTC for audio.'),
     { name: 'telemetry_tracking_id', label: 'Telemetry ID', kind: 'id', help: 'An id for telemetry.' },
   ],
+  exampleValues: { app_key: 'testVd9sLw2Xy7Kq', tpc: 'Test session' },
   lifetime: { initial: 7200, min: 1800, max: 172800 },
   subjectClaim: 'user_key',
   marks: [

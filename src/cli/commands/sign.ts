@@ -3,6 +3,7 @@ import { oneOf } from '@/core/basics/words';
 import { openPresetsFile } from '@/core/presets/presets-file';
 import { blankForm, withTypedClaims } from '@/core/sign/fill-form';
 import type { FormValues } from '@/core/sign/form';
+import { parseLifetime } from '@/core/sign/parse-lifetime';
 import type { TokenType } from '@/core/token-types/token-type';
 import { CannotRun } from '@/library/cannot-run';
 import { signingResult } from '@/library/signing-result';
@@ -11,7 +12,6 @@ import { FLAG_NAMES } from '../flag-names';
 import { command, faultTest, REPORT_FLAGS, SWITCH, TEXT, TEXTS } from '../flags';
 import { readBytes } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
-import { readLifetime } from '../lifetime';
 import { print } from '../output';
 import { printText } from '../print-result';
 
@@ -101,3 +101,10 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   }
   return Number(!token || findings.some(isFault));
 });
+
+function readLifetime(text: string): number {
+  const seconds = parseLifetime(text);
+  if (seconds === undefined || seconds < 0)
+    throw new CannotRun('--lifetime takes seconds, or a span such as 90s, 15m, 2h, 1h30m or 7d.');
+  return seconds;
+}

@@ -6,12 +6,13 @@ import type { ClaimRule, TokenType } from '../token-types/token-type';
 import { defineMessages } from '../vocabulary/define-messages';
 import { tooLarge, type Finding } from '../vocabulary/finding';
 import { fieldOf, isFilledByUser, isFreeForm, SETTINGS, type FormValues } from './form';
+import { parseLifetime } from './parse-lifetime';
 
 const messages = defineMessages('draft', {
   notSeconds: {
     code: 'claim-type',
-    message: 'The {{field}} must be a whole number of seconds.',
-    remedy: 'Enter digits only.',
+    message: 'The {{field}} is not a length of time.',
+    remedy: 'Enter whole seconds, or a time such as 30m, 2h, 1h 30m or 1d.',
   },
   object: {
     code: 'token-json-invalid',
@@ -46,9 +47,9 @@ export interface Draft {
 
 function readSeconds(values: FormValues, field: string, faults: Finding[]): number | undefined {
   const text = (values[field] ?? '').trim();
-  if (/^-?\d{1,12}$/.test(text)) return Number(text);
-  if (text) faults.push(messages.notSeconds({ field }, { path: field }));
-  return undefined;
+  const seconds = parseLifetime(text);
+  if (text && seconds === undefined) faults.push(messages.notSeconds({ field }, { path: field }));
+  return seconds;
 }
 
 function readJson(values: FormValues, field: string, faults: Finding[], wanted: 'object' | 'list'): Json | undefined {

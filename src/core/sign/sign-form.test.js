@@ -24,7 +24,7 @@ test('the lifetime runs from the backdated iat, and tokenExp follows exp', async
   expect(claims).toMatchObject({ iat: NOW - 90, exp: NOW + 1710, tokenExp: NOW + 1710 });
 });
 
-test.each([{ lifetime: '2h' }, { extraClaims: '{"a": ' }, { extraClaims: '[1]' }])(
+test.each([{ lifetime: 'soon' }, { extraClaims: '{"a": ' }, { extraClaims: '[1]' }])(
   'nothing is signed while %j cannot be read',
   async (typed) => {
     const { token, findings } = await sign('zoom-cobrowse', typed);

@@ -129,6 +129,8 @@ export interface TokenType {
   isStandard?: boolean;
   /** Others issue it, so it is only recognised and checked. */
   hasNoForm?: boolean;
+  /** Other names that people search for it by. */
+  keywords?: string[];
   summary: string;
   source: Source;
   /** The first is the default. Empty allows all. */
@@ -139,6 +141,8 @@ export interface TokenType {
   header: Record<string, string>;
   headerRules?: Record<string, HeaderRule>;
   key: {
+    /** The vendor's name for it, where that is not "Private key". */
+    name?: string;
     help: string;
     encoding?: SecretEncoding;
     minSecretBytes?: number;
@@ -154,6 +158,8 @@ export interface TokenType {
   claims: ClaimRule[];
   /** The vendor reads claims beyond those listed, so a near miss may be meant. */
   hasOpenClaims?: boolean;
+  /** Test values, by field, that complete its form. */
+  exampleValues?: Record<string, string>;
   lifetime: Lifetime;
   /** For a token that people take for their API's access token: what it is instead, and what to do. */
   notForApi?: { message: string; remedy: string; severity: Severity };

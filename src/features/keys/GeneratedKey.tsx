@@ -23,7 +23,7 @@ export function GeneratedKey({ addAction }: { addAction: (key: Key) => (() => vo
       actions={
         add && (
           <Button variant="outlined" onClick={add}>
-            Add it to the set
+            Add it to the JWKS
           </Button>
         )
       }

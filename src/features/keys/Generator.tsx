@@ -38,7 +38,7 @@ export function Generator() {
 
   return (
     <Panel title="Generate">
-      <Hint>A new key pair or secret, made in this tab. A pair comes with its public key set, ready to publish.</Hint>
+      <Hint>A new key pair or secret, made in this tab. A key pair comes with its public JWKS, ready to publish.</Hint>
       <Row sx={{ alignItems: 'end' }}>
         <Choice label="Kind" value={kind} options={[...KINDS.keys()].map((name) => [name, name])} onChange={setKind} />
         <Button
@@ -53,7 +53,7 @@ export function Generator() {
       {state === 'working' && <LinearProgress aria-label="Generating the key" />}
       {state === 'failed' && (
         <Alert severity="error" role="alert">
-          This browser does not have that algorithm. Choose another kind, or use a newer browser.
+          This browser does not support that algorithm. Choose another kind, or use a newer browser.
         </Alert>
       )}
     </Panel>

@@ -31,7 +31,7 @@ export function KeyList({ reading, input, replace }: Props) {
         <Hint>
           {hasToken
             ? 'No key here verifies the token in the inspector.'
-            : 'Paste a token in the inspector to see here which key verifies it.'}
+            : 'Paste a token in the inspector to see which key verifies it.'}
         </Hint>
       )}
       {keys
@@ -60,8 +60,8 @@ export function KeyList({ reading, input, replace }: Props) {
           >
             {key === questioned && (
               <Alert severity="warning" role="alert">
-                This key verifies the current token. Once it is gone, every token signed with it is refused. Move your
-                signer to a new key first.
+                This key verifies the current token. If you remove it, every token signed with it will be rejected. Move
+                your signer to a new key first.
                 <Row sx={{ mt: 1 }}>
                   <Button variant="outlined" color="error" onClick={onFirstClick(() => remove(key))}>
                     Remove it anyway

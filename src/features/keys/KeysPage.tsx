@@ -24,6 +24,7 @@ import { offerUndo } from '@/store/undo';
 import { setKey, useKey } from '@/store/workspace';
 import { GeneratedKey } from './GeneratedKey';
 import { Generator } from './Generator';
+import { KeyExamples } from './KeyExamples';
 import { KeyList } from './KeyList';
 import { KeyPicture, pointAtPlace } from './KeyPicture';
 import { KeysReport } from './KeysReport';
@@ -59,7 +60,7 @@ export function KeysPage() {
         replace(
           text,
           'The public key was added.',
-          'Publish the set before you sign with the new key, and remove the old key last.',
+          'Publish the JWKS before you sign with the new key, and remove the old key last.',
         ),
       );
   }
@@ -67,7 +68,7 @@ export function KeysPage() {
   const publishable = reading?.isSet && !reading.findings.some(isError) ? publicKeySet(reading) : undefined;
   return (
     <>
-      <PageHeading title="Keys">Generate a key, convert one, or check a key set before you publish it.</PageHeading>
+      <PageHeading title="Keys">Generate a key, convert one, or check a JWKS before you publish it.</PageHeading>
       <Columns>
         <Stack>
           <Panel>
@@ -92,9 +93,9 @@ export function KeysPage() {
             {publishable && (
               <Row>
                 <DownloadButton variant="outlined" name="jwks.json" text={publishable}>
-                  Download the set
+                  Download the JWKS
                 </DownloadButton>
-                <CopyButton text={publishable}>Copy the set</CopyButton>
+                <CopyButton text={publishable}>Copy the JWKS</CopyButton>
               </Row>
             )}
             <Disclosure title="Fetch a key set">
@@ -110,6 +111,7 @@ export function KeysPage() {
           <LoadFailure retry={retry} />
           <KeysReport reading={reading} isBusy={isPending} {...{ findings, replace, pointerFor }} />
           {reading && <KeyList reading={reading} input={input} replace={replace} />}
+          {input.text === '' && <KeyExamples onOpen={() => field.current?.focus()} />}
           <Generator />
           <GeneratedKey addAction={addAction} />
         </Stack>

@@ -19,24 +19,26 @@ interface Props extends ComponentProps<typeof Findings> {
 export function KeysReport({ reading, findings, isBusy, replace, pointerFor }: Props) {
   const faults = findings.filter(({ severity }) => severity !== 'info');
   const verdict = reading && keysVerdict(reading, findings);
-  const canMend = reading?.json !== undefined && reading.keys.length > 0 && faults.length > 0;
+  const canFix = reading?.json !== undefined && reading.keys.length > 0 && faults.length > 0;
 
-  async function mend(broken: KeyReading) {
+  async function fix(broken: KeyReading) {
     const { text, leftOut } = await mendKeySet(broken);
     const hadLeak = faults.some(isLeak);
     const advice = hadLeak
-      ? ['Keep your own copy of the private key. If it was ever published, this does not make it safe: replace it.']
+      ? [
+          'Keep your own copy of the private key. If it was ever published, replace it, because removing it here does not make it safe.',
+        ]
       : [];
-    replace(text, 'The field now holds the mended public set.', [...leftOut, ...advice].join(' '));
+    replace(text, 'The field now holds the fixed JWKS, with public keys only.', [...leftOut, ...advice].join(' '));
   }
 
   return (
     <ReportRegion isBusy={isBusy} className={reading?.keys.length || findings.length ? undefined : 'unseen'}>
       <div role="status">{verdict && <Verdict severity={verdict.tone}>{verdict.sentence}</Verdict>}</div>
-      {canMend && (
+      {canFix && (
         <Row>
-          <Button variant="contained" onClick={() => void mend(reading)}>
-            Mend the set
+          <Button variant="contained" onClick={() => void fix(reading)}>
+            Fix the JWKS
           </Button>
         </Row>
       )}

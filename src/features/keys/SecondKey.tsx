@@ -15,7 +15,7 @@ function Pairing({ second, keys }: { second: Key; keys: Key[] }) {
   if (!match)
     return (
       <Alert severity="warning">
-        Not a pair: this key belongs with {keys.length > 1 ? 'none of the keys' : 'another key than the one'} above.
+        Not a pair: this key does not match {keys.length > 1 ? 'any of the keys' : 'the key'} above.
       </Alert>
     );
   const relation = isPrivate(match) === isPrivate(second) ? 'the same key' : 'a pair';
@@ -37,14 +37,14 @@ export function SecondKey({ keys, addAction }: { keys: Key[]; addAction: (key: K
         label="Another key"
         fileLabel="Open another key"
         reading={latest}
-        placeholder="A private or public key, to see whether it pairs with the above"
+        placeholder="A private or public key, to see whether it matches the one above"
       />
       <div role="status">{second && keys.length > 0 && <Pairing second={second} keys={keys} />}</div>
       <Findings findings={value?.findings ?? []} />
       {add && (
         <Row>
           <Button variant="outlined" onClick={add}>
-            Add its public key to the set
+            Add its public key to the JWKS
           </Button>
         </Row>
       )}

@@ -38,16 +38,16 @@ export function UseKey({ of: key, input }: { of: Key; input: KeyInput }) {
   const [typeId, setTypeId] = useState<string>();
   const type = types.find(({ id }) => id === typeId) ?? types[0];
   return (
-    <Row sx={{ rowGap: 1.5 }}>
-      <Button variant="outlined" onClick={() => openWithKey(INSPECT, input)}>
+    <Row sx={{ rowGap: 1.5, alignItems: 'end' }}>
+      <Button variant="outlined" size="medium" onClick={() => openWithKey(INSPECT, input)}>
         Verify with this key
       </Button>
       {canSign(key) && type && (
         <>
-          <Button variant="outlined" onClick={() => signWith(type, key, input)}>
+          <Button variant="outlined" size="medium" onClick={() => signWith(type, key, input)}>
             Sign with this key
           </Button>
-          <TypePicker label="in the form" types={types} value={type} onChange={setTypeId} />
+          <TypePicker label="Token type to sign" types={types} value={type} onChange={setTypeId} />
         </>
       )}
     </Row>

@@ -29,10 +29,10 @@ import { usePolicy } from './use-policy';
 
 function ThreeKindsOfEmpty() {
   return (
-    <Disclosure title="No policy, an empty policy and an empty filter differ">
+    <Disclosure title="No policy, an empty policy or an empty filter?">
       <Facts
         facts={[
-          ['No policy', 'The token is not narrowed at all.'],
+          ['No policy', 'The token is not restricted.'],
           [
             'An empty policy',
             <>
@@ -57,8 +57,8 @@ export function PolicyPage() {
   const strict = policy === undefined ? undefined : pretty(policy);
   const version1 = isObject(policy) && versionOf(policy) === 1 ? policy : undefined;
   const pause = !isInStep
-    ? 'This is the last policy that could be read. It follows the JSON again once that is whole.'
-    : version1 && 'Version 1 is edited as JSON. Upgrade it to edit it here.';
+    ? 'This is the last policy that could be read. Fix the JSON to edit it here again.'
+    : version1 && 'A version 1 policy can be edited only as JSON. Upgrade it to use these controls.';
   const onFile = (file: File) => void whileReading(() => openPolicyFile(file, setText));
 
   return (
@@ -71,7 +71,8 @@ export function PolicyPage() {
           </Button>
         }
       >
-        Decides whose screen an agent can see. The {POLICY_TYPE.vendor} form signs whatever is here.
+        A policy limits whose screens an agent can see. What you build here goes into the {POLICY_TYPE.vendor} form on
+        Sign.
       </PageHeading>
       <Columns isEven>
         <Panel title="Build it">
@@ -79,7 +80,7 @@ export function PolicyPage() {
           {pause && <Alert severity="info">{pause}</Alert>}
           {!pause && !hasPolicy && (
             <Alert severity="info">
-              There is no policy yet, so the token is not restricted. Choose a template, or what to allow.
+              There is no policy yet, so the token is not restricted. Pick a template, or choose what to allow.
             </Alert>
           )}
           <Stack

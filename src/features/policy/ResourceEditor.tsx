@@ -103,7 +103,7 @@ function Permissions({ resource, onChange }: Pick<Props, 'resource' | 'onChange'
       label="permissions"
       hint="optional"
       value={toActions(typed).join(', ') === listed ? typed : listed}
-      help="Actions, separated by commas. The vendor shows only read."
+      help="Actions, separated by commas. The vendor’s examples use only read."
       onChange={(text) => {
         setTyped(text);
         onChange({

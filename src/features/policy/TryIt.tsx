@@ -1,3 +1,4 @@
+import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Table from '@mui/material/Table';
 import TableBody from '@mui/material/TableBody';
@@ -5,13 +6,15 @@ import TableCell from '@mui/material/TableCell';
 import TableRow from '@mui/material/TableRow';
 import { Badge } from '@/components/Badge';
 import { Field } from '@/components/Field';
-import { Hint, Columns } from '@/components/layout';
 import { Panel } from '@/components/Panel';
+import { Columns, Hint } from '@/components/layout';
 import { valueAsText, type Json } from '@/core/basics/json';
 import { capitalise, shorten } from '@/core/basics/words';
 import { evaluatePolicy, readItems } from '@/core/policy/evaluate-policy';
 import { MAIN_RESOURCES } from '@/core/policy/policy';
+import { offerUndo } from '@/store/undo';
 import { useText } from '@/store/workspace';
+import { exampleItems } from './example-items';
 
 const OUTCOMES = {
   allowed: ['success', 'Allowed'],
@@ -28,11 +31,17 @@ interface Props {
 function Trial({ resource, policy, role }: Props & { resource: string }) {
   const [text, setText] = useText(`try-${resource}`);
   const { items, fault } = readItems(text);
+  function showExample() {
+    const example = exampleItems(policy, resource);
+    setText(example);
+    if (text && text !== example) offerUndo(`The examples replaced your ${resource}.`, () => setText(text));
+  }
   return (
     <Stack>
       <Field
         label={`${capitalise(resource)} to try`}
-        rows={3}
+        rows={4}
+        actions={<Button onClick={showExample}>Use example {resource}</Button>}
         value={text}
         isInvalid={Boolean(fault)}
         help={fault}

@@ -13,13 +13,13 @@ export function Upgrade({ policy, onUpgrade }: { policy: JsonObject; onUpgrade: 
       <Pair>
         <CodeBlock title="Before" text={pretty(policy)} />
         <CodeBlock title="After" text={pretty(upgraded)} />
-        {narrower && <CodeBlock title="After, narrower" text={pretty(narrower)} />}
+        {narrower && <CodeBlock title="After, with sessions restricted" text={pretty(narrower)} />}
       </Pair>
       {narrower && (
         <Alert severity="warning">
           Like the vendor’s example, the upgrade adds “sessions: {'{}'}” so that agents can still start sessions. That
-          opens every session of the account. The narrower choice holds sessions to the devices’ filter: try it, to see
-          that your sessions carry that custom data.
+          allows every session in the account. You can restrict sessions with the same filter as devices instead. If you
+          do, check that your sessions have that custom data.
         </Alert>
       )}
       <Row>
@@ -28,7 +28,7 @@ export function Upgrade({ policy, onUpgrade }: { policy: JsonObject; onUpgrade: 
         </Button>
         {narrower && (
           <Button variant="outlined" onClick={() => onUpgrade(narrower)}>
-            Upgrade, with narrower sessions
+            Upgrade and restrict sessions
           </Button>
         )}
       </Row>

@@ -39,7 +39,7 @@ function AddResource({ visual, onChange }: Pick<Props, 'visual' | 'onChange'>) {
       value={typed}
       onChange={setTyped}
       suggestions={VERSION_3_RESOURCES.filter((known) => !isTaken(known))}
-      help="The vendor shows push and features."
+      help="The vendor’s examples use push and features."
       actions={
         <Button disabled={name === '' || isTaken(name)} onClick={add}>
           Add the resource
@@ -59,7 +59,7 @@ interface Props {
 export function VisualEditor({ visual, hasPolicy, role, onChange }: Props) {
   const { version, resources, kept } = visual;
   const isKnown = version === 2 || version === 3;
-  const omittedLabel = version === 3 && doubtAboutOmitted(version, role) ? 'As the role has it' : 'No access';
+  const omittedLabel = version === 3 && doubtAboutOmitted(version, role) ? 'Role’s default' : 'No access';
   return (
     <>
       <Row>

@@ -1,20 +1,19 @@
 import Button from '@mui/material/Button';
 import { useFormContext } from 'react-hook-form';
+import { labelOf } from '@/core/sign/labels';
 import type { Option } from '@/components/Choice';
 import { Disclosure } from '@/components/Disclosure';
-import { Pair } from '@/components/layout';
 import { Toggle } from '@/components/Toggle';
-import { capitalise } from '@/core/basics/words';
+import { Pair } from '@/components/layout';
 import { describeChoice } from '@/core/rules/check-value';
 import { hasCompanion, WANTS_COMPANION } from '@/core/sign/companion';
 import { companionField, fieldOf, fieldRules, type FormValues } from '@/core/sign/form';
-import { ruleFor } from '@/core/token-types/rules-of';
 import type { ClaimRule, TokenType } from '@/core/token-types/token-type';
 import { FormField } from './FormField';
 import { HeaderFields } from './HeaderFields';
 
 function hintFor({ required, fingerprint }: ClaimRule): string | undefined {
-  if (fingerprint) return 'left empty, it comes from the key';
+  if (fingerprint) return 'leave empty to compute it from the key';
   return required ? undefined : 'optional';
 }
 
@@ -47,12 +46,7 @@ function CompanionFields({ type, values }: { type: TokenType; values: FormValues
       {isOn && (
         <Pair>
           {ownClaims.map((claim) => (
-            <FormField
-              key={claim}
-              name={companionField(claim)}
-              title={ruleFor(type, claim)?.label}
-              label={`${capitalise(label)}’s ${claim}`}
-            />
+            <FormField key={claim} name={companionField(claim)} label={labelOf(type, companionField(claim))} />
           ))}
         </Pair>
       )}

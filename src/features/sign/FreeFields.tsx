@@ -29,7 +29,7 @@ export function FreeFields({ values }: { values: FormValues }) {
         name={SETTINGS.payload}
         label="Payload JSON"
         rows={8}
-        help="An iat or exp written here wins over the two fields below."
+        help="An iat or exp written here overrides the two fields below."
       />
     </>
   );

@@ -15,9 +15,7 @@ export function HeaderFields({ type, values }: { type: TokenType; values: FormVa
           title="Key ID"
           hint={kid?.need === 'required' ? undefined : 'optional'}
           help={
-            choosesOwnKid(type)
-              ? 'Left empty, it is the JWK’s own kid, or else the key’s RFC 7638 thumbprint.'
-              : kid?.help
+            choosesOwnKid(type) ? 'Defaults to the JWK’s own kid, or else to the key’s RFC 7638 thumbprint.' : kid?.help
           }
         />
       )}
@@ -25,7 +23,7 @@ export function HeaderFields({ type, values }: { type: TokenType; values: FormVa
         <FormField
           name={SETTINGS.thumbprint}
           label="Certificate thumbprint"
-          help="SHA-1 or SHA-256, in hex as the portal shows it or in base64url. Left empty, it comes from a certificate given with the key."
+          help="SHA-1 or SHA-256, in hex as the portal shows it or in base64url. Leave it empty if you paste the certificate with the key."
         />
       )}
     </>

@@ -9,7 +9,7 @@ export function MendedNotice({ typeId }: { typeId: string }) {
   const dismiss = () => useWorkspace.setState({ mended: undefined });
   return (
     <Alert severity="success" data-testid="mended" closeText="Dismiss" onClose={dismiss}>
-      <AlertTitle sx={{ fontWeight: 600 }}>What was mended</AlertTitle>
+      <AlertTitle sx={{ fontWeight: 600 }}>What was fixed</AlertTitle>
       <ul>
         {mended.changes.map((change) => (
           <li key={change}>{change}</li>

@@ -27,7 +27,7 @@ export function OAuthReply({ vendor }: { vendor: string }) {
       />
       {text.trim() && (
         <Alert severity={problem ? 'error' : 'success'}>
-          {problem ?? `It worked: ${vendor} took the assertion and gave an access token.`}
+          {problem ?? `It worked: ${vendor} accepted the assertion and returned an access token.`}
         </Alert>
       )}
       {fields.length > 0 && (

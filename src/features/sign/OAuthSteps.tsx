@@ -92,7 +92,7 @@ export function OAuthSteps({ type, oauth, signing, portalEntry, token }: Props) 
               : 'Paste your private key into the form, or generate a test key pair there.'}
           </Typography>
         </Stage>
-        <Stage title="Register its public half">
+        <Stage title="Register the public key">
           {portalEntry ? <PortalKey type={type} entry={portalEntry} /> : <Needs things={{ 'the key': false }} />}
         </Stage>
         <Stage title={`Send the user to ${type.vendor}`} completed={Boolean(code)}>
@@ -102,7 +102,7 @@ export function OAuthSteps({ type, oauth, signing, portalEntry, token }: Props) 
             name="redirect_uri"
             value={redirectUri}
             onChange={setRedirectUri}
-            help="The app’s redirect URL, letter for letter."
+            help="The app’s redirect URL, exactly as it is registered."
           />
           {redirectProblem && <Alert severity="warning">{redirectProblem}</Alert>}
           {authorize ? (
@@ -147,11 +147,7 @@ export function OAuthSteps({ type, oauth, signing, portalEntry, token }: Props) 
             placeholder={usualEndpoint}
             isInvalid={!endpoint}
             onChange={setEndpointText}
-            help={
-              endpoint
-                ? 'Left empty, it is the assertion’s aud.'
-                : 'This is not a whole address. Start it with https://.'
-            }
+            help={endpoint ? 'Defaults to the assertion’s aud.' : 'This is not a full URL. Start it with https://.'}
           />
           {endpoint && clientId && code && redirectUri && token ? (
             <Request request={{ endpoint, code, redirectUri, clientId }} token={token} />

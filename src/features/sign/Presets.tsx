@@ -39,7 +39,7 @@ function StorageFault({ fault: { kind, reason } }: { fault: PresetsFault }) {
         </Button>
         {kind === 'damaged' && hasCopy && (
           <Button color="error" onClick={discardStored}>
-            Discard it and start afresh
+            Discard it and start again
           </Button>
         )}
       </Row>

@@ -36,7 +36,7 @@ export function ServerCode({ type, signing, reading, keyInput }: Props) {
         />
       </Row>
       {signing.findings.some(isError) && (
-        <Alert severity="warning">The form is unfinished or has errors. This code makes the token as it stands.</Alert>
+        <Alert severity="warning">The form is unfinished or has errors. This code makes the same faulty token.</Alert>
       )}
       <CodeBlock title={language.fileName} text={language.write(recipe)} fileName={language.fileName} />
       <Hint>

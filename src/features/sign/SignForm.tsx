@@ -2,24 +2,25 @@ import Stack from '@mui/material/Stack';
 import { useEffect, useState } from 'react';
 import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import { Disclosure } from '@/components/Disclosure';
-import { useKeyReading } from '@/components/hooks/use-key-reading';
-import { Columns } from '@/components/layout';
 import { LoadFailure } from '@/components/LoadFailure';
 import { Panel } from '@/components/Panel';
+import { useKeyReading } from '@/components/hooks/use-key-reading';
+import { Columns } from '@/components/layout';
 import { algorithmsOf, initialValues, isFreeForm, keyExpectedBy, SETTINGS, type FormValues } from '@/core/sign/form';
 import type { TokenType } from '@/core/token-types/token-type';
 import { algorithmNamed } from '@/core/vocabulary/algorithms';
 import { signRoute } from '@/store/navigation';
 import { setForm, useKey, useWorkspace } from '@/store/workspace';
 import { ClaimFields } from './ClaimFields';
-import { findingsByField, KEY_FIELD } from './field-findings';
+import { ExampleButton } from './ExampleButton';
 import { FindingsContext, FormField } from './FormField';
 import { FreeFields } from './FreeFields';
 import { MendedNotice } from './MendedNotice';
 import { Presets } from './Presets';
-import { SigningKey } from './SigningKey';
 import { SignResults } from './SignResults';
+import { SigningKey } from './SigningKey';
 import { TimeFields } from './TimeFields';
+import { findingsByField, KEY_FIELD } from './field-findings';
 import { useFieldsFromFile } from './use-fields-from-file';
 import { useSigning } from './use-signing';
 
@@ -40,7 +41,7 @@ export function SignForm({ type }: { type: TokenType }) {
     <FormProvider {...form}>
       <Columns>
         <Stack>
-          <Panel>
+          <Panel title="Key and claims" actions={<ExampleButton type={type} />}>
             <FindingsContext value={byField}>
               <SigningKey
                 type={type}
@@ -58,7 +59,7 @@ export function SignForm({ type }: { type: TokenType }) {
                     label="Extra claims JSON"
                     rows={3}
                     placeholder='{"tier": "gold"}'
-                    help="Added to the payload. One named like a field above replaces it, whatever its type."
+                    help="Added to the payload. A claim with the same name as a field above replaces that field."
                   />
                 </Disclosure>
               )}

@@ -1,8 +1,10 @@
+import Chip from '@mui/material/Chip';
 import Link from '@mui/material/Link';
 import { useEffect } from 'react';
-import { PageHeading } from '@/components/layout';
-import { TypePicker } from '@/components/TypePicker';
 import { SIGNABLE_TYPES } from '@/catalogue/all-types';
+import { MAIN_TYPES } from '@/catalogue/main-types';
+import { TypePicker } from '@/components/TypePicker';
+import { PageHeading, Row } from '@/components/layout';
 import { go, signRoute } from '@/store/navigation';
 import { setText, useText } from '@/store/workspace';
 import { SignForm } from './SignForm';
@@ -34,6 +36,21 @@ export function SignPage({ detail }: { detail?: string }) {
           'Choose one from the list.'
         )}
       </PageHeading>
+      <Row as="nav" aria-label="Most used types">
+        {MAIN_TYPES.map((main) => (
+          <Chip
+            key={main.id}
+            component="a"
+            href={`#/${signRoute(main.id)}`}
+            clickable
+            size="medium"
+            label={main.name}
+            aria-current={main === type ? 'page' : undefined}
+            color={main === type ? 'primary' : 'default'}
+            variant={main === type ? 'filled' : 'outlined'}
+          />
+        ))}
+      </Row>
       {type && <SignForm key={type.id} type={type} />}
     </>
   );

@@ -1,22 +1,24 @@
 import Alert from '@mui/material/Alert';
 import { useState } from 'react';
 import { Disclosure } from '@/components/Disclosure';
-import { Hint } from '@/components/layout';
-import { onDemand } from '@/components/on-demand';
 import { Panel } from '@/components/Panel';
 import { Toggle } from '@/components/Toggle';
+import { Hint } from '@/components/layout';
+import { onDemand } from '@/components/on-demand';
 import { allOf, capitalise } from '@/core/basics/words';
 import { cryptoUnavailable, type KeyInput } from '@/core/keys/key-reading';
 import { isFreeForm, type FormValues } from '@/core/sign/form';
+import { keyLabelOf, labelOf } from '@/core/sign/labels';
 import type { Signing } from '@/core/sign/sign-form';
 import { ruleFor } from '@/core/token-types/rules-of';
 import type { TokenType } from '@/core/token-types/token-type';
-import { clauseOf, isError } from '@/core/vocabulary/finding';
-import { isAbsence, type FieldFindings } from './field-findings';
+import { clauseOf, isError, type Finding } from '@/core/vocabulary/finding';
 import type { LiveToken } from './FreshOnCopy';
 import { OAuthSteps } from './OAuthSteps';
 import { PortalKey, usePortalEntry } from './PortalKey';
 import { SignedToken } from './SignedToken';
+import { isAbsence, type FieldFindings } from './field-findings';
+import { testKeys } from './test-keys';
 import type { Signed } from './use-signing';
 
 const ServerCode = onDemand(async () => (await import('./ServerCode')).ServerCode);
@@ -35,22 +37,30 @@ function Status({ type, values, keyInput, byField, isShown }: Props & { isShown:
   const errors = [...byField].flatMap(([field, findings]) =>
     findings.filter(isError).map((found) => ({ field, found })),
   );
+  // A path that is a field but not a claim is an internal name.
+  const clause = ({ code, path }: Finding) =>
+    clauseOf({ code, path: path && path in values && !ruleFor(type, path) ? `“${labelOf(type, path)}”` : path });
   const unfilled = errors.filter(({ field, found }) => isAbsence(found) && values[field] === '');
-  const faults = [...new Set(errors.filter((error) => !unfilled.includes(error)).map(({ found }) => clauseOf(found)))];
+  const faults = [...new Set(errors.filter((error) => !unfilled.includes(error)).map(({ found }) => clause(found)))];
   const wanted = [
-    ...unfilled
-      .filter(({ field }) => !ruleFor(type, field)?.fingerprint)
-      .map(({ field }) => field.replace('companion_', 'the other ')),
-    ...(keyInput.text ? [] : ['the secret or key']),
+    ...(keyInput.text ? [] : [keyLabelOf(type)]),
+    ...unfilled.filter(({ field }) => !ruleFor(type, field)?.fingerprint).map(({ field }) => labelOf(type, field)),
   ];
   if (isShown && errors.length > 0)
     return (
       <Alert severity="warning">
-        Signed with errors, as you chose: {allOf(errors.map(({ found }) => clauseOf(found)))}.
+        Signed with errors, as you chose: {allOf(errors.map(({ found }) => clause(found)))}.
       </Alert>
     );
-  if (faults.length > 0) return <Alert severity="error">Held back, because {allOf(faults)}.</Alert>;
-  return wanted.length > 0 && !isShown ? <Hint>Fill in {allOf(wanted)}, and the token appears here.</Hint> : null;
+  if (faults.length > 0) return <Alert severity="error">Not signed, because {allOf(faults)}.</Alert>;
+  if (wanted.length > 0 && !isShown)
+    return <Hint>To get a token, use the example values or fill in {allOf(wanted.map((label) => `“${label}”`))}.</Hint>;
+  if (!isShown || !testKeys.has(keyInput)) return null;
+  return (
+    <Alert severity="info">
+      This is a test token. {type.isStandard ? 'A verifier' : type.vendor} will reject it, unless it has the test key.
+    </Alert>
+  );
 }
 
 const errorsOf = (signing: Signing | undefined) =>
@@ -72,7 +82,7 @@ export function SignResults(props: Props) {
     if (shown === undefined) return undefined;
     return {
       shown,
-      fresh: async () => released((await renew())?.[which]) ?? Promise.reject(new Error('The token is held back.')),
+      fresh: async () => released((await renew())?.[which]) ?? Promise.reject(new Error('The token has errors.')),
     };
   }
   const token = live('main');

@@ -21,7 +21,7 @@ interface Props {
   title: string;
   testId: string;
   type: TokenType;
-  /** Undefined while there is none, or it is held back. */
+  /** Undefined while there is none, or it has errors. */
   token: LiveToken | undefined;
   draft: Draft | undefined;
   keyInput: KeyInput;

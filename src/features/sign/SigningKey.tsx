@@ -1,10 +1,11 @@
 import Button from '@mui/material/Button';
 import { useState } from 'react';
 import { DownloadButton } from '@/components/DownloadButton';
-import { onFirstClick } from '@/components/first-click';
 import { KeyField } from '@/components/KeyField';
-import { Row, Hint } from '@/components/layout';
-import { cryptoUnavailable, type KeyInput, type KeyReading } from '@/core/keys/key-reading';
+import { onFirstClick } from '@/components/first-click';
+import { Hint, Row } from '@/components/layout';
+import { cryptoUnavailable, type KeyReading } from '@/core/keys/key-reading';
+import { keyLabelOf } from '@/core/sign/labels';
 import { generateTestKey } from '@/core/sign/portal';
 import type { TokenType } from '@/core/token-types/token-type';
 import type { Algorithm } from '@/core/vocabulary/algorithms';
@@ -14,6 +15,7 @@ import { showToast } from '@/store/toast';
 import { replaceKey } from '@/store/undo';
 import { useKey } from '@/store/workspace';
 import { FieldMessages } from './FieldMessages';
+import { testKeys } from './test-keys';
 
 interface Props {
   type: TokenType;
@@ -27,7 +29,7 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
   const place = signRoute(type.id);
   const input = useKey(place);
   const [isGenerating, setGenerating] = useState(false);
-  const [madeHere, setMadeHere] = useState<KeyInput[]>([]);
+
   const isPair = algorithm?.kty !== 'oct';
 
   async function generate(wanted: Algorithm) {
@@ -35,7 +37,7 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
     const generated = await generateTestKey(type, wanted).catch(() => undefined);
     setGenerating(false);
     if (!generated) return showToast(`This browser cannot make a key for ${wanted.name}.`);
-    setMadeHere([...madeHere, generated]);
+    testKeys.add(generated);
     replaceKey(place, generated, 'The generated key replaced yours.');
   }
 
@@ -48,11 +50,13 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
     <>
       <KeyField
         place={place}
+        label={keyLabelOf(type)}
+        testId="key-input"
         reading={reading}
         rows={isPair ? 3 : 2}
         defaultEncoding={!isPair || reading?.secret ? (type.key.encoding ?? 'text') : undefined}
         isInvalid={findings.some(isError)}
-        placeholder={isPair ? 'A private key: PEM or JWK' : 'The secret'}
+        placeholder={isPair ? 'A private key: PEM or JWK' : 'Paste the secret, or a .env file that holds it'}
         actions={button}
         help={
           <>
@@ -61,12 +65,9 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
           </>
         }
       />
-      {madeHere.includes(input) && (
+      {testKeys.has(input) && (
         <Row>
-          <Hint>
-            Made in this tab, and gone when you close it.
-            {!type.key.portal && !type.isStandard && ` ${type.vendor} does not know it.`}
-          </Hint>
+          <Hint>This test key was made in this tab, and is lost when you close it.</Hint>
           <DownloadButton name={isPair ? 'private.pem' : 'secret.txt'} text={input.text}>
             Download the {isPair ? 'private key' : 'secret'}
           </DownloadButton>

@@ -5,6 +5,7 @@ import { useFormContext } from 'react-hook-form';
 import { Pair, Row } from '@/components/layout';
 import { formatDuration } from '@/core/basics/time';
 import { SETTINGS, usesClaim, type FormValues } from '@/core/sign/form';
+import { parseLifetime } from '@/core/sign/parse-lifetime';
 import type { TokenType } from '@/core/token-types/token-type';
 import { FormField } from './FormField';
 
@@ -15,6 +16,13 @@ function lifetimePresets({ initial, min = 0, max, advisedMax, implied }: TokenTy
     .sort((a, b) => a - b);
 }
 
+/** Says how the text was read: 7200 as "2 hours", and 2h as "7200 s". */
+function inOtherUnit(text = ''): string | undefined {
+  const seconds = parseLifetime(text);
+  if (seconds === undefined) return undefined;
+  return /^\d+$/.test(text) ? formatDuration(seconds) : `${seconds} s`;
+}
+
 export function TimeFields({ type, values }: { type: TokenType; values: FormValues }) {
   const { setValue } = useFormContext<FormValues>();
   // A token that was carried here may have an exp that its type does without.
@@ -23,20 +31,25 @@ export function TimeFields({ type, values }: { type: TokenType; values: FormValu
     <FormField
       name={SETTINGS.backdate}
       label="Backdate iat"
-      hint="seconds"
-      help="For clock drift. Empty leaves iat out."
+      hint={inOtherUnit(values[SETTINGS.backdate])}
+      help="Allows for clock drift. Leave it empty for no iat."
     />
   );
   if (!usesClaim(type, 'exp') && !startsWithLifetime && !values[SETTINGS.lifetime]) return backdate;
   return (
     <Stack spacing={1}>
       <Pair>
-        <FormField name={SETTINGS.lifetime} label="Lifetime" hint="seconds" help="Sets exp. Empty leaves it out." />
+        <FormField
+          name={SETTINGS.lifetime}
+          label="Lifetime"
+          hint={inOtherUnit(values[SETTINGS.lifetime])}
+          help="Seconds, or 30m, 2h, 1d. Leave it empty for no exp."
+        />
         {backdate}
       </Pair>
       <Row role="group" aria-label="Usual lifetimes">
         {lifetimePresets(type.lifetime).map((seconds) => {
-          const isChosen = values[SETTINGS.lifetime] === String(seconds);
+          const isChosen = parseLifetime(values[SETTINGS.lifetime] ?? '') === seconds;
           return (
             <Chip
               key={seconds}

@@ -12,7 +12,7 @@ export const KEY_FIELD = '$key';
 export const isAbsence = ({ code }: Pick<Finding, 'code'>): boolean =>
   code === 'claim-missing' || code === 'kid-missing';
 
-/** The input that a finding is to be mended in. */
+/** The input that a finding is to be fixed in. */
 function fieldFor({ path = '', aboutKey }: Finding, { draft }: Signing, type: TokenType, values: FormValues): string {
   if (aboutKey) return KEY_FIELD;
   if (draft.faults.length > 0) return path;

@@ -1,5 +1,7 @@
 import { useMemo, useState } from 'react';
 import { useFormContext } from 'react-hook-form';
+import { SIGNABLE_TYPES } from '@/catalogue/all-types';
+import { labelOf } from '@/core/sign/labels';
 import { bytesOf } from '@/components/FileInput';
 import { formatSize, LIMITS } from '@/core/basics/limits';
 import { allOf, count } from '@/core/basics/words';
@@ -7,13 +9,17 @@ import { NO_KEY, type KeyReading } from '@/core/keys/key-reading';
 import { fitToStore, gateForPresets, withImported, withoutPreset, withPreset } from '@/core/presets/edit-presets';
 import { openPresetsFile, type Preset } from '@/core/presets/presets-file';
 import { initialValues, type FormValues } from '@/core/sign/form';
+import { generic } from '@/core/token-types/generic';
 import type { TokenType } from '@/core/token-types/token-type';
 import { showToast } from '@/store/toast';
 import { offerUndo } from '@/store/undo';
 import { changePresets } from './preset-storage';
 
-const sayEmptied = (fields: string[]) =>
-  `Left empty, because presets hold no secret, key or token: ${allOf([...new Set(fields)])}.`;
+const sayEmptied = (labels: string[]) =>
+  `Left empty, because presets hold no secret, key or token: ${allOf([...new Set(labels)])}.`;
+
+const labelsIn = (typeId: string, fields: string[]) =>
+  fields.map((field) => labelOf(SIGNABLE_TYPES.find(({ id }) => id === typeId) ?? generic, field));
 
 /** What the user can do with presets. Each action says how it went, and what it replaces can be put back. */
 export function usePresets(type: TokenType, reading: KeyReading | undefined) {
@@ -35,14 +41,14 @@ export function usePresets(type: TokenType, reading: KeyReading | undefined) {
   function save(name: string, replaced: Preset | undefined) {
     if (!gate.passes(name)) return refuse('the name holds a secret or a token');
     const { values, emptied } = fitToStore(form.getValues(), gate);
-    if (store((presets) => withPreset(presets, { type: type.id, name, values }), emptied))
+    if (store((presets) => withPreset(presets, { type: type.id, name, values }), labelsIn(type.id, emptied)))
       showToast(`Saved “${name}”.`, replaced && (() => restore(replaced)));
   }
 
   function load({ name, values }: Preset) {
     const typed = form.getValues();
     form.reset({ ...initialValues(type), ...values });
-    showToast(`Loaded “${name}”. The key is as it was.`, () => form.reset(typed));
+    showToast(`Loaded “${name}”. The key is unchanged.`, () => form.reset(typed));
   }
 
   function remove(preset: Preset) {
@@ -65,7 +71,7 @@ export function usePresets(type: TokenType, reading: KeyReading | undefined) {
     if (
       store(
         merge,
-        fitted.flatMap(({ emptied }) => emptied),
+        fitted.flatMap(({ preset, emptied }) => labelsIn(preset.type, emptied)),
       )
     )
       showToast(
