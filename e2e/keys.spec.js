@@ -55,13 +55,13 @@ test('opens DER, UTF-16 and encrypted key files, and tells a pair', async ({ app
   await expect(page.getByText('Not a pair')).toBeVisible();
 });
 
-test('mends a leaking set in one click, which can be undone', async ({ app, page }) => {
+test('fixes a leaking JWKS in one click, which can be undone', async ({ app, page }) => {
   const leaking = { keys: [{ ...old.privateJwk, kid: 'a', alg: 'RS256' }] };
   await app.open('keys');
   await app.field('Key or key set').fill(JSON.stringify(leaking));
   expect(await app.codes()).toEqual(['jwk-private-member', 'jwk-alg-mismatch']);
   await app.button('Fix the JWKS').click();
-  await expect(page.getByText('this does not make it safe: replace it')).toBeVisible();
+  await expect(page.getByText('removing it here does not make it safe')).toBeVisible();
   expect([await app.codes(), await setIn(app)]).toEqual([[], { keys: [{ ...old.publicJwk, kid: 'a' }] }]);
   await app.button('Undo').click();
   expect(await setIn(app)).toEqual(leaking);

@@ -67,9 +67,9 @@ test('its fixes mend a policy step by step', async ({ app }) => {
   await expect(app.report.locator('[data-code]')).toHaveCount(0);
 });
 
-test('upgrades version 1 the narrower way, and tries the result', async ({ app, page }) => {
+test('upgrades version 1 with sessions restricted, and tries the result', async ({ app, page }) => {
   await app.field('Policy JSON').fill("{ policy: { devices: { user_id: '17' } } }");
-  await expect(page.getByText('That opens every session')).toBeVisible();
+  await expect(page.getByText('That allows every session')).toBeVisible();
   await app.button('Upgrade and restrict sessions').click();
   await app
     .field('Sessions to try')

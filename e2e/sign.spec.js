@@ -165,7 +165,7 @@ test('one click signs an example, a preset leaves its key out, and Undo brings b
   await page.getByLabel('Make the agent’s token too').check();
   await expect(page.getByText('fill in “Agent’s user ID” and “Agent’s user name”')).toBeVisible();
   await app.button('Use example values').click();
-  await expect(page.getByText('This is a test token')).toBeVisible();
+  await expect(page.getByText('signed with a test key')).toBeVisible();
   await app.button('Undo').click();
   await expect(secret).toHaveValue(key.text);
   await expect(app.field('user_name')).toHaveValue('Zoë');

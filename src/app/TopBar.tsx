@@ -76,7 +76,11 @@ export function TopBar({ path }: { path: string | undefined }) {
           path={mdiCheckBold}
           sx={{ fontSize: 24, p: 0.5, mr: { xs: 0.75, sm: 0 }, borderRadius: 0.75, bgcolor: '#1f5fbf', color: '#fff' }}
         />
-        <Typography variant="h2" component="span" sx={{ mr: { xs: 'auto', md: 2 } }}>
+        <Typography
+          variant="h2"
+          component="span"
+          sx={{ mr: { md: 2 }, '@media (max-width: 384px)': { display: 'none' } }}
+        >
           Claimcheck
         </Typography>
         <PageTabs path={path} />
@@ -84,7 +88,7 @@ export function TopBar({ path }: { path: string | undefined }) {
           color="inherit"
           onClick={clearEverything}
           title="Clears every token, key and input. Saved presets are kept."
-          sx={{ px: { xs: 0.5, sm: 1.25 } }}
+          sx={{ ml: 'auto', px: { xs: 0.5, sm: 1.25 }, color: 'text.secondary', fontWeight: 400 }}
         >
           Clear everything
         </Button>

@@ -70,7 +70,7 @@ export const theme = createTheme({
         action: { flex: 'none' },
       },
     },
-    MuiAutocomplete: { styleOverrides: { inputRoot: { [PHONE]: { '&&&&': { paddingBlock: 0 } } } } },
+    MuiAutocomplete: { styleOverrides: { input: { [PHONE]: { '&&&': { minHeight: 32 } } } } },
     MuiButton: {
       defaultProps: { size: 'small', disableElevation: true },
       styleOverrides: { root: { minWidth: 0 }, sizeSmall: { paddingInline: 10 }, startIcon: { marginRight: 6 } },

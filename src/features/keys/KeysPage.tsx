@@ -70,41 +70,38 @@ export function KeysPage() {
     <>
       <PageHeading title="Keys">Generate a key, convert one, or check a JWKS before you publish it.</PageHeading>
       <Columns>
-        <Stack>
-          <Panel>
-            <KeyField
-              place={KEYS}
-              label="Key or key set"
-              reading={latest}
-              rows={12}
-              inputRef={field}
-              draw={
-                structure &&
-                ((isHidden) => <KeyPicture text={isHidden ? structure.masked : input.text} places={places} />)
-              }
-              actions={
-                structure &&
-                !input.text.trim().includes('\n') && (
-                  <Button onClick={() => setKey(KEYS, { ...input, text: reindent(input.text) })}>Indent</Button>
-                )
-              }
-              placeholder="A PEM key, a certificate, a JWK, a JWKS, an SSH key or a .p12 file. Paste it, or drop its file."
-            />
-            {publishable && (
-              <Row>
-                <DownloadButton variant="outlined" name="jwks.json" text={publishable}>
-                  Download the JWKS
-                </DownloadButton>
-                <CopyButton text={publishable}>Copy the JWKS</CopyButton>
-              </Row>
-            )}
-            <Disclosure title="Fetch a key set">
-              <FetchKeySet place={KEYS} />
-            </Disclosure>
-          </Panel>
-          <SecondKey keys={reading?.keys ?? []} addAction={addAction} />
-        </Stack>
-        <Stack>
+        <Panel>
+          <KeyField
+            place={KEYS}
+            label="Key or key set"
+            reading={latest}
+            rows={12}
+            inputRef={field}
+            draw={
+              structure &&
+              ((isHidden) => <KeyPicture text={isHidden ? structure.masked : input.text} places={places} />)
+            }
+            actions={
+              structure &&
+              !input.text.trim().includes('\n') && (
+                <Button onClick={() => setKey(KEYS, { ...input, text: reindent(input.text) })}>Indent</Button>
+              )
+            }
+            placeholder="A PEM key, a certificate, a JWK, a JWKS, an SSH key or a .p12 file. Paste it, or drop its file."
+          />
+          {publishable && (
+            <Row>
+              <DownloadButton variant="outlined" name="jwks.json" text={publishable}>
+                Download the JWKS
+              </DownloadButton>
+              <CopyButton text={publishable}>Copy the JWKS</CopyButton>
+            </Row>
+          )}
+          <Disclosure title="Fetch a key set">
+            <FetchKeySet place={KEYS} />
+          </Disclosure>
+        </Panel>
+        <Stack sx={{ gridRow: { md: 'span 2' } }}>
           <div role="status">
             {advised?.on === input && advised.advice && <Alert severity="info">{advised.advice}</Alert>}
           </div>
@@ -114,6 +111,9 @@ export function KeysPage() {
           {input.text === '' && <KeyExamples onOpen={() => field.current?.focus()} />}
           <Generator />
           <GeneratedKey addAction={addAction} />
+        </Stack>
+        <Stack sx={{ pt: { md: 1.5 } }}>
+          <SecondKey keys={reading?.keys ?? []} addAction={addAction} />
         </Stack>
       </Columns>
     </>

@@ -6,7 +6,7 @@ const newKey = () => generateKey({ alg: 'ES256' });
 
 async function leakingJwks(): Promise<string> {
   const key = await newKey();
-  return pretty({ keys: [{ ...(await publicJwk(key)), d: key.material.d ?? '' }] });
+  return pretty({ keys: [{ ...(await publicJwk(key)), kid: 'test-1', d: key.material.d ?? '' }] });
 }
 
 const jwksWith = async (...kids: string[]) =>

@@ -40,36 +40,36 @@ export function SignForm({ type }: { type: TokenType }) {
   return (
     <FormProvider {...form}>
       <Columns>
-        <Stack>
-          <Panel title="Key and claims" actions={<ExampleButton type={type} />}>
-            <FindingsContext value={byField}>
-              <SigningKey
-                type={type}
-                algorithm={typesAlgorithm ?? algorithmNamed(signed?.main.draft.header.alg)}
-                reading={reading.latest}
-                findings={byField.get(KEY_FIELD) ?? []}
-              />
-              <LoadFailure retry={reading.retry} />
-              {isFreeForm(type) ? <FreeFields values={values} /> : <ClaimFields type={type} values={values} />}
-              <TimeFields type={type} values={values} />
-              {!isFreeForm(type) && (
-                <Disclosure title="Extra claims" startsOpen={Boolean(values[SETTINGS.extraClaims])}>
-                  <FormField
-                    name={SETTINGS.extraClaims}
-                    label="Extra claims JSON"
-                    rows={3}
-                    placeholder='{"tier": "gold"}'
-                    help="Added to the payload. A claim with the same name as a field above replaces that field."
-                  />
-                </Disclosure>
-              )}
-            </FindingsContext>
-          </Panel>
-          <Presets type={type} reading={reading.value} />
-        </Stack>
-        <Stack aria-busy={isPending || reading.isPending}>
+        <Panel title="Key and claims" actions={<ExampleButton type={type} />}>
+          <FindingsContext value={byField}>
+            <SigningKey
+              type={type}
+              algorithm={typesAlgorithm ?? algorithmNamed(signed?.main.draft.header.alg)}
+              reading={reading.latest}
+              findings={byField.get(KEY_FIELD) ?? []}
+            />
+            <LoadFailure retry={reading.retry} />
+            {isFreeForm(type) ? <FreeFields values={values} /> : <ClaimFields type={type} values={values} />}
+            <TimeFields type={type} values={values} />
+            {!isFreeForm(type) && (
+              <Disclosure title="Extra claims" startsOpen={Boolean(values[SETTINGS.extraClaims])}>
+                <FormField
+                  name={SETTINGS.extraClaims}
+                  label="Extra claims JSON"
+                  rows={3}
+                  placeholder='{"tier": "gold"}'
+                  help="Added to the payload. A claim with the same name as a field above replaces that field."
+                />
+              </Disclosure>
+            )}
+          </FindingsContext>
+        </Panel>
+        <Stack sx={{ gridRow: { md: 'span 2' } }} aria-busy={isPending || reading.isPending}>
           <MendedNotice typeId={type.id} />
           <SignResults {...{ type, values, keyInput, signed, renew, byField }} />
+        </Stack>
+        <Stack sx={{ pt: { md: 1.5 } }}>
+          <Presets type={type} reading={reading.value} />
         </Stack>
       </Columns>
     </FormProvider>

@@ -56,11 +56,7 @@ function Status({ type, values, keyInput, byField, isShown }: Props & { isShown:
   if (wanted.length > 0 && !isShown)
     return <Hint>To get a token, use the example values or fill in {allOf(wanted.map((label) => `“${label}”`))}.</Hint>;
   if (!isShown || !testKeys.has(keyInput)) return null;
-  return (
-    <Alert severity="info">
-      This is a test token. {type.isStandard ? 'A verifier' : type.vendor} will reject it, unless it has the test key.
-    </Alert>
-  );
+  return <Alert severity="info">This token is signed with a test key, not with one from your account.</Alert>;
 }
 
 const errorsOf = (signing: Signing | undefined) =>

@@ -20,7 +20,7 @@ function lifetimePresets({ initial, min = 0, max, advisedMax, implied }: TokenTy
 function inOtherUnit(text = ''): string | undefined {
   const seconds = parseLifetime(text);
   if (seconds === undefined) return undefined;
-  return /^\d+$/.test(text) ? formatDuration(seconds) : `${seconds} s`;
+  return /^\d+$/.test(text) ? `= ${formatDuration(seconds)}` : `= ${seconds} s`;
 }
 
 export function TimeFields({ type, values }: { type: TokenType; values: FormValues }) {
@@ -37,31 +37,32 @@ export function TimeFields({ type, values }: { type: TokenType; values: FormValu
   );
   if (!usesClaim(type, 'exp') && !startsWithLifetime && !values[SETTINGS.lifetime]) return backdate;
   return (
-    <Stack spacing={1}>
-      <Pair>
+    <Pair>
+      <Stack spacing={1}>
         <FormField
           name={SETTINGS.lifetime}
           label="Lifetime"
           hint={inOtherUnit(values[SETTINGS.lifetime])}
           help="Seconds, or 30m, 2h, 1d. Leave it empty for no exp."
         />
-        {backdate}
-      </Pair>
-      <Row role="group" aria-label="Usual lifetimes">
-        {lifetimePresets(type.lifetime).map((seconds) => {
-          const isChosen = parseLifetime(values[SETTINGS.lifetime] ?? '') === seconds;
-          return (
-            <Chip
-              key={seconds}
-              label={formatDuration(seconds)}
-              color={isChosen ? 'primary' : 'default'}
-              variant="outlined"
-              aria-pressed={isChosen}
-              onClick={() => setValue(SETTINGS.lifetime, String(seconds))}
-            />
-          );
-        })}
-      </Row>
-    </Stack>
+
+        <Row role="group" aria-label="Usual lifetimes">
+          {lifetimePresets(type.lifetime).map((seconds) => {
+            const isChosen = parseLifetime(values[SETTINGS.lifetime] ?? '') === seconds;
+            return (
+              <Chip
+                key={seconds}
+                label={formatDuration(seconds)}
+                color={isChosen ? 'primary' : 'default'}
+                variant="outlined"
+                aria-pressed={isChosen}
+                onClick={() => setValue(SETTINGS.lifetime, String(seconds))}
+              />
+            );
+          })}
+        </Row>
+      </Stack>
+      {backdate}
+    </Pair>
   );
 }
