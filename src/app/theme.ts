@@ -70,7 +70,6 @@ export const theme = createTheme({
         action: { flex: 'none' },
       },
     },
-    MuiAutocomplete: { styleOverrides: { input: { [PHONE]: { '&&&': { minHeight: 32 } } } } },
     MuiButton: {
       defaultProps: { size: 'small', disableElevation: true },
       styleOverrides: { root: { minWidth: 0 }, sizeSmall: { paddingInline: 10 }, startIcon: { marginRight: 6 } },
@@ -84,7 +83,12 @@ export const theme = createTheme({
     MuiInputBase: {
       defaultProps: { disableInjectingGlobalStyles: true },
       styleOverrides: {
-        root: { [PHONE]: { '& > :is(input, select)': { minHeight: 44, boxSizing: 'border-box' } } },
+        root: {
+          [PHONE]: {
+            minHeight: 44,
+            '& > :is(input, select):not([role=combobox])': { minHeight: 44, boxSizing: 'border-box' },
+          },
+        },
         input: { '&::placeholder': { fontFamily: 'var(--sans)', color: MUTED, opacity: 1 } },
       },
     },

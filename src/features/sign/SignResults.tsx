@@ -32,7 +32,7 @@ interface Props {
   byField: FieldFindings;
 }
 
-function Status({ type, values, keyInput, byField, isShown }: Props & { isShown: boolean }) {
+function Status({ type, values, keyInput, byField, isShown, hasMain }: Props & { isShown: boolean; hasMain: boolean }) {
   if (cryptoUnavailable()) return <Hint>Nothing can be signed on a plain HTTP page.</Hint>;
   const errors = [...byField].flatMap(([field, findings]) =>
     findings.filter(isError).map((found) => ({ field, found })),
@@ -52,7 +52,13 @@ function Status({ type, values, keyInput, byField, isShown }: Props & { isShown:
         Signed with errors, as you chose: {allOf(errors.map(({ found }) => clause(found)))}.
       </Alert>
     );
-  if (faults.length > 0) return <Alert severity="error">Not signed, because {allOf(faults)}.</Alert>;
+  const lead = hasMain && type.companion ? `The ${type.companion.label}’s token is not signed` : 'Not signed';
+  if (faults.length > 0)
+    return (
+      <Alert severity="error">
+        {lead}, because {allOf(faults)}.
+      </Alert>
+    );
   if (wanted.length > 0 && !isShown)
     return <Hint>To get a token, use the example values or fill in {allOf(wanted.map((label) => `“${label}”`))}.</Hint>;
   if (!isShown || !testKeys.has(keyInput)) return null;
@@ -95,7 +101,7 @@ export function SignResults(props: Props) {
         keyInput={keyInput}
       >
         <div role="status">
-          <Status {...props} isShown={Boolean(token && (companion ?? !signed?.companion))} />
+          <Status {...props} hasMain={Boolean(token)} isShown={Boolean(token && (companion ?? !signed?.companion))} />
         </div>
         {errors.length > 0 && (
           <Toggle
