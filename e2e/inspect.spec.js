@@ -16,7 +16,7 @@ test('a token is decoded digit for digit, and with no key the verdict says so', 
   await app.open('inspect');
   await app.field('Token').fill(mint(`{"id":12345678901234567891,"exp":${nowInSeconds() + 750}}`, newSecret()));
   await expect(page.getByTestId('payload-json')).toContainText('"id": 12345678901234567891');
-  await expect(page.getByRole('row', { name: /^exp/ })).toContainText(/in 12 minutes.*local.*UTC/s);
+  await expect(page.getByRole('row', { name: /^exp/ })).toContainText(/in 12 minutes.*UTC/s);
   await expect(app.verdict).toContainText('its signature was not checked');
   await expect(app.verdict).toHaveRole('status');
 });
@@ -54,6 +54,7 @@ test('a file as Windows saves it gives the same result, and the key field says w
 test('the page says why it chose the type, and the choice can be overridden', async ({ app, page }) => {
   await app.open('inspect');
   await app.field('Token').fill(soundToken(newSecret()));
+  await app.openOptions();
   await expect(page.getByText('Recognised as Zoom Cobrowse, because it has app_key')).toBeVisible();
   await app.pickType('Webex Connect', 'Check as');
   expect(await app.codes()).toEqual(['type-other-product']);
@@ -173,8 +174,8 @@ test('each example shows what it promises', SWEEP, async ({ app, page }) => {
   await app.open('inspect');
   const examples = page.getByRole('group', { name: 'Examples' }).getByRole('button');
   for (const [title, errors] of [
-    ['A token, and the error', ['issuer-mismatch']],
-    ['A sound token', []],
+    ['A token with its error', ['issuer-mismatch']],
+    ['A token with no problems', []],
     ['A lifetime that is too short', ['lifetime-too-short']],
     ['The right secret', ['secret-whitespace']],
     ['Times in milliseconds', ['time-milliseconds']],

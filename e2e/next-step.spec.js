@@ -23,6 +23,7 @@ test('a working example may come first, as a file, and goes with its token', asy
 
   await app.field('Token').fill(tokenFor('Next', 'profile'));
   await expect(app.field('Working example')).toHaveCount(0);
+  await app.button('Still rejected?').click();
   await app.button('Add a working example').click();
   await expect(app.field('Working example')).toBeFocused();
 });

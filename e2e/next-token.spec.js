@@ -81,10 +81,12 @@ const STEPS = [
     await page.goBack();
   }),
   command('check when issued', hasToken, async (model, { app }) => {
-    await app.field('Judge at').selectOption((model.judgeAt = 'issued'));
+    await app.field('Check at').selectOption((model.judgeAt = 'issued'));
   }),
-  command('expect an audience', hasToken, (model, { app }) =>
-    app.field('Expected audience').fill((model.audience = 'billing')),
+  command(
+    'expect an audience',
+    ({ token }) => token === TOKENS[2],
+    (model, { app }) => app.field('Expected audience').fill((model.audience = 'billing')),
   ),
   command(
     'add a working example',
@@ -104,9 +106,11 @@ const STEPS = [
 async function expectControls(model, app) {
   await expect(app.field('Secret or key')).toHaveValue(model.key === 'example' ? /./ : model.key);
   if (!model.token) return;
-  await expect(app.field('Judge at')).toHaveValue(model.judgeAt);
-  await expect(app.field('Expected audience')).toHaveValue(model.audience);
-  await expect(app.field('Read secret as')).toHaveValue(model.encoding);
+  await app.openOptions();
+  await expect(app.field('Check at')).toHaveValue(model.judgeAt);
+  if (model.token === TOKENS[2]) await expect(app.field('Expected audience')).toHaveValue(model.audience);
+  else await expect(app.field('Expected audience')).toHaveCount(0);
+  if (model.key) await expect(app.field('Read secret as')).toHaveValue(model.encoding);
   const examples = () => app.field('Working example').evaluateAll((all) => all.map(({ value }) => value).join(''));
   await expect.poll(examples).toBe(model.works);
 }
@@ -130,9 +134,10 @@ async function freshReport(page, model, from) {
   await page.goto('about:blank');
   await page.goto(`./${model.isLinked ? LINK : ''}`);
   for (const name of ['Token', 'Secret or key']) await app.field(name).fill(await from.field(name).inputValue());
-  await app.field('Read secret as').selectOption(model.encoding);
-  await app.field('Judge at').selectOption(model.judgeAt);
-  if (model.judgeAt === 'typed') await app.field('Time to judge at').fill(LOGGED_AT);
+  if (model.key) await app.field('Read secret as').selectOption(model.encoding);
+  await app.openOptions();
+  await app.field('Check at').selectOption(model.judgeAt);
+  if (model.judgeAt === 'typed') await app.field('Time to check at').fill(LOGGED_AT);
   if (model.audience) await app.field('Expected audience').fill(model.audience);
   if (model.works) await giveExample(app, model.works);
   return readReport(app);
@@ -224,17 +229,4 @@ test('a form keeps the private half of the key that verified', async ({ app }) =
   await app.field('Secret or key').fill(publicPem);
   await app.button('Edit and sign again').click();
   expect(verifies(await app.signedToken(), publicKey)).toBe(true);
-});
-
-test('the type picker does not take the focus when it loads late', async ({ app, page }) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/TypePicker-*.js', (route) => held.then(() => route.continue()));
-  await app.open('inspect');
-  await app.field('Token').fill(TOKENS[0]);
-  await app.field('Check as').focus();
-  await app.field('Secret or key').focus();
-  release();
-  await page.getByRole('combobox', { name: 'Check as' }).waitFor();
-  await expect(app.field('Secret or key')).toBeFocused();
 });

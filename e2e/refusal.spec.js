@@ -12,18 +12,23 @@ test.beforeEach(({ app }) => app.open('inspect'));
 test('a refusal fills what is expected, marks the difference, and can be set aside', async ({ app, page }) => {
   await app.field('Token').fill(`${token}\njwt issuer invalid. expected: https://id.shop.test`);
   await expect(app.verdict).toContainText('its iss is not the one that the verifier expects');
+  await expect(page.getByRole('button', { name: /^Checked as/ })).toContainText('issuer https://id.shop.test');
+  await app.openOptions();
   await expect(app.field('Expected issuer')).toHaveValue('https://id.shop.test');
   await expect(app.report.locator('mark')).toHaveText('/');
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
-  await page.getByRole('button', { name: /^Refusal: jsonwebtoken/ }).press('Delete');
+  await page.getByRole('button', { name: /^Error message: jsonwebtoken/ }).press('Delete');
   await expect(app.verdict).toContainText('No problem found');
-  await app.button('Read the refusal again').click();
+  await expect(app.button('Read the error message again')).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect.poll(() => app.codes()).toEqual(['issuer-mismatch']);
 });
 
 test('a sound token is no dead end, and is held against what is typed', async ({ app, page }) => {
   await app.field('Token').fill(token);
+  await app.button('Still rejected?').click();
+  await app.openOptions();
   await expect(page.getByTestId('next-step')).toContainText(
     /Paste the verifier’s error.*Add a working example.*Ruled out \(\d+\)/,
   );
@@ -41,8 +46,9 @@ test('a message alone is explained, and the page asks for the token', async ({ a
 test('a reply’s Date sets the time, which can be changed', async ({ app }) => {
   await app.field('Token').fill(`${token}\nHTTP/1.1 401\nDate: ${new Date((now + 7200) * 1000).toUTCString()}`);
   await expect.poll(() => app.codes()).toEqual(['expired']);
-  await expect(app.field('Judge at').locator('option:checked')).toHaveText('The time in the paste');
-  await app.field('Judge at').selectOption('Now');
+  await app.openOptions();
+  await expect(app.field('Check at').locator('option:checked')).toHaveText('The time in the paste');
+  await app.field('Check at').selectOption('Now');
   await expect.poll(() => app.codes('warning')).toEqual(['refusal-unexplained']);
 });
 

@@ -84,7 +84,8 @@ test('groups, filters, scrolls, exports, and opens a row at its time', async ({ 
   ).toEqual([expect.stringContaining('"user-1299","failing"'), '']);
 
   await rows(page).click();
-  await expect(app.field('Time to judge at')).toHaveValue('2026-09-21T14:13:20Z');
+  await app.openOptions();
+  await expect(app.field('Time to check at')).toHaveValue('2026-09-21T14:13:20Z');
   expect(await app.codes()).toEqual(['lifetime-too-short']);
   await app.link('Scan').click();
   await expect(rows(page)).toHaveCount(1);

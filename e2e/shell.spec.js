@@ -61,6 +61,7 @@ test('the theme follows the system until one is chosen, and the choice is all th
 test('typing in the inspector’s picker searches at once', async ({ app, page }) => {
   await app.open('inspect');
   await app.button('Try an example').click();
+  await app.openOptions();
   await app.field('Check as').click();
   await page.getByRole('listbox').waitFor();
   await page.keyboard.type('meeting');

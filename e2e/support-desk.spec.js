@@ -10,17 +10,20 @@ test.use({ timezoneId: 'Asia/Kolkata' });
 test.beforeEach(async ({ app }) => {
   await app.open('inspect');
   await app.field('Token').fill(failing);
+  await app.openOptions();
 });
 
 test('judges an old token now, when it was issued, or at a typed time', async ({ app, page }) => {
   expect(await app.codes()).toEqual(['claim-type', 'expired']);
-  await app.field('Judge at').selectOption('When it was issued');
+  await app.field('Check at').selectOption('When it was issued');
   expect(await app.codes()).toEqual(['claim-type']);
-  await app.field('Judge at').selectOption('A time that I type');
-  await app.field('Time to judge at').fill('2024-03-14 19:29:59');
+  await app.field('Check at').selectOption('A time that I type');
+  await app.field('Time to check at').fill('2024-03-14 19:29:59');
   await expect(page.getByText('Checked at 2024-03-14 13:59:59 UTC. Read as your local time, UTC+05:30')).toBeVisible();
   expect(await app.codes()).toEqual(['claim-type']);
-  await app.field('Time to judge at').fill(String((ISSUED + 7200) * 1000));
+  await app.field('Time to check at').fill('the other day');
+  await expect(app.field('Time to check at')).toHaveAttribute('aria-invalid', 'true');
+  await app.field('Time to check at').fill(String((ISSUED + 7200) * 1000));
   expect(await app.codes()).toEqual(['claim-type', 'expired']);
 });
 
@@ -50,7 +53,7 @@ test('shares a link, with the signature only when asked, and takes it out of the
   page,
   site,
 }) => {
-  await app.field('Judge at').selectOption('When it was issued');
+  await app.field('Check at').selectOption('When it was issued');
   await app.button('Link').click();
   const preview = page.getByTestId('link').locator('pre');
   const withheld = await preview.textContent();

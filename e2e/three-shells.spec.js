@@ -71,6 +71,7 @@ for (const [name, { text, key, issuer, codes, isSample }] of Object.entries(TOKE
     await page.clock.setFixedTime(AT);
     await app.open('inspect');
     await app.field('Token').fill(text);
+    if (issuer) await app.openOptions();
     if (issuer) await app.field('Expected issuer').fill(issuer);
     if (key) await app.field('Secret or key').fill(key);
     await expect(app.verdict).toHaveText(report.verdict);

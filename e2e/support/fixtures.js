@@ -26,6 +26,11 @@ export function consoleOn(page) {
     },
     button: (name) => page.getByRole('button', { name, exact: true }),
     link: (name) => page.getByRole('link', { name, exact: true }),
+    /** Unfolds the inspector's type, time and expectations. */
+    async openOptions() {
+      const row = page.getByRole('button', { name: /^Checked as/ });
+      if ((await row.getAttribute('aria-expanded')) === 'false') await row.click();
+    },
     async pickType(name, label = 'Token type') {
       const picker = page.getByRole('combobox', { name: label }).or(page.getByRole('textbox', { name: label }));
       await picker.click();

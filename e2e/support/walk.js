@@ -15,10 +15,13 @@ export async function walkEveryPage(page, app, look) {
   };
 
   await app.open('inspect');
+  await page.getByText(/^Fetch a (key set|JWKS)/).click();
   await settle('empty inspector');
   await app.field('Token').fill(`Authorization: Bearer ${token}`);
   await app.field('Secret or key').fill(secret);
-  await page.getByText('Fetch a key set').click();
+  await app.openOptions();
+  await app.field('Check at').waitFor();
+  await app.report.getByRole('button', { name: /^\d+ note/ }).click();
   await settle('inspector');
   await app.button('Report').click();
   await page.getByTestId('ticket').waitFor();

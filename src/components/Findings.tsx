@@ -50,7 +50,7 @@ const Item = styled('li')(({ theme }) => ({
     paddingBlock: theme.spacing(1),
     '& > p': { display: 'inline', marginRight: theme.spacing(0.5) },
     '& > :first-of-type:is(div)': { marginRight: theme.spacing(1) },
-    '& > [data-inline]': { display: 'inline-flex' },
+    '& > [data-inline]': { display: 'inline-flex', verticalAlign: 'top' },
   },
   '& + &': { borderTop: `1px solid ${theme.vars?.palette.divider}` },
 }));
@@ -63,8 +63,12 @@ function FindingItem({
   onPoint,
   nextStep,
   isCompact,
-}: Omit<Props, 'findings'> & { finding: Finding; isCompact: boolean }) {
-  const { code, severity, path, message, remedy, details, source, vendorError, certainty } = written(finding);
+  previous,
+}: Omit<Props, 'findings'> & { finding: Finding; isCompact: boolean; previous?: Finding }) {
+  const { code, severity, path, message, remedy, details, certainty } = written(finding);
+  // A compact finding does not repeat the references of the one above it.
+  const source = isCompact && previous?.source?.url === finding.source?.url ? undefined : finding.source;
+  const vendorError = isCompact && previous?.vendorError === finding.vendorError ? undefined : finding.vendorError;
   const { steps, difference, question, isSenders } = finding;
   // Whose fault it is stays open until the question is answered.
   const isOpen = question && certainty === 'proven';
@@ -145,7 +149,13 @@ export function FindingList({ findings, inFull = Infinity, hidden, ...item }: Pr
     <>
       <ul hidden={hidden} style={{ padding: 0 }}>
         {shown.map((finding, index) => (
-          <FindingItem key={index} finding={finding} isCompact={index >= inFull} {...item} />
+          <FindingItem
+            key={index}
+            finding={finding}
+            isCompact={index >= inFull}
+            previous={shown[index - 1]}
+            {...item}
+          />
         ))}
       </ul>
       {shown.length < findings.length && !hidden && (

@@ -25,7 +25,7 @@ export const entraIssuer: Issuer = {
     groups: 'The user’s groups. With too many, it is left out.',
     hasgroups: 'The user has more groups than fit. Ask Graph for them.',
     _claim_names: 'Claims that did not fit, mostly groups. Ask Graph for them.',
-    upn: 'The user’s sign-in name. It can change, so do not identify users by it.',
+    upn: 'The user’s sign-in name. It can change over time.',
     unique_name: 'A name to show. It is not unique.',
     idtyp: 'Whether it is an app’s own token or a user’s.',
     idp: 'Who authenticated the user, where that was not this tenant.',

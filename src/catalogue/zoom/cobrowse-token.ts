@@ -35,7 +35,8 @@ export const zoomCobrowse: TokenType = {
       label: 'SDK key',
       kind: 'id',
       required: true,
-      help: 'The SDK key, from Zoom’s portal.',
+      help: 'The app’s SDK key.',
+      caution: 'Do not use the API key, which the portal shows beside it.',
       mistakenNames: ['sdk_key', 'api_key'],
     },
     {
@@ -55,7 +56,8 @@ export const zoomCobrowse: TokenType = {
       label: 'User ID',
       kind: 'id',
       required: true,
-      help: 'Two users of one session must not share it.',
+      help: 'The user’s ID.',
+      caution: 'Each user in a session needs a different one.',
       mistakenNames: ['user_identity', 'user_key', 'uid'],
     },
     {

@@ -21,6 +21,8 @@ export interface ClaimRule {
   /** Its plain name, such as "License key". */
   label: string;
   help: string;
+  /** A common mistake. The form warns of it. The inspector does not, where the value may well be right. */
+  caution?: string;
   /** `id` is text that is compared exactly, so that stray spaces matter. `audience` is an id or a list of them. */
   kind: 'id' | 'text' | 'integer' | 'time' | 'audience' | 'id-or-integer' | 'policy' | 'object' | 'list';
   required?: boolean;

@@ -27,7 +27,8 @@ const SIGNATURE_STATES = {
   unchecked: ['info', 'Signature not checked'],
 } as const;
 const LOOK = {
-  '& [data-marked=true]': { bgcolor: 'rgb(var(--mui-palette-primary-mainChannel) / 0.1)', color: 'inherit' },
+  '& [data-marked=true]': { bgcolor: 'rgb(var(--mui-palette-primary-mainChannel) / 0.1)' },
+  '& tr[data-marked=true] > th': { boxShadow: 'inset 3px 0 var(--mui-palette-primary-main)' },
 };
 
 const ViewChoice = memo(function ViewChoice({ view, hasTable }: { view: string; hasTable: boolean }) {
@@ -82,10 +83,7 @@ export function Decoded({ inspection }: { inspection: Inspection }) {
           {type && (
             <>
               <Signature state={report?.signature ?? 'unchecked'} />
-              <Row sx={{ gap: 0 }}>
-                {ofSamePaste && <TokenActions report={ofSamePaste} keyInput={key} isSettled={Boolean(report)} />}
-                <SupportTools key={pasted.text} report={report} />
-              </Row>
+              <SupportTools key={pasted.text} report={report} />
             </>
           )}
         </Row>
@@ -98,6 +96,9 @@ export function Decoded({ inspection }: { inspection: Inspection }) {
           <Json name="payload" part={payload} />
         </div>
         {type && <Timeline claims={payload.object} judgedAt={judgedAt} isNow={ofSamePaste?.isNow ?? true} />}
+        <Row sx={{ '&:empty': { display: 'none' } }}>
+          {ofSamePaste && <TokenActions report={ofSamePaste} keyInput={key} isSettled={Boolean(report)} />}
+        </Row>
       </Stack>
     </Card>
   );

@@ -1,5 +1,5 @@
 import Card from '@mui/material/Card';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { FindingList } from '@/components/Findings';
 import { Row } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
@@ -19,7 +19,7 @@ const Bisect = onDemand(async () => (await import('./Bisect')).Bisect, null);
 
 const SECTIONS = { '& > * + :is(section, ul)': { borderTop: 1, borderColor: 'divider' } };
 const BARE = { border: 0, background: 'none', overflow: 'visible', my: -0.75 };
-const LINE = { px: 0.75, pb: 0.75, columnGap: 0.5, '&:empty': { display: 'none' } };
+const LINE = { px: 0.75, pb: 1, columnGap: 0.5, '&:empty': { display: 'none' } };
 
 /** The one card: the cause and its fix, or the next step. The rest folds into its last line. */
 export function Diagnosis({ inspection }: { inspection: Inspection }) {
@@ -34,6 +34,9 @@ export function Diagnosis({ inspection }: { inspection: Inspection }) {
   // Known without a report, so that the trials so far outlast an edit of the text around the token.
   const mayHaveWorking = hasToken && (Boolean(input.works?.trim()) || tokens.length > 1);
   const isCard = shown.length > 0 || hasStep || (showsNotes && summary) || (showsHint && isHintFolded);
+
+  // A finding that goes away under the pointer never tells that it was left.
+  useEffect(() => () => markClaim(), [input, key]);
 
   const claims = { ...token.header.object, ...token.payload.object };
   const claimOf = ({ path, aboutKey }: Finding) =>
@@ -54,7 +57,7 @@ export function Diagnosis({ inspection }: { inspection: Inspection }) {
       <FindingList findings={shown} inFull={1} {...handlers} />
       {!isHintFolded && <NextStep report={ofSamePaste} />}
       {mayHaveWorking && <Bisect key={pasted.text} report={ofSamePaste} />}
-      <Row sx={[LINE, shown.length === 0 && { pt: 0.75 }]}>
+      <Row sx={[LINE, shown.length === 0 && !hasStep && { pt: 0.75 }]}>
         {hasToken && ofSamePaste && <FixIt report={ofSamePaste} keyInput={key} isSettled={Boolean(report)} />}
         {summary && (
           <FoldButton isOpen={showsNotes} onChange={setShowsNotes}>

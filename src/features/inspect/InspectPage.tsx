@@ -74,9 +74,10 @@ export function InspectPage() {
           <KeyField
             place={INSPECT}
             reading={reading}
-            takesSecret={!PUBLIC_KEY_ALGORITHM.test(algorithm)}
+            rows={2}
+            takesSecret={inspection.key.text !== '' && !PUBLIC_KEY_ALGORITHM.test(algorithm)}
             defaultEncoding={type?.key.encoding ?? 'text'}
-            placeholder="Optional: a secret, a key, a certificate, a JWKS, or the .env or settings file that holds it"
+            placeholder="Optional: a secret, key, certificate or JWKS, or the settings file that holds it"
           />
           {issuer && <FindIssuerKeys key={issuer} issuer={issuer} place={INSPECT} />}
           {!algorithm.startsWith('HS') && <KeySetFetcher />}

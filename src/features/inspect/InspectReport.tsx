@@ -14,7 +14,7 @@ const Comparison = onDemand(async () => (await import('./Comparison')).Compariso
 const TokenPolicy = onDemand(async () => (await import('./TokenPolicy')).TokenPolicy, null);
 const CHECKING = { tone: 'info', sentence: 'Checking…' } as const;
 // Leaves room for the buttons that load after the first result.
-const REVEALED = { scrollMargin: '64px 0 96px' };
+const REVEALED = { scrollMargin: '64px 0 24px' };
 
 export function InspectReport({ inspection }: { inspection: Inspection }) {
   const { input, key, hasToken, token, type, report, ofSamePaste, isPending, retry } = inspection;

@@ -41,7 +41,7 @@ export function NextStep({ report }: { report: Report | undefined }) {
     });
 
   return (
-    <Stack component="section" spacing={1} data-testid="next-step" sx={{ px: 2, pt: 1.5, pb: 1 }}>
+    <Stack component="section" spacing={1} data-testid="next-step" sx={{ px: 2, pt: 1.5, pb: 0.5 }}>
       {' '}
       <Typography variant="h3" component="h2" id={headingId} tabIndex={-1} sx={{ outline: 0 }}>
         {asks ? 'Next step' : 'What is known so far'}

@@ -24,11 +24,11 @@ export function Timeline({ claims, judgedAt, isNow }: { claims: JsonObject; judg
 
   const at = percent(judgedAt);
   return (
-    <Stack spacing={1} sx={{ px: 1 }} data-testid="timeline">
+    <Stack spacing={1} sx={{ px: 1, containerType: 'inline-size' }} data-testid="timeline">
       <Hint
         color="primary"
         sx={{ alignSelf: 'start', position: 'relative' }}
-        style={{ left: `${at}%`, translate: `-${at}%` }}
+        style={{ left: `${at}%`, translate: `clamp(-${at}cqw, -50%, ${100 - at}cqw - 100%)` }}
       >
         <b>{isNow ? 'Now' : 'Checked'}</b>
       </Hint>

@@ -18,12 +18,7 @@ const canEdit = ({ token, type }: Report) => token.payload.members.length > 0 &&
 export function FixIt({ report, keyInput, isSettled }: Props) {
   if (!canEdit(report) || !canBeMended(report)) return null;
   return (
-    <Button
-      variant="contained"
-      disabled={!isSettled}
-      onClick={() => void fixIt(report, keyInput)}
-      sx={{ mx: 1.25, mb: 0.5 }}
-    >
+    <Button variant="contained" disabled={!isSettled} onClick={() => void fixIt(report, keyInput)} sx={{ mx: 1.25 }}>
       Fix it
     </Button>
   );
@@ -33,12 +28,18 @@ export function TokenActions({ report, keyInput, isSettled }: Props) {
   return (
     <>
       {canEdit(report) && (
-        <Button disabled={!isSettled} onClick={() => void openForm(report, keyInput, carryToForm(report))}>
+        <Button
+          variant="outlined"
+          disabled={!isSettled}
+          onClick={() => void openForm(report, keyInput, carryToForm(report))}
+        >
           Edit and sign again
         </Button>
       )}
       {report.token.text !== report.pasted.text && (
-        <Button onClick={() => replaceInspector({ text: report.token.text })}>Inspect the inner token</Button>
+        <Button variant="outlined" onClick={() => replaceInspector({ text: report.token.text })}>
+          Inspect the inner token
+        </Button>
       )}
     </>
   );

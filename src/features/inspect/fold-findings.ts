@@ -12,6 +12,9 @@ export function foldFindings(findings: Finding[], hasToken: boolean) {
   const folded = findings.filter((found) => !isShown(found));
   const warnings = folded.filter(({ severity }) => severity === 'warning').length;
   const notes = folded.length - warnings;
-  const summary = [warnings > 0 && count(warnings, 'more warning'), notes > 0 && count(notes, 'note')];
+  const summary = [
+    warnings > 0 && count(warnings, lead?.severity === 'warning' ? 'more warning' : 'warning'),
+    notes > 0 && count(notes, 'note'),
+  ];
   return { shown: findings.filter(isShown), folded, summary: summary.filter(Boolean).join(', ') };
 }

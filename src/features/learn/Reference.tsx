@@ -41,7 +41,9 @@ function ClaimRules({ rules }: { rules: ClaimRule[] }) {
             </TableCell>
             <TableCell>
               <b>{rule.label}.</b> {describeValues(rule)}
-              <Hint>{rule.help}</Hint>
+              <Hint>
+                {rule.help} {rule.caution}
+              </Hint>
             </TableCell>
           </TableRow>
         ))}

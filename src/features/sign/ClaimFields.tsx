@@ -19,7 +19,13 @@ function hintFor({ required, fingerprint }: ClaimRule): string | undefined {
 
 function ClaimField({ rule }: { rule: ClaimRule }) {
   const name = fieldOf(rule);
-  const frame = { name, label: name, title: rule.label, hint: hintFor(rule), help: rule.help };
+  const frame = {
+    name,
+    label: name,
+    title: rule.label,
+    hint: hintFor(rule),
+    help: [rule.help, rule.caution].join(' ').trim(),
+  };
   const { choices = [] } = rule;
   if (rule.kind === 'policy')
     return <FormField {...frame} rows={5} actions={<Button href="#/policy">Open the policy editor</Button>} />;
