@@ -3,49 +3,98 @@ import { decode } from '../src/testing/mint.js';
 
 const tourBar = (page) => page.getByRole('region', { name: 'Tour' });
 
-test('the whole tour, by keyboard, on the real pages', async ({ app, page }) => {
+/** The top of something highlighted is on the screen, and below the bar. */
+const expectSpotlight = (page) =>
+  expect
+    .poll(() =>
+      tourBar(page).evaluate((bar) => {
+        const marked = [...document.querySelectorAll('main *')].find((one) => {
+          const { outlineWidth, outlineStyle } = getComputedStyle(one);
+          return outlineWidth === '3px' && outlineStyle === 'solid';
+        });
+        const top = marked?.getBoundingClientRect().top;
+        return top >= bar.getBoundingClientRect().bottom && top < innerHeight - 40;
+      }),
+    )
+    .toBe(true);
+
+test('the whole tour, by keyboard, on a phone', async ({ app, page }) => {
   const next = async (title) => {
     await page.keyboard.press('ArrowRight');
     await expect(tourBar(page).getByRole('heading')).toContainText(title);
+    await expectSpotlight(page);
   };
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open('learn');
   await app.button('Start the tour').press('Enter');
   await expect(app.button('Next')).toBeFocused();
-  await expect(app.verdict).toContainText('its role_type disagrees with the request');
+  await expect(app.report).toHaveAttribute('data-signature', 'valid');
+  await expectSpotlight(page);
 
-  await next('Sign a token');
+  await next('Sign one');
   expect(decode(await app.signedToken()).claims.user_name).toBe('Customer');
 
-  await next('Look inside');
-  await expect(app.verdict).toHaveText('No problem found in this Zoom Cobrowse token, and its signature is valid.');
-
   await next('Break it');
-  await expect(page.getByTestId('payload-json')).toContainText('"role_type": 2');
   expect(await app.codes()).toEqual(['signature-mismatch']);
 
-  await next('Read the diagnosis');
+  await next('Diagnose it');
   expect((await app.codes()).sort()).toEqual(['lifetime-too-short', 'secret-whitespace']);
 
-  await next('Mend it');
+  await next('Fix it');
   await expect(page.getByTestId('mended')).toContainText('The lifetime becomes 2 hours');
   const { iat, exp } = decode(await app.signedToken()).claims;
   expect(exp - iat).toBe(7200);
+
+  await next('Add the error');
+  await expect(app.verdict).toContainText('its role_type disagrees with the request');
 
   const outcomes = () =>
     page.locator('[data-outcome]').evaluateAll((rows) => rows.map(({ dataset }) => dataset.outcome));
   await next('Read a policy');
   await expect.poll(outcomes).toEqual(['allowed', 'allowed']);
-  await next('Narrow it');
+  await next('Edit the policy');
   await expect.poll(outcomes).toEqual(['allowed', 'denied']);
 
-  await next('Catch a leaked key');
-  await expect.poll(() => app.codes()).toEqual(['jwk-private-member']);
-  await app.button('Fix the JWKS').press('Enter');
-  await expect.poll(() => app.codes()).toEqual([]);
+  await next('Scan a log');
+  await expect(page.getByTestId('scan-summary')).toHaveAttribute('data-tokens', '6');
+  await expect(page.getByTestId('scan-summary')).toHaveAttribute('data-failing', '2');
 
   await app.button('Finish').press('Enter');
   await expect(app.button('Start the tour')).toBeVisible();
   await expect(page.getByRole('button', { name: /^Resume/ })).toHaveCount(0);
+});
+
+test('Back, Forward and the arrow keys keep the tour in step with the page', async ({ app, page }) => {
+  const expectStep = (step) => expect(tourBar(page)).toContainText(`${step} of 9`);
+  await app.open('inspect');
+  await app.field('Token').fill('my own text');
+  await app.link('Learn').click();
+  await app.button('Start the tour').click();
+  await app.button('Next').click();
+  await app.field('user_name').press('ArrowRight');
+  await page.getByTestId('signed-token').click();
+  await expectStep(2);
+  await page.keyboard.press('ArrowRight');
+  await expectStep(3);
+  await page.keyboard.press('ArrowRight');
+  await expectStep(4);
+
+  await page.goBack();
+  await expectStep(3);
+  expect(await app.codes()).toEqual(['signature-mismatch']);
+  await page.goBack();
+  await expectStep(2);
+  await expectSpotlight(page);
+  await page.goBack();
+  await page.goBack();
+  await expect(tourBar(page)).toBeHidden();
+  await page.goForward();
+  await expectStep(1);
+  await expect(app.field('Token')).toHaveValue(/^eyJ/);
+  await page.goBack();
+  await page.goBack();
+  await expect(app.field('Token')).toHaveValue('my own text');
 });
 
 test('the tour can be left and resumed, and gives back what was typed', async ({ app, page }) => {
@@ -94,7 +143,11 @@ test('every gallery entry shows the cause that it promises, and no other', SWEEP
 
 test('a vendor’s error leads to its causes, and on to an example', async ({ app, page }) => {
   await app.open('learn');
-  await app.field('The vendor’s error').fill('38');
+  await app.field('The vendor’s error').fill('expired');
+  const found = parseInt(await page.getByText(/errors found/).textContent());
+  expect(found).toBeGreaterThan(8);
+  await expect(page.getByTestId('vendor-error')).toHaveCount(found);
+  await app.field('The vendor’s error').fill('#38');
   await expect(page.getByTestId('vendor-error')).toContainText('Webex Connect: TokenInvalid 38');
   await app.button('See an example: the signer did not decode the secret').click();
   await expect(app.report.locator('[data-code="secret-not-decoded"]')).toContainText('TokenInvalid 38');
@@ -103,7 +156,7 @@ test('a vendor’s error leads to its causes, and on to an example', async ({ ap
 test('a type’s reference shows its parties, claims and bounds', async ({ app, page }) => {
   await app.open('sign/zoom-video');
   await app.link('Reference').click();
-  await expect(page.getByRole('list', { name: 'The token’s way' }).getByRole('listitem')).toHaveText([
+  await expect(page.getByRole('list', { name: 'Who handles the token' }).getByRole('listitem')).toHaveText([
     /Signs it/,
     /Carries it/,
     /Verifies it Zoom/,

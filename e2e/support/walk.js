@@ -69,7 +69,7 @@ export async function walkEveryPage(page, app, look) {
   await settle('reference');
   await app.link('Learn').click();
   await app.button('Start the tour').click();
-  await app.report.locator('[data-code]').first().waitFor();
+  await app.verdict.waitFor();
   await settle('tour');
   await app.button('Leave the tour').click();
 

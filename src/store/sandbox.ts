@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { go } from './navigation';
 import { setInputsAside, type SetAside } from './set-aside';
 import { EMPTY_WORKSPACE, replaceWorkspace, type Workspace } from './workspace';
 
@@ -9,7 +8,10 @@ export interface Scene {
   inputs: Partial<Workspace>;
 }
 
-export type Showing = { tourStep: number; exhibit?: undefined } | { tourStep?: undefined; exhibit: string };
+/** `target` is a CSS selector for what is being talked about. */
+export type Showing = ({ tourStep: number; exhibit?: undefined } | { tourStep?: undefined; exhibit: string }) & {
+  target: string;
+};
 
 /** The tour and the gallery use the real pages. Meanwhile the user's own inputs wait here, untouched. */
 interface Sandbox {
@@ -21,11 +23,12 @@ interface Sandbox {
 
 export const useSandbox = create<Sandbox>(() => ({}));
 
-export function enterSandbox({ route, inputs }: Scene, showing: Showing): void {
-  const { setAside = setInputsAside(), resumeAt } = useSandbox.getState();
-  useSandbox.setState({ showing, setAside, resumeAt: showing.tourStep ?? resumeAt });
+export function enterSandbox(inputs: Scene['inputs'], showing: Showing): void {
+  const { setAside, resumeAt } = useSandbox.getState();
+  const replaced = setInputsAside();
+  if (setAside) replaced.discard();
+  useSandbox.setState({ showing, setAside: setAside ?? replaced, resumeAt: showing.tourStep ?? resumeAt });
   replaceWorkspace({ ...EMPTY_WORKSPACE, ...inputs });
-  go(route);
 }
 
 export function leaveSandbox(): void {

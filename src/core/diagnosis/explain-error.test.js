@@ -205,6 +205,14 @@ it.each([
   ['IDX10214', ['Microsoft.IdentityModel']],
   ['{"errorCode":3712,"errorMessage":"Signature is invalid."}', ['Zoom Meeting SDK']],
   ['Signature has expired', ['Zoom Meeting SDK', 'PyJWT', 'ruby-jwt']],
+  ...['#3712', 'error 3712', 'code: 3712', 'Error code #3712.', '"errorCode": 3712'].map((query) => [
+    query,
+    ['Zoom Meeting SDK'],
+  ]),
+  ['10214', ['Microsoft.IdentityModel']],
+  ['Failed with: Signature has expired', ['PyJWT', 'ruby-jwt']],
+  ['#371', []],
+  ['room 3712', []],
   ['371', []],
   ['', []],
 ])('looks up %j', (query, names) => {

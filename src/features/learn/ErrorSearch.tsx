@@ -4,15 +4,17 @@ import { Field } from '@/components/Field';
 import { Panel } from '@/components/Panel';
 import { Hint } from '@/components/layout';
 import { count } from '@/core/basics/words';
-import { lookUp } from '@/core/diagnosis/look-up';
+import { headingOf, lookUp } from '@/core/diagnosis/look-up';
 import { useText } from '@/store/workspace';
 import { VendorErrorCauses } from './VendorErrorCauses';
 
-const MOST_SHOWN = 8;
+/** With more matches than this, each is folded to its title. */
+const MOST_UNFOLDED = 4;
 
 export function ErrorSearch() {
   const [query, setQuery] = useText('vendor-error');
   const matches = lookUp(query, CATALOGUE.verifiers);
+  const known = matches.filter(({ message }) => !message.isGuess).length;
   return (
     <Panel title="Look up an error">
       <Field
@@ -24,13 +26,17 @@ export function ErrorSearch() {
       <Hint role="status">
         {query.trim() && (
           <>
-            {matches.length > 0 ? `${count(matches.length, 'error')} found.` : 'The console knows no such error.'} To
-            find the actual cause, <Link href="#/inspect">paste it with its token in the inspector</Link>.
+            {known > 0 ? `${count(known, 'error')} found.` : 'Claimcheck does not know this error.'} To find the actual
+            cause, <Link href="#/inspect">paste it with its token in the inspector</Link>.
           </>
         )}
       </Hint>
-      {matches.slice(0, MOST_SHOWN).map((match, index) => (
-        <VendorErrorCauses key={index} {...match} />
+      {matches.map((match) => (
+        <VendorErrorCauses
+          key={`${headingOf(match)} ${match.verifier.messages.indexOf(match.message)}`}
+          {...match}
+          isFolded={matches.length > MOST_UNFOLDED}
+        />
       ))}
     </Panel>
   );

@@ -12,7 +12,7 @@ export function Gallery() {
   const { showExhibit, retry, isOff } = useStage();
   return (
     <Panel title="Broken tokens" data-testid="gallery">
-      <Typography>Each is signed when you choose it, with one real mistake, and opens in the inspector.</Typography>
+      <Typography>Each of these tokens has one common mistake. Choose one to open it in the inspector.</Typography>
       <LoadFailure retry={retry} />
       {Object.entries(EXHIBITS).map(([place, exhibits]) => (
         <Stack spacing={0.5} key={place}>

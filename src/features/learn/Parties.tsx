@@ -8,7 +8,7 @@ import type { TokenType } from '@/core/token-types/token-type';
 export function Parties({ signer, carrier, verifier }: TokenType['parties']) {
   return (
     <Card sx={{ p: 2 }}>
-      <Stepper alternativeLabel activeStep={-1} aria-label="The token’s way">
+      <Stepper alternativeLabel activeStep={-1} aria-label="Who handles the token">
         {Object.entries({ 'Signs it': signer, 'Carries it': carrier, 'Verifies it': verifier }).map(([role, party]) => (
           <Step key={role} active>
             <StepLabel optional={<Hint>{party}</Hint>}>{role} </StepLabel>

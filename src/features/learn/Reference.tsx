@@ -77,7 +77,7 @@ export function Reference({ type, picker }: { type: TokenType; picker: ReactNode
       <Columns isEven>
         <Panel title="Claims">
           <ClaimRules rules={type.claims.length > 0 ? type.claims : rulesOf(type)} />
-          {type.hasOpenClaims && <Hint>It may hold other claims too.</Hint>}
+          {type.hasOpenClaims && <Hint>It may have other claims too.</Hint>}
         </Panel>
         <Stack>
           <Panel title="Rules">
@@ -103,7 +103,7 @@ export function Reference({ type, picker }: { type: TokenType; picker: ReactNode
           {errors.length > 0 && (
             <Panel title={`${type.vendor}’s errors`}>
               {errors.map((error, index) => (
-                <VendorErrorCauses key={index} {...error} />
+                <VendorErrorCauses key={index} {...error} type={type} />
               ))}
             </Panel>
           )}

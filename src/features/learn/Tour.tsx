@@ -13,8 +13,8 @@ export function Tour() {
   return (
     <Panel title="The five-minute tour">
       <Typography>
-        It uses the real pages, with throwaway keys made in this tab. You need no vendor account, and what you have
-        typed stays as it is.
+        Sign, break and fix a token on the real pages, with a test secret. You need no vendor account, and your own
+        input comes back afterwards.
       </Typography>
       <Row>
         {resumeAt > 0 && (
@@ -25,7 +25,7 @@ export function Tour() {
         <Button variant={resumeAt > 0 ? 'outlined' : 'contained'} disabled={isOff} onClick={() => showStep(0)}>
           Start the tour
         </Button>
-        <Hint>The arrow keys move, and Esc leaves.</Hint>
+        <Hint>Use the arrow keys to move, and Esc to leave.</Hint>
       </Row>
       <LoadFailure retry={retry} />
       <TourStepper

@@ -1,30 +1,52 @@
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
+import { typeById } from '@/catalogue/all-types';
+import { Disclosure } from '@/components/Disclosure';
 import { LoadFailure } from '@/components/LoadFailure';
-import { titleOf, type Entry } from '@/core/diagnosis/look-up';
+import { headingOf, type Entry } from '@/core/diagnosis/look-up';
 import { describeFault, senseOf } from '@/core/diagnosis/topics';
+import type { TokenType } from '@/core/token-types/token-type';
 import { write } from '@/core/vocabulary/phrase';
 import { exhibitOf } from './exhibits';
 import { useStage } from './use-stage';
 
 const MOST_CAUSES = 6;
 
-export function VendorErrorCauses({ verifier, message }: Entry) {
+interface Props extends Entry {
+  /** The type that examples should have. The verifier's own is the default. */
+  type?: TokenType;
+}
+
+export function VendorErrorCauses({ isFolded, ...entry }: Props & { isFolded?: boolean }) {
+  return (
+    <Stack spacing={0.5} data-testid="vendor-error">
+      {isFolded ? (
+        <Disclosure title={headingOf(entry)}>
+          <Causes {...entry} />
+        </Disclosure>
+      ) : (
+        <>
+          <Typography variant="h3">{headingOf(entry)}</Typography>
+          <Causes {...entry} />
+        </>
+      )}
+    </Stack>
+  );
+}
+
+function Causes({ verifier, message, type = typeById(verifier.types?.[0]) }: Props) {
   const { showExhibit, retry, isOff } = useStage();
   const { meaning, faults, remedy } = senseOf(message);
   return (
-    <Stack spacing={0.5} data-testid="vendor-error">
-      <Typography variant="h3">
-        {verifier.name}: {titleOf(message)}
-      </Typography>
+    <>
       <Typography>
         {write(meaning)} {faults.length > 0 ? 'Usually that is because:' : write(remedy)}
       </Typography>
       <ul>
         {faults.slice(0, MOST_CAUSES).map((fault) => {
           const clause = describeFault(fault);
-          const exhibit = exhibitOf(fault.split('@', 1).join(''), verifier.types?.[0]);
+          const exhibit = exhibitOf(fault, type);
           return (
             <li key={fault}>
               {clause}{' '}
@@ -38,6 +60,6 @@ export function VendorErrorCauses({ verifier, message }: Entry) {
         })}
       </ul>
       <LoadFailure retry={retry} />
-    </Stack>
+    </>
   );
 }

@@ -6,25 +6,28 @@ import type { ClaimRule, Lifetime, TokenType } from '@/core/token-types/token-ty
 const sentences = (...all: (string | number | false | undefined)[]) => all.filter(Boolean).join(' ');
 const span = (seconds: number) => `${formatDuration(seconds)} (${seconds} s)`;
 
-const COUNTED = { now: ' ahead of the verifier’s clock', either: ', whether from iat or from now is unconfirmed' };
+const COUNTED = {
+  now: ' ahead of the verifier’s clock',
+  either: '. It is unconfirmed whether that counts from iat or from now',
+};
 
 function describeLifetime(lifetime: Lifetime): string {
   const { min, max, from, tolerated, exceptions = [], advisedMax, implied, grace } = lifetime;
   const bounds = sentences(
     min && `At least ${span(min)}.`,
     max && `At most ${span(max)}${from ? COUNTED[from] : ''}.`,
-    tolerated && `Refusals start past ${span(tolerated)}.`,
+    tolerated && `In practice, a token is rejected only above ${span(tolerated)}.`,
     ...exceptions.map(({ says }) => says),
-    advisedMax && `At most ${span(advisedMax)} is advised, not enforced.`,
+    advisedMax && `The recommended maximum is ${span(advisedMax)}, but it is not enforced.`,
     implied &&
       (lifetime.isImpliedUsual
-        ? `Each server sets its own. ${span(implied)} after iat is usual.`
+        ? `Each server sets its own limit, usually ${span(implied)} after iat.`
         : `It expires ${span(implied)} after iat at the latest.`),
   );
   return sentences(
-    bounds || 'No bound is published. Keep it short.',
-    grace && `It is still taken for ${span(grace)} after exp.`,
-    lifetime.allowsNoSkew && 'An iat ahead of that clock is refused.',
+    bounds || 'No limit is published. Keep it short.',
+    grace && `It is still accepted for ${span(grace)} after exp.`,
+    lifetime.allowsNoSkew && 'The token is rejected if iat is ahead of the verifier’s clock.',
     lifetime.allowsMilliseconds && 'Times may be in seconds or milliseconds.',
   );
 }
@@ -51,13 +54,13 @@ export function factsOf(type: TokenType): [string, string][] {
     ['Header', describeHeader(type)],
     ['What it is for', sentences(notForApi?.message, notForApi?.remedy)],
     ['Key', key.help],
-    ['Registering it', key.portal?.where ?? ''],
+    ['Registering the key', key.portal?.where ?? ''],
     ['Lifetime', describeLifetime(lifetime)],
     [
-      'Signs of it',
+      'Recognised by',
       marks.length > 0
         ? `${capitalise(marks.map(({ says }) => says).join('; '))}.`
-        : 'None. Choose it under “Check as” in the inspector.',
+        : 'Nothing in the token shows this type, so choose it yourself in the inspector.',
     ],
   ];
   return facts.filter(([, text]) => text !== '');
@@ -65,7 +68,7 @@ export function factsOf(type: TokenType): [string, string][] {
 
 export function describeNeed({ required, unless, isUnconfirmed }: ClaimRule): string {
   if (!required) return 'optional';
-  return unless || isUnconfirmed ? 'mostly required' : 'required';
+  return unless || isUnconfirmed ? 'usually required' : 'required';
 }
 
 export function describeValues(rule: ClaimRule): string {

@@ -35,6 +35,11 @@ export function ScanInput() {
     return () => clearTimeout(timer);
   }, [key, times]);
 
+  // The tour opens this page with a log in the field.
+  useEffect(() => {
+    if (text && !useScanSession.getState().inputs) scanText(PASTED, text);
+  });
+
   function onType(typed: string) {
     setText(typed);
     if (typed) scanText(PASTED, typed);
