@@ -33,7 +33,7 @@ test('the whole tour, by keyboard, on a phone', async ({ app, page }) => {
   await expectSpotlight(page);
 
   await next('Sign one');
-  expect(decode(await app.signedToken()).claims.user_name).toBe('Customer');
+  expect(decode(await app.signedToken()).claims.role_type).toBe(1);
 
   await next('Break it');
   expect(await app.codes()).toEqual(['signature-mismatch']);

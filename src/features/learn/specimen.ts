@@ -1,8 +1,8 @@
 import { currentSecond } from '@/components/hooks/use-now';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { readKey } from '@/core/keys/read/read-key';
-import { algorithmsOf, initialValues, type FormValues } from '@/core/sign/form';
-import { generateTestKey } from '@/core/sign/portal';
+import { makeExample } from '@/core/sign/example';
+import { initialValues, type FormValues } from '@/core/sign/form';
 import { signForm } from '@/core/sign/sign-form';
 import type { TokenType } from '@/core/token-types/token-type';
 
@@ -12,30 +12,14 @@ export interface Specimen {
   key: KeyInput;
 }
 
-const SAMPLE_VALUES: FormValues = {
-  app_key: 'Kq3vT8sLw2XyB7nRd4Ja',
-  user_id: 'customer-17',
-  user_name: 'Customer',
-  client_id: 'Zx81hQ0pTn6vWc3Lr5Ym',
-  email: 'customer@example.com',
-  iss: 'demoLicenseKey01',
-  sub: 'agent@example.com',
-  appId: 'TR21063826',
-  tpc: 'Support call',
-  mn: '81234567890',
-};
-
 export const sampleForm = (type: TokenType, change: FormValues = {}): FormValues => ({
-  ...Object.fromEntries(
-    Object.entries(initialValues(type)).map(([field, initial]) => [field, initial || (SAMPLE_VALUES[field] ?? '')]),
-  ),
+  ...initialValues(type),
+  ...type.exampleValues,
   ...change,
 });
 
 export function throwawayKey(type: TokenType): Promise<KeyInput> {
-  const [algorithm] = algorithmsOf(type);
-  if (!algorithm) throw new Error(`${type.id} names no algorithm.`);
-  return generateTestKey(type, algorithm);
+  return makeExample(type).then(({ key }) => key);
 }
 
 export async function signSample(

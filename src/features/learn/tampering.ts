@@ -16,7 +16,7 @@ export const withAlgNone = (token: string): string =>
   withPart(
     withPart(token, 2, () => ''),
     0,
-    () => toBase64url(utf8('{"alg":"none","typ":"JWT"}')),
+    (header) => toBase64url(utf8(textFromBase64(header).replace(/"alg":"\w+"/, '"alg":"none"'))),
   );
 
 export async function withDerSignature(token: string): Promise<string> {
