@@ -27,6 +27,9 @@ export async function showExample({ title, claims, signsWith, paste = (token) =>
   const typedKey = useWorkspace.getState().keys[INSPECT]?.text;
   // The user's own key is set aside, not replaced.
   if (typedKey && typedKey !== secret)
-    enterSandbox({ route: INSPECT, inputs: { inspector: { text }, keys: { [INSPECT]: key } } }, { exhibit: title });
+    enterSandbox(
+      { inspector: { text }, keys: { [INSPECT]: key } },
+      { exhibit: title, target: '[data-testid="verdict"]' },
+    );
   else replaceInspector({ text }, key);
 }

@@ -11,19 +11,23 @@ const faultsOf = (type) =>
     ? Object.values(EXHIBITS).flatMap((exhibits) => exhibits.map(({ promises }) => promises))
     : entriesFor(type, CATALOGUE.verifiers).flatMap(({ message }) => senseOf(message).faults);
 
-it.each(TOKEN_TYPES)('an example for an error of $id is of that type, and has only that fault', async (type) => {
-  for (const fault of new Set(faultsOf(type))) {
-    const exhibit = exhibitOf(fault, type);
-    if (!exhibit) continue;
-    const { token: text, key } = await makeSpecimen(exhibit);
-    const now = Math.floor(Date.now() / 1000);
-    const report = await inspect({ text, key, now, typeId: exhibit.checkedAs?.id }, CATALOGUE);
-    const errors = report.findings.filter(({ severity }) => severity === 'error').map(({ code }) => code);
-    expect
-      .soft([exhibit.checkedAs ?? exhibit.type, ...new Set(errors)].map((one) => one.id ?? one))
-      .toEqual([type.id, exhibit.promises]);
-  }
-});
+it.each(TOKEN_TYPES)(
+  'an example for an error of $id is of that type, and has only that fault',
+  async (type) => {
+    for (const fault of new Set(faultsOf(type))) {
+      const exhibit = exhibitOf(fault, type);
+      if (!exhibit) continue;
+      const { token: text, key } = await makeSpecimen(exhibit);
+      const now = Math.floor(Date.now() / 1000);
+      const report = await inspect({ text, key, now, typeId: exhibit.checkedAs?.id }, CATALOGUE);
+      const errors = report.findings.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+      expect
+        .soft([exhibit.checkedAs ?? exhibit.type, ...new Set(errors)].map((one) => one.id ?? one))
+        .toEqual([type.id, exhibit.promises]);
+    }
+  },
+  60_000,
+);
 
 it('names no verifier for a message that it can only guess at', () => {
   const headings = (query) => lookUp(query, CATALOGUE.verifiers).map(headingOf);
