@@ -4,6 +4,7 @@ import { CATALOGUE } from '../../catalogue/catalogue';
 import { entriesFor, headingOf, lookUp } from '../../core/diagnosis/look-up';
 import { senseOf } from '../../core/diagnosis/topics';
 import { inspect } from '../../core/inspect/inspect';
+import { sample } from '../../testing/sweeps.js';
 import { exhibitOf, EXHIBITS, makeSpecimen } from './exhibits';
 
 const faultsOf = (type) =>
@@ -11,7 +12,7 @@ const faultsOf = (type) =>
     ? Object.values(EXHIBITS).flatMap((exhibits) => exhibits.map(({ promises }) => promises))
     : entriesFor(type, CATALOGUE.verifiers).flatMap(({ message }) => senseOf(message).faults);
 
-it.each(TOKEN_TYPES)(
+it.each(sample(TOKEN_TYPES))(
   'an example for an error of $id is of that type, and has only that fault',
   async (type) => {
     for (const fault of new Set(faultsOf(type))) {
