@@ -27,7 +27,7 @@ export function InspectReport({ inspection }: { inspection: Inspection }) {
     <ReportRegion isBusy={isPending} data-type={type?.id} data-signature={report?.signature ?? 'unchecked'}>
       <Stack ref={result} sx={isBlank ? { display: 'contents' } : REVEALED}>
         {' '}
-        <div role="status" data-testid="verdict">
+        <div role="status" data-testid="verdict" className={lead ? undefined : 'unseen'}>
           <KeepHeight isPending={isPending}>
             {lead && (
               <Verdict severity={lead.tone}>
