@@ -45,13 +45,7 @@ const Item = styled('li')(({ theme }) => ({
   gap: theme.spacing(0.5),
   padding: theme.spacing(1.5, 2),
   '& summary': { cursor: 'pointer' },
-  '&[data-compact=true]': {
-    display: 'block',
-    paddingBlock: theme.spacing(1),
-    '& > p': { display: 'inline', marginRight: theme.spacing(0.5) },
-    '& > :first-of-type:is(div)': { marginRight: theme.spacing(1) },
-    '& > [data-inline]': { display: 'inline-flex', verticalAlign: 'top' },
-  },
+  '&[data-compact=true]': { paddingBlock: theme.spacing(1), gap: theme.spacing(0.25) },
   '& + &': { borderTop: `1px solid ${theme.vars?.palette.divider}` },
 }));
 
@@ -89,7 +83,7 @@ function FindingItem({
       onFocus={enter}
       onBlur={leave}
     >
-      <Row data-inline title={code}>
+      <Row title={code}>
         <Badge tone={severity} />
         {place && point ? (
           <Link component="button" onClick={point} title="Show where it is">

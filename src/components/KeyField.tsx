@@ -81,7 +81,7 @@ export const KeyField = memo(function KeyField({
     );
   const { container, discovery } = (input.text && reading) || {};
   const holdsSecret = reading?.secret ?? container?.entries.some(({ role }) => role !== 'key');
-  const offersEncoding = takesSecret && defaultEncoding && (input.text === '' || holdsSecret);
+  const offersEncoding = takesSecret && defaultEncoding && input.text !== '' && holdsSecret;
   const { encoding, entry } = input;
   const entrysEncoding = container && reading && secretInUse(reading)?.encoding;
 

@@ -75,7 +75,7 @@ export function InspectPage() {
             place={INSPECT}
             reading={reading}
             rows={2}
-            takesSecret={inspection.key.text !== '' && !PUBLIC_KEY_ALGORITHM.test(algorithm)}
+            takesSecret={!PUBLIC_KEY_ALGORITHM.test(algorithm)}
             defaultEncoding={type?.key.encoding ?? 'text'}
             placeholder="Optional: a secret, key, certificate or JWKS, or the settings file that holds it"
           />
