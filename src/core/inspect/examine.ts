@@ -66,5 +66,5 @@ export async function examine(given: Given, catalogue: Catalogue): Promise<Exami
           accepted: split?.working,
         };
       });
-  return { report: buildReport(subject, given, keyResult, evidence?.time), evidence, accepted };
+  return { report: buildReport(subject, given, keyResult, evidence), evidence, accepted };
 }

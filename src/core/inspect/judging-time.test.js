@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { judge } from '../../testing/judge.js';
+import { mint, newSecret } from '../../testing/mint.js';
 import { formatLocal, formatUtc } from '../basics/time';
 import { checkRules } from '../rules/check-rules';
 import { parseToken } from '../token/parse-token';
@@ -32,6 +34,10 @@ test.each([
   '2026-12-23 06:30:00 local (UTC−08:00)',
   '2026-12-23 14:30:00 UTC (5 minutes ago)',
   '09:30 EST',
+  '[09:30:00 EST]',
+  '2026-12-23 06:30:00, PST',
+  '2026-12-23 09:30:00 [America/New_York]',
+  '2026-12-23T09:30:00-05:00[America/New_York]',
   '8pm +05:30',
   formatUtc(AT),
   formatLocal(AT),
@@ -59,12 +65,25 @@ test.each([
   ['42', 'cannot be read'],
   ['03/04/26', '2026-04-03, 2026-03-04 or 2003-04-26'],
   ['03/04/2026 09:30', '2026-04-03 or 2026-03-04'],
-  ['2026-12-23 09:30 Pacific', 'not a known time zone'],
+  ...['09:30:00 on 24 December 2026', 'yesterday 09:30:00', '2027-02-29 09:30:00'].map((text) => [
+    text,
+    'cannot be read',
+  ]),
+  ...['Pacific', '-5', 'PT.', 'pst (customer)', 'America/New_Yrok', 'Etc/GMT+5', 'Pacific Time (US & Canada)'].flatMap(
+    (zone) => ['09:30', '09:30:00'].map((clock) => [`2026-12-23 ${clock} ${zone}`, 'not a known time zone']),
+  ),
 ])('%s is an error', (text, error) => {
   expect(check(text)).toMatchObject({ isNow: true, timeError: expect.stringContaining(error) });
 });
 
-test.each(['', '04/04/2026 09:30', '2026-12-23', 'Dec 23'])('“%s” is no error', (text) => {
+test.each([
+  '',
+  '2026-12-23T14:30:00Z GET Api/Users',
+  '2026-12-23 14:30:00,123 ERROR auth: 401',
+  '04/04/2026 09:30',
+  '2026-12-23',
+  'Dec 23',
+])('“%s” is no error', (text) => {
   expect(check(text).timeError).toBeUndefined();
 });
 
@@ -86,4 +105,33 @@ test('a date outside the lifetime, or an exact time, still shows the fault', () 
 
 test('a time with no seconds stands for its whole minute', () => {
   expect(check('14:30 UTC', { nbf: AT + 40, exp: AT + 600 }).codes).toEqual([]);
+});
+
+test('a date before the lifetime is checked at its nearest second', () => {
+  expect(formatUtc(check('2026-12-22 UTC').judgedAt)).toBe('2026-12-22 23:59:59 UTC');
+});
+
+test('twelve digits that form a date are no Unix timestamp', () => {
+  expect(check('202612230930', {}).judgedAt).toBe(new Date(2026, 11, 23, 9, 30).getTime() / 1000);
+});
+
+const secret = newSecret();
+const token = mint({ nbf: AT - 600, exp: AT + 600 }, secret);
+const judgeAt = (typedTime, text) => judge(text, secret, { judgeAt: 'typed', typedTime, now: AT + 40 * 86400 });
+
+test.each([
+  ['jwt expired', 'expired@exp'],
+  ['jwt not active', 'not-yet-valid@nbf'],
+])('a day with “%s” blames no clock', async (message, error) => {
+  expect((await judgeAt('2026-12-23 UTC', `${token}\n${message}`)).errors).toEqual([error]);
+});
+
+test('a time with no date takes the date of the paste', async () => {
+  const { errors } = await judgeAt('14:30 UTC', `2026-12-24T14:31:00Z token=${token}`);
+  expect(errors).toEqual(['expired@exp']);
+});
+
+test('a pass at another time than now says when', async () => {
+  const { verdict } = await judgeAt('14:30 UTC', token);
+  expect(verdict.sentence).toContain('No problem found in this token at 2026-12-23 14:30:00 UTC');
 });

@@ -1,6 +1,6 @@
 import { asNumber, type Json } from '../basics/json';
 import { formatUtc, isDate } from '../basics/time';
-import type { PastedTime } from '../evidence/read-time';
+import type { Evidence } from '../evidence/read-evidence';
 import { readTypedTime, type TypedTime } from '../stamps/read-typed-time';
 import { DAY } from '../stamps/stamp';
 import type { Token } from '../token/token';
@@ -18,6 +18,9 @@ export interface JudgingTime {
   /** The paste says when the token was used, whether or not that time was taken. */
   hasPastedTime: boolean;
 }
+
+/** What the paste says about when the token was used. */
+export type TimeEvidence = Pick<Evidence, 'time' | 'rejections'>;
 
 type FaultsAt = (seconds: number) => Finding[];
 
@@ -38,13 +41,23 @@ function middleOfLife({ payload: { object } }: Token, now: number): number {
 
 /** The moment of a day or a minute at which the token does best, so that a vague time causes no fault. */
 function bestMoment({ from, until }: TypedTime, { payload: { object } }: Token, faultsAt: FaultsAt): number {
-  const edges = [from, timeOf(object.iat), timeOf(object.nbf), (timeOf(object.exp) ?? Infinity) - 1];
+  const edges = [timeOf(object.iat), timeOf(object.nbf), from, (timeOf(object.exp) ?? Infinity) - 1];
   const moments = edges.map((edge = from) => clamp(edge, from, until));
   const faults = moments.map((moment) => faultsAt(moment).reduce((sum, found) => sum + (isError(found) ? 100 : 1), 0));
   return moments[faults.indexOf(Math.min(...faults))] ?? from;
 }
 
-export function judgingTime(given: Given, token: Token, faultsAt: FaultsAt, pasted?: PastedTime): JudgingTime {
+/** If part of a day or a minute fits the verifier's complaint, the token was used in that part. */
+function momentOfComplaint({ from, until }: TypedTime, faultsAt: FaultsAt, evidence?: TimeEvidence) {
+  const says = (topic: string) => evidence?.rejections.some(({ message }) => message.about === topic);
+  const has = (moment: number, fault: string) => faultsAt(moment).some(({ code }) => code === fault);
+  if (says('expired') && has(until, 'expired') && !has(from, 'expired')) return until;
+  if (says('early') && has(from, 'not-yet-valid') && !has(until, 'not-yet-valid')) return from;
+  return undefined;
+}
+
+export function judgingTime(given: Given, token: Token, faultsAt: FaultsAt, evidence?: TimeEvidence): JudgingTime {
+  const pasted = evidence?.time;
   const { judgeAt, typedTime = '', now } = given;
   const hasPastedTime = pasted !== undefined;
   const atNow = (timeNote?: string) => ({ judgedAt: now, isNow: true, timeNote, hasPastedTime });
@@ -61,8 +74,13 @@ export function judgingTime(given: Given, token: Token, faultsAt: FaultsAt, past
     return issued ? at(issued) : atNow('The token does not say when it was issued, so it is checked now.');
   }
   if (!typedTime.trim()) return atNow('Paste a timestamp from a log, or write one like 2026-03-14 09:26:53 UTC.');
-  const typed = readTypedTime(typedTime, middleOfLife(token, now));
+  const typed = pasted
+    ? readTypedTime(typedTime, pasted.seconds, 'the time in the paste')
+    : readTypedTime(typedTime, middleOfLife(token, now), 'the token’s lifetime');
   if ('error' in typed) return { ...atNow('The token is checked at the current time.'), timeError: typed.error };
+  const fitting = momentOfComplaint(typed, faultsAt, evidence);
+  if (fitting !== undefined)
+    return at(fitting, ` The time given is not exact, and this part of it fits the error message. ${typed.reading}`);
   const moment = bestMoment(typed, token, faultsAt);
   if (!typed.wholeDay) return at(moment, ` ${typed.reading}`);
   const outcome = faultsAt(moment).some(isError)

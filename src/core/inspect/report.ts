@@ -2,7 +2,6 @@ import type { Assessment } from '../diagnosis/cause';
 import type { WorkingExample } from '../diagnosis/facts';
 import type { AnsweredQuestion, AskedQuestion } from '../diagnosis/follow-up';
 import type { NextStep } from '../diagnosis/next-step';
-import type { PastedTime } from '../evidence/read-time';
 import type { Key } from '../keys/key';
 import { NO_KEY, type KeyReading } from '../keys/key-reading';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';
@@ -18,7 +17,7 @@ import type { Token } from '../token/token';
 import { isError, worstFirst, type Finding } from '../vocabulary/finding';
 import { asWithheld, sendersBeside } from './from-link';
 import type { Given } from './given';
-import { judgingTime, type JudgingTime } from './judging-time';
+import { judgingTime, type JudgingTime, type TimeEvidence } from './judging-time';
 import type { Subject } from './subject';
 import { verdictOf, type Verdict } from './verdict';
 
@@ -108,14 +107,14 @@ function faultsOf(subject: Subject, given: Given, at: number, checked: Case) {
   return { faults, judgedAt: end?.judgedAt ?? at };
 }
 
-export function buildReport(subject: Subject, given: Given, keyResult?: KeyResult, pastedTime?: PastedTime): Report {
+export function buildReport(subject: Subject, given: Given, keyResult?: KeyResult, evidence?: TimeEvidence): Report {
   const { tokens, pasted, chosen, types } = subject;
   const { reading, signature, inner } = keyResult ?? { reading: NO_KEY, signature: unverified(pasted, subject.type) };
   const token = inner ?? pasted;
   const recognition = inner ? recognise(claimsOf(inner), types) : subject.recognition;
   const type = chosen ?? recognition.type;
   const rules = chosen ? checkRulesAs(token, chosen, recognition.type) : checkRules(token, type);
-  const time = judgingTime(given, token, rules.at, pastedTime);
+  const time = judgingTime(given, token, rules.at, evidence);
   const hasToken = pasted !== NO_TOKEN;
   const isWithheld = Boolean(given.isWithheld);
   const state = hasToken && !isWithheld ? signature.state : 'unchecked';
@@ -145,6 +144,6 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     findings,
     causes: [],
     replays: isWithheld ? undefined : signature.replays,
-    verdict: verdictOf({ signer: signature.signer, findings, type, signature: state, hasToken, reading }),
+    verdict: verdictOf({ ...time, signer: signature.signer, findings, type, signature: state, hasToken, reading }),
   };
 }
