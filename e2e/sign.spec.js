@@ -1,7 +1,7 @@
 import { createPublicKey } from 'node:crypto';
 import { expect, nowInSeconds, sweepUnless, test } from './support/fixtures.js';
 import { fillForm, FORMS, privateKeyIn, withoutStamps } from '../src/testing/forms.js';
-import { decode, keyPair, verifies } from '../src/testing/mint.js';
+import { decode, keyPair, mint, newSecret, verifies } from '../src/testing/mint.js';
 
 // A secret, an RSA key and an EC key.
 const SAMPLE = ['zoom-cobrowse', 'zoom-byok', 'zoom-consumer'];
@@ -165,7 +165,11 @@ test('one click signs an example, a preset leaves its key out, and Undo brings b
   await page.getByLabel('Make the agent’s token too').check();
   await expect(page.getByText('fill in “Agent’s user ID” and “Agent’s user name”')).toBeVisible();
   await app.button('Use example values').click();
+  await page.getByLabel('Read secret as').selectOption('base64');
+  await page.getByLabel('Read secret as').selectOption('text');
   await expect(page.getByText('signed with a test key')).toBeVisible();
+  await page.getByRole('button', { name: /^Copy/ }).first().click();
+  await expect(page.getByText(/^(Copied|Could not copy).* test values/)).toBeVisible();
   await app.button('Undo').click();
   await expect(secret).toHaveValue(key.text);
   await expect(app.field('user_name')).toHaveValue('Zoë');
@@ -177,4 +181,14 @@ test('one click signs an example, a preset leaves its key out, and Undo brings b
   const stored = await page.evaluate(() => localStorage.getItem('claimcheck.presets'));
   expect(stored).toContain('Test Customer');
   expect(stored).not.toContain(await secret.inputValue());
+});
+
+test('the example’s key does not stay for the next token', async ({ app, page }) => {
+  await fillForm(page, 'zoom-cobrowse');
+  await app.button('Use example values').click();
+  await expect(page.getByText('signed with a test key')).toBeVisible();
+  await app.button('Inspect').click();
+  await expect(app.verdict).toContainText('signature is valid');
+  await page.getByTestId('token-input').fill(mint({ sub: 'another' }, newSecret()));
+  await expect(app.verdict).toContainText('signature was not checked');
 });

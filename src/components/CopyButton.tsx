@@ -1,7 +1,7 @@
 import { mdiContentCopy } from '@mdi/js';
 import Button, { type ButtonProps } from '@mui/material/Button';
 import IconButton from '@mui/material/IconButton';
-import { showToast } from '@/store/toast';
+import { sayBesideUndo } from '@/store/undo';
 import { Icon } from './Icon';
 
 /** A function gives text that is made at the moment of copying. */
@@ -21,8 +21,8 @@ const ICON = <Icon path={mdiContentCopy} />;
 export function CopyButton({ text, ...button }: ButtonProps & { text: Copyable }) {
   const onClick = () =>
     void copy(text).then(
-      () => showToast('Copied'),
-      () => showToast('Could not copy: select the text instead'),
+      () => sayBesideUndo('Copied'),
+      () => sayBesideUndo('Could not copy: select the text instead'),
     );
   const props = { ...button, onClick };
   return button.children ? <Button {...props} startIcon={ICON} /> : <IconButton {...props}>{ICON}</IconButton>;

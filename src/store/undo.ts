@@ -11,6 +11,13 @@ export function offerUndo(text: string, undo: () => void): void {
   });
 }
 
+/** A passing message must not take away the only way back. */
+export function sayBesideUndo(text: string): void {
+  const covered = useToast.getState().toast;
+  if (!covered?.undo) showToast(text);
+  else if (!covered.text.startsWith(text)) showToast(`${text}. ${covered.text}`, covered.undo);
+}
+
 /** The key that was there may be the only copy. `alsoUndo` takes back what was changed along with it. */
 export function replaceKey(place: string, key: KeyInput, text: string, alsoUndo?: () => void): void {
   const before = useWorkspace.getState().keys[place];

@@ -29,8 +29,8 @@ export function ExampleButton({ type }: { type: TokenType }) {
     const key = useWorkspace.getState().keys[place] ?? NO_KEY_INPUT;
     // A policy belongs to the policy editor too, and people come from there to sign it.
     const policy = typed.policy ? { policy: typed.policy, role: typed.role ?? '' } : undefined;
-    testKeys.add(example.key);
-    setKey(place, example.key);
+    testKeys.add(example.key.text);
+    setKey(place, { ...example.key, origin: 'example' });
     form.reset({ ...typed, ...example.values, ...policy });
     offerUndo(FILLED, () => {
       setKey(place, key);

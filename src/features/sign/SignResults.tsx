@@ -61,7 +61,7 @@ function Status({ type, values, keyInput, byField, isShown, hasMain }: Props & {
     );
   if (wanted.length > 0 && !isShown)
     return <Hint>To get a token, use the example values or fill in {allOf(wanted.map((label) => `“${label}”`))}.</Hint>;
-  if (!isShown || !testKeys.has(keyInput)) return null;
+  if (!isShown || !testKeys.has(keyInput.text)) return null;
   return <Alert severity="info">This token is signed with a test key, not with one from your account.</Alert>;
 }
 

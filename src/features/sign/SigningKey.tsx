@@ -37,7 +37,7 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
     const generated = await generateTestKey(type, wanted).catch(() => undefined);
     setGenerating(false);
     if (!generated) return showToast(`This browser cannot make a key for ${wanted.name}.`);
-    testKeys.add(generated);
+    testKeys.add(generated.text);
     replaceKey(place, generated, 'The generated key replaced yours.');
   }
 
@@ -65,7 +65,7 @@ export function SigningKey({ type, algorithm, reading, findings }: Props) {
           </>
         }
       />
-      {testKeys.has(input) && (
+      {testKeys.has(input.text) && (
         <Row>
           <Hint>This test key was made in this tab, and is lost when you close it.</Hint>
           <DownloadButton name={isPair ? 'private.pem' : 'secret.txt'} text={input.text}>
