@@ -117,7 +117,7 @@ function FindingItem({
         </Hint>
       )}
       {(source ?? vendorError ?? action) && (
-        <Row data-inline>
+        <Row>
           {action && (
             <Button variant="outlined" onClick={action.run}>
               {action.label}

@@ -70,7 +70,7 @@ const messages = defineMessages('working-token', {
   others: {
     code: 'claim-value',
     message: 'The two tokens differ in {{names}}: the working one has {{name}} {{working}}, and this one has {{own}}.',
-    remedy: 'If the verifier checks that, get a token with the working value. Bisect can prove it.',
+    remedy: 'If the verifier checks that, get a token with the working value. To prove it, use {{@bisect}}.',
   },
 });
 

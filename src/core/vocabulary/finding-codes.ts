@@ -44,7 +44,7 @@ export const FINDING_CODES = {
   'claim-placeholder': ['error', '$ holds a placeholder'],
   'claim-misplaced': ['info', '$ belongs in another token'],
   'issuer-subject-differ': ['error', 'iss and sub differ'],
-  'secret-in-payload': ['error', 'the secret itself is in $'],
+  'secret-in-payload': ['error', '$ holds the secret itself'],
   'disclosure-mismatch': ['error', 'a disclosure is not covered by the signature'],
   'disclosures-checked': ['info', 'its disclosures match their digests'],
 

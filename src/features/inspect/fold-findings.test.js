@@ -10,7 +10,8 @@ const leftOver = finding('info', 'refusal-explained', 'error-message/leftOver');
 
 test.each([
   ['every error', [expired, missing, short, extracted, explained], [expired, missing], '1 warning, 2 notes'],
-  ['a warning that leads', [endless, short], [endless], '1 more warning'],
+  ['a warning that leads', [endless, finding('warning', 'kid-missing')], [endless], '1 more warning'],
+  ['a weak secret, when there is no error', [endless, short], [endless, short], ''],
   ['no note', [extracted], [], '1 note'],
   ['an error message that is not explained', [expired, unexplained], [expired, unexplained], ''],
   ['a second error message', [expired, explained, leftOver], [expired, leftOver], '1 note'],
