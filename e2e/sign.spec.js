@@ -165,8 +165,6 @@ test('one click signs an example, a preset leaves its key out, and Undo brings b
   await page.getByLabel('Make the agent’s token too').check();
   await expect(page.getByText('fill in “Agent’s user ID” and “Agent’s user name”')).toBeVisible();
   await app.button('Use example values').click();
-  await page.getByLabel('Read secret as').selectOption('base64');
-  await page.getByLabel('Read secret as').selectOption('text');
   await expect(page.getByText('signed with a test key')).toBeVisible();
   await page.getByRole('button', { name: /^Copy/ }).first().click();
   await expect(page.getByText(/^(Copied|Could not copy).* test values/)).toBeVisible();
@@ -183,12 +181,15 @@ test('one click signs an example, a preset leaves its key out, and Undo brings b
   expect(stored).not.toContain(await secret.inputValue());
 });
 
-test('the example’s key does not stay for the next token', async ({ app, page }) => {
+test('the example’s key keeps its notice, and does not stay for the next token', async ({ app, page }) => {
   await fillForm(page, 'zoom-cobrowse');
   await app.button('Use example values').click();
   await expect(page.getByText('signed with a test key')).toBeVisible();
+  await page.getByLabel('Read secret as').selectOption('base64');
+  await page.getByLabel('Read secret as').selectOption('text');
+  await expect(page.getByText('signed with a test key')).toBeVisible();
   await app.button('Inspect').click();
   await expect(app.verdict).toContainText('signature is valid');
-  await page.getByTestId('token-input').fill(mint({ sub: 'another' }, newSecret()));
+  await app.field('Token').fill(mint({ sub: 'another' }, newSecret()));
   await expect(app.verdict).toContainText('signature was not checked');
 });
