@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { inspect } from '../../src/core/inspect/inspect';
 import { LANGUAGES } from '../../src/core/server-code/languages';
 import { SIGNABLE_TYPES } from '../../src/catalogue/all-types';
+import { CATALOGUE } from '../../src/catalogue/catalogue';
 import { FORMS, privateKeyIn, secretIn, withoutStamps } from '../../src/testing/forms.js';
 import { decode, verifies } from '../../src/testing/mint.js';
 import { signInCore } from '../../src/testing/sign-in-core.js';
@@ -30,7 +31,7 @@ describe.each(LANGUAGES)('$name', ({ fileName, write }) => {
     const started = currentSecond();
     const { token, type } = await runSnippet(typeId, form.typed, key);
 
-    const report = await inspect({ text: token, key, now: currentSecond(), typeId: type.id });
+    const report = await inspect({ text: token, key, now: currentSecond(), typeId: type.id }, CATALOGUE);
     expect(report.findings.filter(({ severity }) => severity !== 'info')).toEqual([]);
     expect(report.signature).toBe('valid');
     const { header, claims } = decode(token);
