@@ -130,8 +130,3 @@ test('a time with no date takes the date of the paste', async () => {
   const { errors } = await judgeAt('14:30 UTC', `2026-12-24T14:31:00Z token=${token}`);
   expect(errors).toEqual(['expired@exp']);
 });
-
-test('a pass at another time than now says when', async () => {
-  const { verdict } = await judgeAt('14:30 UTC', token);
-  expect(verdict.sentence).toContain('No problem found in this token at 2026-12-23 14:30:00 UTC');
-});

@@ -144,6 +144,6 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     findings,
     causes: [],
     replays: isWithheld ? undefined : signature.replays,
-    verdict: verdictOf({ ...time, signer: signature.signer, findings, type, signature: state, hasToken, reading }),
+    verdict: verdictOf({ signer: signature.signer, findings, type, signature: state, hasToken, reading }),
   };
 }

@@ -1,4 +1,3 @@
-import { formatUtc } from '../basics/time';
 import { count, shorten } from '../basics/words';
 import type { Key } from '../keys/key';
 import type { KeyReading } from '../keys/key-reading';
@@ -22,8 +21,6 @@ interface Judged {
   hasToken: boolean;
   reading: KeyReading;
   signer?: Key;
-  judgedAt: number;
-  isNow: boolean;
 }
 
 function withoutToken(findings: Finding[]): Verdict | undefined {
@@ -69,8 +66,7 @@ const stillOpen = ({ needsKey }: Finding, token: string) =>
     : `This ${token} was rejected, and nothing found so far explains why.`;
 
 /** One sentence that can be read aloud. It never promises that the vendor will accept the token. */
-export function verdictOf(judged: Judged): Verdict | undefined {
-  const { signer, findings, type, signature, hasToken, reading, judgedAt, isNow } = judged;
+export function verdictOf({ signer, findings, type, signature, hasToken, reading }: Judged): Verdict | undefined {
   if (!hasToken) return withoutToken(findings);
   const token = nameToken(type, findings);
   const errors = findings.filter(isError);
@@ -120,16 +116,14 @@ export function verdictOf(judged: Judged): Verdict | undefined {
     };
   if (warning?.certainty === 'likely' && findings.some(({ code }) => code === 'refusal-explained'))
     return { tone: 'warning', sentence: `This ${token} is rejected, possibly because ${clauseOf(warning)}.` };
-  // A token that was good at another time may have expired since.
-  const checked = isNow ? token : `${token} at ${formatUtc(judgedAt)}`;
   if (warning) {
     const state = signature === 'valid' ? valid : 'its signature was not checked';
     return {
       tone: 'warning',
-      sentence: `No error found in this ${checked} and ${state}, but ${clauseOf(warning)}${andMore(others.length, 'warning')}.`,
+      sentence: `No error found in this ${token} and ${state}, but ${clauseOf(warning)}${andMore(others.length, 'warning')}.`,
     };
   }
   return signature === 'valid'
-    ? { tone: 'success', sentence: `No problem found in this ${checked}, and ${valid}.` }
-    : { tone: 'info', sentence: `No problem found in this ${checked}, but its signature was not checked.` };
+    ? { tone: 'success', sentence: `No problem found in this ${token}, and ${valid}.` }
+    : { tone: 'info', sentence: `No problem found in this ${token}, but its signature was not checked.` };
 }
