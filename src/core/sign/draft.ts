@@ -2,6 +2,7 @@ import { isObject, kindOf, minify, stringify, type Json, type JsonObject } from 
 import { LIMITS } from '../basics/limits';
 import { parseJson } from '../basics/parse-json';
 import { readPolicy } from '../policy/read-policy';
+import { withSamples } from '../policy/variables';
 import type { ClaimRule, TokenType } from '../token-types/token-type';
 import { defineMessages } from '../vocabulary/define-messages';
 import { tooLarge, type Finding } from '../vocabulary/finding';
@@ -39,6 +40,8 @@ export interface Draft {
   payload: string;
   /** The claims that the stamp fills, in the order iat, exp, others. */
   stamped: string[];
+  /** The policy's variables. `path` leads into the claims, which hold the sample there. A name may occur at several. */
+  variables: { name: string; path: string[] }[];
   lifetime?: number;
   backdate?: number;
   /** Inputs that cannot be read, with `path` naming the field. Nothing is signed while there is one. */
@@ -71,11 +74,20 @@ function readObject(values: FormValues, field: string, faults: Finding[]): JsonO
   return isObject(value) ? value : {};
 }
 
-function readField(rule: ClaimRule, values: FormValues, faults: Finding[]): Json | undefined {
+/** `variables` collects the policy's. Without it they stay as written, and the rules report them. */
+function readField(
+  rule: ClaimRule,
+  values: FormValues,
+  faults: Finding[],
+  variables?: Draft['variables'],
+): Json | undefined {
   const text = values[fieldOf(rule)] ?? '';
   if (text === '') return undefined;
   if (rule.kind === 'policy') {
-    const { policy, findings } = readPolicy(text);
+    const written = readPolicy(text);
+    const sampled = withSamples(written);
+    const { policy, findings } = variables ? sampled : written;
+    for (const { name, path } of sampled.variables) variables?.push({ name, path: [rule.name, ...path] });
     faults.push(...findings.map((found) => ({ ...found, path: rule.name })));
     return policy;
   }
@@ -91,7 +103,9 @@ export function buildDraft(
   values: FormValues,
   { now, randomId }: Stamp,
   typesHeader: JsonObject,
+  { usesSamples = true } = {},
 ): Draft {
+  const variables: Draft['variables'] = [];
   const faults: Finding[] = [];
   const lifetime = readSeconds(values, SETTINGS.lifetime, faults);
   const backdate = readSeconds(values, SETTINGS.backdate, faults);
@@ -106,7 +120,9 @@ export function buildDraft(
   }
 
   const own = type.claims.flatMap((rule): [string, Json][] => {
-    const value = isFilledByUser(rule) ? readField(rule, values, faults) : stamps[rule.name];
+    const value = isFilledByUser(rule)
+      ? readField(rule, values, faults, usesSamples ? variables : undefined)
+      : stamps[rule.name];
     return value === undefined ? [] : [[rule.name, value]];
   });
   const free = readObject(values, isFreeForm(type) ? SETTINGS.payload : SETTINGS.extraClaims, faults);
@@ -123,6 +139,7 @@ export function buildDraft(
     claims,
     payload: isVerbatim ? minify(typed) : stringify(claims),
     stamped,
+    variables: variables.filter(({ path: [claim = ''] }) => !(claim in free)),
     lifetime,
     backdate,
     faults,

@@ -83,10 +83,11 @@ export async function signForm(
   values: FormValues,
   reading: KeyReading,
   stamp: Stamp,
+  options?: { usesSamples: boolean },
 ): Promise<Signing> {
   const key = chooseKey(type, values, reading);
   const filled = key ? await withKeysValues(type, values, key, reading.keys) : values;
-  const draft = buildDraft(type, filled, stamp, await headerFor(type, filled, key));
+  const draft = buildDraft(type, filled, stamp, await headerFor(type, filled, key), options);
   const input = signingInput(draft.header, draft.payload);
   const unsigned = parseToken(`${input}.`);
   const rules = checkRules(unsigned, type);

@@ -12,8 +12,15 @@ const PLACEHOLDERS = [
   /^(?:undefined|null|None|NaN|\[object Object\]|CHANGE_?ME|TODO)$/,
 ];
 
+/** Whether the text holds "{{name=sample}}", which is how the policy editor spells a variable. */
+export function holdsVariable(text: string): boolean {
+  const start = text.search(/\{\{[^{}=]{0,200}=/);
+  return start >= 0 && text.includes('}}', start);
+}
+
 /** A template that was never filled in, or a variable that was never set. */
-export const isPlaceholder = (text: string): boolean => PLACEHOLDERS.some((pattern) => pattern.test(text.trim()));
+export const isPlaceholder = (text: string): boolean =>
+  holdsVariable(text) || PLACEHOLDERS.some((pattern) => pattern.test(text.trim()));
 
 const messages = defineMessages('placeholder', {
   found: {
