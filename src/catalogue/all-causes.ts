@@ -40,6 +40,8 @@ import * as spring from './spring/causes';
 import * as twilio from './twilio/causes';
 import * as webex from './webex/causes';
 import * as zoom from './zoom/causes';
+import * as zoomErrors from './zoom/error-causes';
+import * as zoomReply from './zoom/reply-causes';
 
 const FILES = [
   algorithm,
@@ -83,6 +85,8 @@ const FILES = [
   twilio,
   webex,
   zoom,
+  zoomErrors,
+  zoomReply,
 ];
 
 /** Every cause that a file exports, in no order: the ranker decides that. */

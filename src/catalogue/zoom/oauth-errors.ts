@@ -23,6 +23,28 @@ export const zoomOauthErrors: Verifier = {
       isUnconfirmed: true,
     },
     {
+      says: [],
+      codes: [4702, 4704],
+      about: 'any',
+      meaning: 'The client ID or its credentials are wrong, or there is no such app.',
+      remedy: 'Copy the client ID from the app’s credentials in the Marketplace, and check that they have this key.',
+    },
+    {
+      says: [],
+      codes: [4724],
+      about: 'any',
+      meaning: 'Zoom does not accept the JWT.',
+      isCatchAll: true,
+    },
+    {
+      says: [],
+      codes: [4711],
+      about: 'parameter',
+      claim: 'refresh_token',
+      meaning: 'The refresh token’s scopes do not match the app’s. The assertion is not the cause.',
+      remedy: 'Have the user authorise the app again, and keep the new refresh token.',
+    },
+    {
       says: ['Invalid authorization code', 'Code is expired'],
       codes: [4733, 4734],
       about: 'parameter',
@@ -51,6 +73,14 @@ export const zoomOauthErrors: Verifier = {
       meaning: 'Zoom found no credentials of the app in the request.',
       remedy: 'Send client_id, client_assertion and client_assertion_type in a form-encoded body.',
       isUnconfirmed: true,
+    },
+    {
+      says: [],
+      codes: [4706],
+      about: 'parameter',
+      claim: 'client_id',
+      meaning: 'The request lacks the client ID, the app’s credentials or the grant type.',
+      remedy: 'Send grant_type, client_id, client_assertion and client_assertion_type in a form-encoded body.',
     },
     {
       says: ['The app has been disabled'],

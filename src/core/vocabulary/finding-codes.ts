@@ -43,6 +43,7 @@ export const FINDING_CODES = {
   'claim-misspelled': ['error', 'the claim name $ is misspelled'],
   'claim-placeholder': ['error', '$ holds a placeholder'],
   'claim-misplaced': ['info', '$ belongs in another token'],
+  'claim-undocumented': ['warning', 'it has $, a claim that the vendor does not document'],
   'issuer-subject-differ': ['error', 'iss and sub differ'],
   'secret-in-payload': ['error', '$ holds the secret itself'],
   'disclosure-mismatch': ['error', 'a disclosure is not covered by the signature'],
@@ -128,6 +129,7 @@ export const FINDING_CODES = {
   'policy-unrestricted': ['info', 'the policy allows every resource of a kind'],
 
   'request-scheme': ['error', 'it is not sent the way that the verifier reads it'],
+  'reply-shape': ['warning', 'the endpoint’s reply does not have it where the SDK looks'],
   'request-parameter': ['error', 'the request’s $ is missing or wrong'],
   'request-mismatch': ['error', 'its $ disagrees with the request'],
   'audience-mismatch': ['error', 'its aud is not the one that the verifier expects'],
@@ -143,7 +145,7 @@ export const FINDING_CODES = {
   'refusal-unexplained': ['warning', 'nothing explains the error message yet'],
 
   'id-reused': ['warning', 'its $ was sent more than once'],
-  'id-shared': ['warning', 'one $ serves two roles'],
+  'id-shared': ['warning', 'two users share one $'],
 } as const;
 
 export type FindingCode = keyof typeof FINDING_CODES;
