@@ -72,7 +72,10 @@ function unknownZone(text: string, { offsets }: Stamp): string | undefined {
   return /^[,;]? ?([([]?[a-z][a-z_/&()\] .]{0,50}(?:[+-]\d\d?)?|[+−-] ?\d[\d.:]{0,4})$/i.exec(rest)?.[1];
 }
 
-/** Reads any timestamp that the scan reads. A missing year or date is the one nearest to `near`. */
+/**
+ * Reads a timestamp in any spelling that the scan reads, but a clock with no date must stand alone.
+ * A missing year or date is the one nearest to `near`.
+ */
 export function readTypedTime(typed: string, near: number, nearName = 'now'): TypedTime | { error: string } {
   const [text, region] = splitRegion(tidy(typed.trim().slice(0, LONGEST_TEXT)));
   const misspelt = /(?<=:\d\d(?: ?[AaPp][Mm])? )[A-Z][a-z]+\/[A-Z][\w/+-]+$/.exec(text)?.[0];
