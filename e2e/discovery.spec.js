@@ -14,13 +14,13 @@ test.use({ ignoreHTTPSErrors: true });
 test.beforeEach(() => void ([servers, requests] = [[], []]));
 test.afterEach(() => servers.forEach((server) => server.close()));
 
-async function serve(handlerFor) {
+async function serve(handlerFor, isHttps = true) {
   const server = await serveOnLoopback(
     (request, response) => {
       requests.push(request);
       handler(request, response);
     },
-    { isHttps: true },
+    { isHttps },
   );
   const handler = handlerFor(server.origin);
   servers.push(server);
@@ -78,6 +78,16 @@ test('one click leads from a real provider’s token to its keys, and nothing is
   await app.field('Secret or key').fill(JSON.stringify(SET));
   await expect(button).toBeVisible();
   await expect(app.verdict).not.toContainText('127.0.0.1');
+});
+
+test('a provider in local development is fetched over plain HTTP', async ({ app, page }) => {
+  const asLocalhost = (origin) => origin.replace('127.0.0.1', 'localhost');
+  for (const rename of [String, asLocalhost]) {
+    await inspectTokenOf(app, rename(await serve((origin) => realProvider(rename(origin)), false)));
+    await page.getByRole('button', { name: 'Find the issuer’s keys' }).click();
+    await expect(app.report).toHaveAttribute('data-signature', 'valid');
+  }
+  expect(requests.map(({ url }) => url)).toEqual([WELL_KNOWN, '/jwks', WELL_KNOWN, '/jwks']);
 });
 
 test('a provider that calls itself by another address is not followed', async ({ app, page }) => {

@@ -75,7 +75,7 @@ test('tells the failures apart, and keeps what was in the field', async ({ app, 
     [`${server.origin}/login`, 'an HTML page in place of JSON'],
     [`${server.origin}/moved`, 'answers with a redirect'],
     [`${server.origin}/too-large`, 'over 1 MB'],
-    [`${server.origin.replace('https', 'http')}/jwks`, 'starts with https://'],
+    ['http://localhost.example.test/jwks', 'starts with https://'],
     [`${server.origin.replace('//', '//user:pass@')}/jwks`, 'holds a user name'],
     [`${server.origin}/silent`, 'within 10 seconds'],
   ]) {

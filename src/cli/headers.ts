@@ -1,3 +1,6 @@
+// A jwks_uri can be on any host, and in local development it is plain HTTP.
+const KEY_HOSTS = 'https: http://localhost:* http://127.0.0.1:*';
+
 const DIRECTIVES = {
   'default-src': "'none'",
   'script-src': "'self'",
@@ -5,8 +8,7 @@ const DIRECTIVES = {
   'style-src': "'self' 'unsafe-inline'",
   'img-src': "'self' data:",
   'manifest-src': "'self'",
-  // For a jwks_uri, which can be on any host.
-  'connect-src': "'self' https:",
+  'connect-src': `'self' ${KEY_HOSTS}`,
   'base-uri': "'none'",
   'form-action': "'none'",
 };
@@ -28,7 +30,7 @@ export const oneFilePolicy = (scriptHashes: string[]): string =>
     'style-src': "'unsafe-inline'",
     'img-src': 'data:',
     'manifest-src': "'none'",
-    'connect-src': 'https:',
+    'connect-src': KEY_HOSTS,
   });
 
 /** docs/hosting.md lists these for other hosts, and a test keeps the two alike. */

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { keyPair, NOW } from '../../testing/mint.js';
+import { decode, keyPair, mint, NOW } from '../../testing/mint.js';
 import { beside, withRsa } from '../../testing/rejected.js';
 import { testCause, WITH_SECRET } from '../../testing/test-cause.js';
+import { soundToken } from '../../testing/sound-tokens.js';
 import * as causes from './key-causes';
 
 const BAD = 'JsonWebTokenError: invalid signature';
@@ -85,4 +86,33 @@ it('does not pass another fault off as the cause of a rejected signature', async
     sentence: 'This token was rejected for its signature. Enter the key to find out why. Also, it has expired.',
   });
   expect((await beside(old, 'jwt expired')).verdict.sentence).toMatch(/^This token fails because it has expired/);
+});
+
+const ROTATED = [
+  { ...keyPair('rsa', 'other').publicJwk, kid: 'old' },
+  { ...keyPair('rsa').publicJwk, kid: 'new' },
+];
+
+testCause(causes.newKeyUnderOldKid, {
+  key: JSON.stringify({ keys: ROTATED }),
+  header: { kid: 'old' },
+  paste: '{"error":"invalid_client"}',
+  invalid: {
+    invalid_client: { errors: ['kid-wrong-key@kid'], warnings: [], says: /picks the key by its kid/ },
+    'a bad signature': { paste: BAD, errors: ['kid-wrong-key@kid'] },
+    'a vendor that tries every key': {
+      token: mint(decode(soundToken('zoom-byok').token).claims, keyPair('rsa').privateKey, {
+        alg: 'RS256',
+        kid: 'old',
+      }),
+      says: /Zoom says that it tries every key/,
+      errors: ['kid-wrong-key@kid'],
+    },
+  },
+  valid: {
+    'the new key’s own kid': { header: { kid: 'new' } },
+    'no error message': { paste: '', hasError: false, errors: [], warnings: ['kid-wrong-key@kid'] },
+    'an error about the code': { paste: '{"error":"invalid_grant"}' },
+    'a 403': { paste: '403 Forbidden' },
+  },
 });

@@ -3,8 +3,9 @@ import { likely, proven, ruledOut, type Cause } from '@/core/diagnosis/cause';
 import { findingIn, isForbidden, usesSharedSecret, type Facts } from '@/core/diagnosis/facts';
 import { ask, dependsOn } from '@/core/diagnosis/follow-up';
 import { verifierHasTheKey } from '@/core/diagnosis/working-example';
+import { nameKey } from '@/core/keys/key';
 import { defineMessages } from '@/core/vocabulary/define-messages';
-import { phrase } from '@/core/vocabulary/phrase';
+import { phrase, quote } from '@/core/vocabulary/phrase';
 import { everWorked } from './questions';
 import { openKeyCause, pointsAtVerifiersKey } from './signs';
 
@@ -22,6 +23,21 @@ const messages = defineMessages('verifier-key', {
     path: 'kid',
     message: 'The header has no kid, so the verifier cannot pick a key.',
     remedy: '{{remedy}}',
+  },
+  oldKid: {
+    code: 'kid-wrong-key',
+    path: 'kid',
+    message:
+      '{{signer}} signed this token, but kid is {{kid}}, which names another key. That is usually a new key under an old kid, and a verifier that picks the key by its kid rejects it.',
+    remedy: 'Put the signing key’s own kid in the header. Change the key and the kid together in each rotation.',
+  },
+  oldKidOrOldSet: {
+    code: 'kid-wrong-key',
+    path: 'kid',
+    message:
+      '{{signer}} signed this token, but kid is {{kid}}, which names another key. That is usually a new key under an old kid. {{vendor}} says that it tries every key in the JWKS, so it may also not have the new key yet.',
+    remedy:
+      'Put the signing key’s own kid in the header, and check that the JWKS registered with {{vendor}} has that key.',
   },
   repaired: {
     code: 'verifier-setup',
@@ -127,6 +143,33 @@ export const kidNeeded: Cause = {
       ? 'This token is signed with a shared secret, which no JWKS holds. Give the verifier that secret, or have the issuer sign with a key pair.'
       : kidNeeded.remedy;
     return proven(messages.noKid({ remedy: phrase(remedy) }));
+  },
+};
+
+/** OAuth's errors about the rest of the request, which a wrong key does not give. */
+const NOT_OF_THE_KEY = /invalid_(?:grant|scope|request)|unauthorized_client|access_denied/;
+
+export const newKeyUnderOldKid: Cause = {
+  id: 'new-key-under-old-kid',
+  code: 'kid-wrong-key',
+  path: 'kid',
+  frequency: 'common',
+  summary: 'The token is signed with a new key, but still has the old key’s kid.',
+  remedy: 'Put the signing key’s own kid in the header.',
+  explains: ['signature', 'any'],
+  test(facts) {
+    const { signer, reading, rejection, token, type } = facts;
+    const wrongKid = findingIn(facts, 'kid-wrong-key');
+    if (!wrongKid || !signer || !reading.isSet) return undefined;
+    if (rejection.message.about === 'any' && (isForbidden(facts) || NOT_OF_THE_KEY.test(rejection.words)))
+      return undefined;
+    const values = { signer: nameKey(signer), kid: quote(token.header.object.kid ?? null) };
+    const details = { fix: wrongKid.fix, source: wrongKid.source };
+    return likely(
+      type.key.triesEveryKey
+        ? messages.oldKidOrOldSet({ ...values, vendor: type.vendor }, details)
+        : messages.oldKid(values, details),
+    );
   },
 };
 

@@ -22,6 +22,7 @@ export const zoomByok: TokenType = {
   header: { alg: '', typ: 'JWT', kid: '' },
   key: {
     help: 'The app’s RSA (2048 bits or more) or P-256 private key. The algorithm follows the key.',
+    triesEveryKey: true,
     portal: {
       form: 'jwks',
       where:

@@ -154,6 +154,8 @@ export interface TokenType {
     portal?: { form: 'secret' | 'spki' | 'jwks'; where: string };
     /** Only the issuer has the key: there is no form, and no signature check. */
     isIssuerOnly?: boolean;
+    /** The vendor says that it tries every key in the JWKS, whatever the kid. */
+    triesEveryKey?: boolean;
     /** The token is a proof made with the key in its own header, so it is checked even when no key is given. */
     isInHeader?: boolean;
   };

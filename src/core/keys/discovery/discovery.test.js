@@ -2,8 +2,9 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { judge } from '../../../testing/judge.js';
 import { keyPair, mint, NOW } from '../../../testing/mint.js';
 import { write } from '../../vocabulary/phrase';
+import { fetchJson } from '../read/fetch-json';
 import { discoveryAddresses } from './addresses';
-import { findIssuerKeys } from './find-issuer-keys';
+import { fetchIssuerKeys, findIssuerKeys } from './find-issuer-keys';
 
 const ORIGIN = 'https://id.example.test';
 const ISSUER = `${ORIGIN}/shop`;
@@ -25,7 +26,7 @@ function answerWith(answers) {
 }
 afterEach(() => vi.unstubAllGlobals());
 
-it('knows where to look, for an HTTPS address only', () => {
+it('knows where to look, for an address that can be fetched', () => {
   for (const issuer of [ISSUER, `${ISSUER}/`]) expect(discoveryAddresses(issuer)).toEqual([OPENID, OAUTH]);
   for (const issuer of [
     '',
@@ -56,6 +57,58 @@ it.each([
   const asked = answerWith({ [OPENID]: { ...DOCUMENT, ...change }, [DOCUMENT.jwks_uri]: SET });
   expect(write((await findIssuerKeys(ISSUER)).fault.message)).toContain(words);
   expect(asked).not.toContain(DOCUMENT.jwks_uri);
+});
+
+it.each(['http://localhost', 'http://localhost:8080/realms/shop', 'http://127.0.0.1:3000'])(
+  'finds the keys of %s, in local development',
+  async (issuer) => {
+    answerWith({
+      [`${issuer}/.well-known/openid-configuration`]: { issuer, jwks_uri: `${issuer}/keys` },
+      [`${issuer}/keys`]: SET,
+    });
+    expect(await findIssuerKeys(issuer)).toEqual({ text: JSON.stringify(SET), issuer });
+  },
+);
+
+it.each([
+  'http://localhost.example.test',
+  'http://127.0.0.1.example.test',
+  'http://notlocalhost',
+  'http://localhost@example.test',
+  'http://localhost:80@example.test',
+  'http://user@localhost',
+  'http://example.test\\@localhost',
+  'http://example.test#@localhost',
+  'http://example.test/localhost',
+  'ftp://localhost',
+])('sends nothing to the look-alike %s', async (address) => {
+  const asked = answerWith({});
+  expect(write((await fetchJson(address, 'JWKS')).fault.message)).toContain('Nothing was fetched');
+  expect([discoveryAddresses(address), asked]).toEqual([[], []]);
+});
+
+it.each([
+  'http://localhost:3000/keys',
+  ' http://127.0.0.1/keys',
+  'http://0x7f000001/keys',
+  'https://LOCALHOST./keys',
+  'https://app.localhost/keys',
+  'https://127.0.0.2/keys',
+  'https://[::1]/keys',
+  'https://[::ffff:127.0.0.1]/keys',
+])('does not follow a remote document to %s', async (jwksUri) => {
+  const asked = answerWith({
+    [OPENID]: { ...DOCUMENT, jwks_uri: jwksUri },
+    // It is fetched as a key set, and claims to be local.
+    [DOCUMENT.jwks_uri]: { issuer: 'http://localhost', jwks_uri: jwksUri },
+  });
+  const results = [
+    await findIssuerKeys(ISSUER),
+    await fetchIssuerKeys({ issuer: ISSUER, jwksUri }),
+    await fetchJson(DOCUMENT.jwks_uri, 'JWKS'),
+  ];
+  for (const { fault } of results) expect(write(fault.message)).toContain('on your own computer');
+  expect(asked).toEqual([OPENID, OAUTH, DOCUMENT.jwks_uri]);
 });
 
 it('asks no other host without another click', async () => {

@@ -2,7 +2,7 @@ import { isObject } from '../../basics/json';
 import { parseJson } from '../../basics/parse-json';
 import { defineMessages } from '../../vocabulary/define-messages';
 import type { Discovery } from '../key-reading';
-import { fetchJson, type Failed } from '../read/fetch-json';
+import { checkJwksUri, fetchJson, type Failed } from '../read/fetch-json';
 import { discoveryAddresses } from './addresses';
 import { checkIssuer, discoveryIn } from './discovery-document';
 
@@ -16,7 +16,7 @@ const FAILED = {
 
 const messages = defineMessages('issuer-keys', {
   notDiscovery: { ...FAILED, message: 'The answer is JSON, but does not name an issuer and a jwks_uri.' },
-  notHttps: { ...FAILED, message: 'The issuer is not an HTTPS address.' },
+  notHttps: { ...FAILED, message: 'The issuer is not an HTTPS address, or an HTTP one on localhost or 127.0.0.1.' },
   notJwks: { ...FAILED, message: 'The document’s jwks_uri answers with JSON that is not a JWKS.' },
 });
 
@@ -40,7 +40,7 @@ async function fetchDocument(addresses: string[]): Promise<Discovery | Failed> {
 
 /** Call it only when the user presses a button that shows `jwksUri`, or an address of the same origin. */
 export async function fetchIssuerKeys({ issuer, jwksUri }: Discovery): Promise<Found> {
-  const fetched = await fetchJson(jwksUri, 'JWKS');
+  const fetched = checkJwksUri(issuer, jwksUri) ?? (await fetchJson(jwksUri, 'JWKS'));
   if (!('text' in fetched)) return fetched;
   const json = jsonOf(fetched.text);
   return isObject(json) && Array.isArray(json.keys) ? { text: fetched.text, issuer } : { fault: messages.notJwks() };

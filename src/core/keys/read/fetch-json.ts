@@ -5,6 +5,8 @@ import { shellQuote } from '../../basics/shell';
 import { decodeTextFile } from '../../basics/text-file';
 import { defineMessages } from '../../vocabulary/define-messages';
 import type { Finding } from '../../vocabulary/finding';
+import { isFetchable, leadsToLoopback } from '../discovery/addresses';
+import { discoveryIn } from '../discovery/discovery-document';
 
 const TIMEOUT_SECONDS = 10;
 
@@ -45,8 +47,15 @@ const messages = defineMessages('fetch', {
   notJson: { code, message: 'The answer is not JSON: {{reason}}.', remedy: 'Serve the {{wanted}} as JSON.' },
   notHttps: {
     code,
-    message: 'A jwks_uri is a whole address that starts with https://. Nothing was fetched.',
+    message:
+      'A jwks_uri is a whole address that starts with https://. Plain http:// works only for localhost and 127.0.0.1. Nothing was fetched.',
     remedy: 'Enter the HTTPS address of the JWKS.',
+  },
+  toLoopback: {
+    code,
+    message:
+      'The discovery document is from another host, but its jwks_uri is on your own computer. That address was not fetched.',
+    remedy: 'Have the issuer publish its public address. Behind a proxy, it often writes localhost instead.',
   },
   credentials: {
     code,
@@ -61,10 +70,14 @@ const messages = defineMessages('fetch', {
   blocked: {
     code: 'jwks-fetch-blocked',
     message:
-      'The browser blocked the request, and does not say why. Usually the endpoint just sends no CORS header. That is not its fault: a verifier fetches from its own server, where CORS does not apply. A wrong host name or certificate looks the same from here.',
+      'The browser blocked the request, and does not say why. Usually the endpoint just sends no CORS header. That is not its fault: a verifier fetches from its own server, where CORS does not apply. A wrong host name or certificate, or a local server that is not running, looks the same from here.',
     remedy: 'Run this command, and paste its output {{@key}}.',
   },
 });
+
+/** Why a document from `source` may not be followed to `jwksUri`. */
+export const checkJwksUri = (source: string, jwksUri = ''): Failed | undefined =>
+  leadsToLoopback(source, jwksUri) ? { fault: messages.toLoopback() } : undefined;
 
 async function readAtMost(body: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
   const chunks: Uint8Array[] = [];
@@ -79,7 +92,7 @@ async function readAtMost(body: ReadableStream<Uint8Array>, limit: number): Prom
   return undefined;
 }
 
-async function readResponse(response: Response, wanted: Wanted): Promise<Fetched> {
+async function readResponse(response: Response, url: URL, wanted: Wanted): Promise<Fetched> {
   const { status } = response;
   if (response.type === 'opaqueredirect' || (status >= 300 && status < 400))
     return { fault: messages.redirect({ wanted }) };
@@ -92,14 +105,14 @@ async function readResponse(response: Response, wanted: Wanted): Promise<Fetched
   if (text.trimStart().startsWith('<')) return { fault: messages.html({ wanted }) };
   const parsed = parseJson(text);
   return parsed.ok
-    ? { text }
+    ? (checkJwksUri(url.href, discoveryIn(parsed.value)?.jwksUri) ?? { text })
     : { fault: messages.notJson({ reason: text.trim() ? parsed.reason : 'it is empty', wanted }) };
 }
 
 /** The console's only request to another origin. Call it only when the user presses a button that shows the address. */
 export async function fetchJson(address: string, wanted: Wanted): Promise<Fetched> {
   const url = URL.canParse(address.trim()) ? new URL(address.trim()) : undefined;
-  if (url?.protocol !== 'https:') return { fault: messages.notHttps() };
+  if (!url || !isFetchable(url)) return { fault: messages.notHttps() };
   if (url.username || url.password) return { fault: messages.credentials() };
 
   const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
@@ -112,6 +125,7 @@ export async function fetchJson(address: string, wanted: Wanted): Promise<Fetche
         referrerPolicy: 'no-referrer',
         signal,
       }),
+      url,
       wanted,
     );
   } catch {
