@@ -95,3 +95,38 @@ test('opens a file as Windows saves it, saves strict JSON, and can take the open
   await app.button('Undo').click();
   await expect.poll(() => written(app)).toEqual({ version: 3 });
 });
+
+test('a variable made by clicking is tried and signed with its sample, and an edit says what it changes', async ({
+  app,
+  page,
+}) => {
+  await app.field('Policy JSON').fill("{ version: 2, devices: { custom_data: { team_id: 'red' } } }");
+  await app.button('Make the value a variable').click();
+  await expect(app.field('Variable name 1')).toHaveValue('teamId');
+  await expect(app.button('Copy with variables')).toBeVisible();
+  const devices = ['red', 'blue', 'blue', 'blue', 'b'].map((team_id) => ({ custom_data: { team_id } }));
+  await app.field('Devices to try').fill(JSON.stringify(devices));
+  await expect(page.getByText('5 devices: 1 allowed, 4 denied')).toBeVisible();
+
+  const changes = page.getByTestId('policy-changes');
+  await page.getByLabel('Value 1').clear();
+  expect(await app.codes()).toEqual(['claim-placeholder']);
+  await expect(changes).toHaveText('Fix the policy’s errors to see what changes.');
+  await page.getByLabel('Value 1').pressSequentially('blue');
+  await expect(changes).toHaveText(/This now also allows 3 devices\..*This no longer allows 1 device\./);
+  await app.button('Compare from here').click();
+  await expect(changes).toContainText('Edit the policy');
+
+  await app.link('Sign a token with it').click();
+  await expect(page.getByText('signed with the sample "blue" for teamId')).toBeVisible();
+  await page.locator('[name="iss"]').fill('lic8Hq2');
+  await page.locator('[name="sub"]').fill('agent@example.com');
+  await app.field('Secret or key').fill(keyPair('rsa').privatePem);
+  expect(decode(await app.signedToken()).claims.policy.devices).toEqual(devices[1]);
+});
+
+test('a sample changes wherever its variable occurs', async ({ app, page }) => {
+  await app.field('Template').selectOption('Devices and sessions by custom data');
+  await resource(page, 'Devices').getByLabel('Value 1').fill('a-7');
+  await expect(resource(page, 'Sessions').getByLabel('Value 1')).toHaveValue('a-7');
+});

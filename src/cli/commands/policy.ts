@@ -1,7 +1,8 @@
 import { roleFromText } from '@/core/policy/policy';
 import { policyResult } from '@/library/policy-result';
+import { fillVariables, VAR_HELP } from '../fill-variables';
 import { FLAG_NAMES } from '../flag-names';
-import { command, EXIT_HELP, REPORT_FLAGS, REPORT_HELP, TEXT } from '../flags';
+import { command, EXIT_HELP, REPORT_FLAGS, REPORT_HELP, TEXT, TEXTS } from '../flags';
 import { onlyFile, readText } from '../input';
 import { printResult } from '../print-result';
 
@@ -11,6 +12,7 @@ Checks a Cobrowse.io policy and says what it allows. Give it as JSON, as the ven
 token. With no argument it reads a pipe.
 
   --role ROLE            The role beside the policy, or null for a custom role.
+${VAR_HELP}
 ${REPORT_HELP}
 
 ${EXIT_HELP}
@@ -18,6 +20,7 @@ ${EXIT_HELP}
 Example:
   claimcheck policy policy.json --role null`;
 
-export const run = command(HELP, { role: TEXT, ...REPORT_FLAGS }, async (flags, positionals) =>
-  printResult(policyResult(await readText(onlyFile(positionals)), roleFromText(flags.role ?? ''), FLAG_NAMES), flags),
-);
+export const run = command(HELP, { role: TEXT, var: TEXTS, ...REPORT_FLAGS }, async (flags, positionals) => {
+  const text = fillVariables(await readText(onlyFile(positionals)), flags.var);
+  return printResult(policyResult(text, roleFromText(flags.role ?? ''), FLAG_NAMES), flags);
+});

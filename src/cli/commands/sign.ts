@@ -8,12 +8,14 @@ import type { TokenType } from '@/core/token-types/token-type';
 import { CannotRun } from '@/library/cannot-run';
 import { signingResult } from '@/library/signing-result';
 import { typeNamed } from '@/library/type-named';
+import { fillVariables, VAR_HELP } from '../fill-variables';
 import { FLAG_NAMES } from '../flag-names';
 import { command, faultTest, REPORT_FLAGS, SWITCH, TEXT, TEXTS } from '../flags';
 import { readBytes } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { print } from '../output';
 import { printText } from '../print-result';
+import { readPairs } from '../read-pairs';
 
 const TYPES = SIGNABLE_TYPES.map(({ id }) => id)
   .join(', ')
@@ -29,6 +31,7 @@ The findings go to stderr.
   --lifetime SPAN        From iat to exp: seconds, or 15m, 2h, 7d.
   --preset FILE          Start from presets that the console exported.
   --preset-name NAME     Which of them, when the type has several.
+${VAR_HELP}
   --force                Print the token even if it has an error.
 ${KEY_HELP}
   --json                 Print the token and the findings as JSON.
@@ -42,18 +45,15 @@ Example:
   claimcheck sign zoom-cobrowse --claim app_key=KEY --claim role_type=1 --claim user_id=u-17 \\
     --claim user_name=Ada --lifetime 2h --key-env ZOOM_SDK_SECRET`;
 
-const FLAGS = { claim: TEXTS, header: TEXTS, lifetime: TEXT, preset: TEXT, 'preset-name': TEXT, force: SWITCH };
-
-function readPairs(flag: string, pairs: string[] = []): [string, string][] {
-  const read = pairs.map((pair): [string, string] => {
-    const at = pair.indexOf('=');
-    if (at < 1) throw new CannotRun(`${flag} takes name=value.`);
-    return [pair.slice(0, at), pair.slice(at + 1)];
-  });
-  const [twice] = read.find(([name], index) => read.findIndex(([other]) => other === name) < index) ?? [];
-  if (twice) throw new CannotRun(`${flag} ${twice} is given twice. Write a list as JSON: ${twice}='["a","b"]'.`);
-  return read;
-}
+const FLAGS = {
+  claim: TEXTS,
+  header: TEXTS,
+  lifetime: TEXT,
+  preset: TEXT,
+  'preset-name': TEXT,
+  var: TEXTS,
+  force: SWITCH,
+};
 
 async function readPreset(type: TokenType, path: string | undefined, name: string | undefined): Promise<FormValues> {
   if (path === undefined && name !== undefined) throw new CannotRun('--preset-name needs --preset FILE.');
@@ -76,11 +76,14 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const key = await readKeyFlags(flags, { isPipeTaken: flags.preset === '-' });
   if (!key) throw new CannotRun('Give the secret or key with --key FILE or --key-env NAME.');
 
+  const values = withTypedClaims(type, start, readPairs('--claim', flags.claim), now);
+  if (flags.var) values.policy = fillVariables(values.policy ?? '', flags.var);
+
   const isFault = faultTest(flags);
   const result = await signingResult(
     {
       type,
-      values: withTypedClaims(type, start, readPairs('--claim', flags.claim), now),
+      values,
       header: Object.fromEntries(readPairs('--header', flags.header)),
       lifetime: flags.lifetime === undefined ? undefined : readLifetime(flags.lifetime),
       key,

@@ -4,7 +4,7 @@ import { defineMessages } from '../vocabulary/define-messages';
 import type { Finding } from '../vocabulary/finding';
 import type { Fix } from '../vocabulary/fix';
 import { andList, phrase, quote, quotePlain, type Phrase } from '../vocabulary/phrase';
-import { isPlaceholder, placeholderIn } from '../vocabulary/placeholders';
+import { holdsVariable, isPlaceholder, placeholderIn } from '../vocabulary/placeholders';
 import { conditionsOf, type Condition, type Version } from './policy';
 
 const STRAY = {
@@ -104,7 +104,9 @@ const pathOf = (resource: string, { name, isId }: Condition, version: Version) =
   `${resource}.${isId || version === 1 ? '' : 'custom_data.'}${name}`;
 
 function checkValues(resource: string, filter: JsonObject, version: Version, replace: Replace): Finding[] {
-  const faulty = conditionsOf(filter, version).filter(({ value }) => typeof value !== 'string' || isPlaceholder(value));
+  const faulty = conditionsOf(filter, version).filter(
+    ({ value }) => typeof value !== 'string' || (isPlaceholder(value) && !holdsVariable(value)),
+  );
   return faulty.slice(0, MOST_VALUE_FINDINGS).map(({ name, isId, value }) => {
     const isFlat = isId || version === 1;
     const path = pathOf(resource, { name, isId, value }, version);

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { named } from '../../testing/judge.js';
 import { checkPolicy } from './check-policy';
 import { explainPolicy } from './explain-policy';
+import { judgeWithSamples } from './judge-policy';
 import { POLICY_TEMPLATES } from './templates';
 import { upgradePolicy } from './upgrade-policy';
 
@@ -67,7 +68,7 @@ it.each([{ custom_data: { 'Full name': 'Ann Berg' } }, { id: '12345', custom_dat
 );
 
 it.each(POLICY_TEMPLATES)('the template $name has no fault', ({ policy, role }) => {
-  expect(checkPolicy(policy, role).filter(({ severity }) => severity !== 'info')).toEqual([]);
+  expect(judgeWithSamples({ policy, findings: [] }, role).filter(({ severity }) => severity !== 'info')).toEqual([]);
 });
 
 it.each([

@@ -5,6 +5,7 @@ import { isError, type Finding, type FindingDetails } from '../vocabulary/findin
 import { askFirst, type Fix } from '../vocabulary/fix';
 import { andList, phrase, quotePlain } from '../vocabulary/phrase';
 import { checkFilter } from './check-filter';
+import { checkUnfilled } from './check-unfilled';
 import {
   ANY_RESOURCE,
   conditionsOf,
@@ -177,6 +178,7 @@ function check(policy: Json, role: Json | undefined): Finding[] {
   const resources = resourcesOf(policy);
   const findings = [
     ...checkVersion(policy, version),
+    ...checkUnfilled(policy),
     ...resources.flatMap(([name, filter]) => checkResource(name, filter, policy, version)),
   ];
   const adjustsRole = version === 3 && typeof role === 'string';

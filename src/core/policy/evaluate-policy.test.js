@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkPolicy } from './check-policy';
-import { evaluatePolicy, readItems } from './evaluate-policy';
+import { deciderFor, readItems } from './evaluate-policy';
 
 const policy = { version: 2, devices: { id: 'd-1', custom_data: { user_id: '17' } } };
 
@@ -18,7 +18,7 @@ it.each([
   [{ devices: { user_id: '17' } }, { custom_data: { user_id: '17' } }, 'allowed', 'user_id is "17"'],
   [undefined, {}, 'allowed', 'no policy'],
 ])('%j on the device %j is %s', (given, device, outcome, reason) => {
-  expect(evaluatePolicy(given, 'agent', 'devices', device)).toEqual({
+  expect(deciderFor(given, 'agent', 'devices')(device)).toEqual({
     outcome,
     reason: expect.stringContaining(reason),
   });
@@ -42,7 +42,7 @@ it('adding a condition never allows more', () => {
           ? { id: value, ...filter }
           : { ...filter, custom_data: { [name]: value, ...filter.custom_data } };
         const [before, after] = [filter, narrower].map(
-          (devices) => OPENNESS[evaluatePolicy({ version, devices }, null, 'devices', device).outcome],
+          (devices) => OPENNESS[deciderFor({ version, devices }, null, 'devices')(device).outcome],
         );
         expect(after).toBeLessThanOrEqual(before);
       },
@@ -63,15 +63,15 @@ it('gives one answer to a version 3 policy that names nothing', () => {
   const policy = { version: 3 };
   const answers = (role) => [
     checkPolicy(policy, role).map(({ code }) => code),
-    evaluatePolicy(policy, role, 'sessions', {}).outcome,
+    deciderFor(policy, role, 'sessions')({}).outcome,
   ];
   expect(answers(undefined)).toEqual([['policy-empty'], 'denied']);
   expect(answers('agent')).toEqual([[], 'undocumented']);
 });
 
 it('does not deny what a * resource may allow', () => {
-  expect(evaluatePolicy({ version: 3, '*': {} }, null, 'sessions', {}).outcome).toBe('undocumented');
-  expect(evaluatePolicy({ version: 3, '*': {}, sessions: { id: 'a' } }, null, 'sessions', { id: 'b' }).outcome).toBe(
+  expect(deciderFor({ version: 3, '*': {} }, null, 'sessions')({}).outcome).toBe('undocumented');
+  expect(deciderFor({ version: 3, '*': {}, sessions: { id: 'a' } }, null, 'sessions')({ id: 'b' }).outcome).toBe(
     'denied',
   );
 });

@@ -5,7 +5,7 @@ import { parseJson } from '../basics/parse-json';
 import { allOf } from '../basics/words';
 import { checkPolicy } from './check-policy';
 import { describeCondition, doubtAboutOmitted } from './explain-policy';
-import { conditionsOf, versionOf, type Condition } from './policy';
+import { conditionsOf, versionOf, type Condition, type Version } from './policy';
 
 export interface Decision {
   outcome: 'allowed' | 'denied' | 'undocumented';
@@ -32,27 +32,26 @@ function testCondition(condition: Condition, item: JsonObject): Decision {
   return { outcome: 'denied', reason: `${required}, and here it is ${show(actual)}.` };
 }
 
-export function evaluatePolicy(
+/** The policy is checked once, however long the list that it is tried on. */
+export function deciderFor(
   policy: Json | undefined,
   role: Json | undefined,
   resource: string,
-  item: JsonObject,
-): Decision {
-  if (policy === undefined)
-    return { outcome: 'allowed', reason: 'There is no policy, so the token is not restricted.' };
+): (item: JsonObject) => Decision {
+  const always = (outcome: Decision['outcome'], reason: string) => () => ({ outcome, reason });
+  if (policy === undefined) return always('allowed', 'There is no policy, so the token is not restricted.');
   if (!isObject(policy) || checkPolicy(policy, role).some(isError))
-    return {
-      outcome: 'undocumented',
-      reason: 'The policy has errors, and how the vendor treats such a policy is not documented.',
-    };
+    return always('undocumented', 'The policy has errors, and how the vendor treats such a policy is not documented.');
   const version = versionOf(policy);
   const filter = member(policy, resource);
-  if (!isObject(filter)) {
-    const doubt = doubtAboutOmitted(version, role, policy);
-    return doubt
-      ? { outcome: 'undocumented', reason: `The policy leaves ${resource} out: ${doubt}.` }
-      : { outcome: 'denied', reason: `The policy leaves ${resource} out, which denies them all.` };
-  }
+  if (isObject(filter)) return (item) => testFilter(filter, version, resource, item);
+  const doubt = doubtAboutOmitted(version, role, policy);
+  return doubt
+    ? always('undocumented', `The policy leaves ${resource} out: ${doubt}.`)
+    : always('denied', `The policy leaves ${resource} out, which denies them all.`);
+}
+
+function testFilter(filter: JsonObject, version: Version, resource: string, item: JsonObject): Decision {
   const results = conditionsOf(filter, version).map((condition) => testCondition(condition, item));
   const deciding =
     results.find(({ outcome }) => outcome === 'denied') ?? results.find(({ outcome }) => outcome === 'undocumented');

@@ -6,7 +6,7 @@ import { runs } from '../../testing/sweeps.js';
 import { isObject, pretty } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { checkPolicy } from './check-policy';
-import { evaluatePolicy } from './evaluate-policy';
+import { deciderFor } from './evaluate-policy';
 import { explainPolicy } from './explain-policy';
 import { readPolicy } from './read-policy';
 import { fromVisual, toVisual } from './visual-policy';
@@ -73,7 +73,7 @@ it('no damaged policy throws, and what comes out is strict JSON', () => {
       if (policy === undefined) return;
       const errors = checkPolicy(JSON.parse(pretty(policy))).filter(({ severity }) => severity === 'error');
       expect(explainPolicy(policy)).not.toEqual([]);
-      if (errors.length > 0) expect(evaluatePolicy(policy, undefined, 'devices', {}).outcome).toBe('undocumented');
+      if (errors.length > 0) expect(deciderFor(policy, undefined, 'devices')({}).outcome).toBe('undocumented');
       if (isObject(policy)) expect(fromVisual(toVisual(policy))).toEqual(policy);
     }),
     { numRuns: runs(3000) },

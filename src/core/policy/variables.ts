@@ -1,4 +1,5 @@
-import { isObject, type Json } from '../basics/json';
+import { isObject, show, type Json } from '../basics/json';
+import { allOf, wordsOf } from '../basics/words';
 import { defineMessages } from '../vocabulary/define-messages';
 import type { Finding } from '../vocabulary/finding';
 import { quote, quotePlain } from '../vocabulary/phrase';
@@ -99,4 +100,16 @@ export function withSamples(reading: PolicyReading): SampledReading {
     return variable.sample;
   });
   return { ...reading, policy, variables, findings: [...reading.findings, ...faults.slice(0, MOST_FAULTS)] };
+}
+
+/** `user_id` gives `userId`. */
+export function suggestName(about: string): string {
+  const name = wordsOf(about).replace(/ (.)/g, (_, letter: string) => letter.toUpperCase());
+  return isVariableName(name) ? name : 'value';
+}
+
+/** As in: the sample "u-17" for userId. */
+export function describeSamples(variables: Variable[]): string {
+  const each = [...new Set(variables.map(({ name, sample }) => `${show(sample)} for ${name}`))];
+  return `the sample${each.length > 1 ? 's' : ''} ${allOf(each)}`;
 }

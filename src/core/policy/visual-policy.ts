@@ -1,5 +1,6 @@
 import { isObject, member, type Json, type JsonObject } from '../basics/json';
 import { MAIN_RESOURCES, resourcesOf } from './policy';
+import { readVariable, writeVariable, type Variable } from './variables';
 
 export interface DataRow {
   name: string;
@@ -84,4 +85,15 @@ export function fromVisual({ version, resources, kept }: VisualPolicy): JsonObje
     ...kept,
     ...Object.fromEntries(open.map((resource) => [resource.name, toFilter(resource)])),
   };
+}
+
+/** A variable has one sample, so it changes wherever the name occurs. */
+export function withSample(visual: VisualPolicy, variable: Variable): VisualPolicy {
+  const change = (value: Json) => (readVariable(value)?.name === variable.name ? writeVariable(variable) : value);
+  const resources = visual.resources.map((resource) => ({
+    ...resource,
+    id: resource.id && change(resource.id),
+    rows: resource.rows.map((row) => ({ ...row, value: change(row.value) })),
+  }));
+  return { ...visual, resources };
 }

@@ -1,6 +1,7 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
 import { CopyButton } from '@/components/CopyButton';
 import { Disclosure } from '@/components/Disclosure';
 import { DownloadButton } from '@/components/DownloadButton';
@@ -11,14 +12,17 @@ import { Panel } from '@/components/Panel';
 import { PolicyExplanation } from '@/components/PolicyExplanation';
 import { ReportRegion } from '@/components/ReportRegion';
 import { Verdict } from '@/components/Verdict';
-import { Columns, PageHeading, Row } from '@/components/layout';
-import { isObject, pretty } from '@/core/basics/json';
+import { Columns, Hint, PageHeading, Row } from '@/components/layout';
+import { isObject, leaves, pretty, valueAsText } from '@/core/basics/json';
 import { roleToText, versionOf } from '@/core/policy/policy';
+import { describeSamples, readVariable } from '@/core/policy/variables';
 import { isError } from '@/core/vocabulary/finding';
 import { write } from '@/core/vocabulary/phrase';
+import { holdsVariable } from '@/core/vocabulary/placeholders';
 import { whileReading } from '@/store/file-reads';
 import { signRoute } from '@/store/navigation';
 import { POLICY_TYPE } from '@/store/policy-form';
+import { Changes } from './Changes';
 import { JsonEditor } from './JsonEditor';
 import { Templates } from './Templates';
 import { TryIt } from './TryIt';
@@ -26,6 +30,7 @@ import { Upgrade } from './Upgrade';
 import { VisualEditor } from './VisualEditor';
 import { openPolicyFile } from './open-policy-file';
 import { usePolicy } from './use-policy';
+import { useTrials } from './use-trials';
 
 function ThreeKindsOfEmpty() {
   return (
@@ -52,9 +57,14 @@ function ThreeKindsOfEmpty() {
 }
 
 export function PolicyPage() {
-  const { text, reading, role, findings, visual, hasPolicy, isInStep, setText, setValue, setVisual } = usePolicy();
+  const { text, reading, sampled, role, findings, visual, hasPolicy, isInStep, setText, setValue, setVisual } =
+    usePolicy();
   const { policy, isReadable, errorOffset } = reading;
   const strict = policy === undefined ? undefined : pretty(policy);
+  const { variables } = sampled;
+  const isTemplate = leaves(policy ?? null).some((leaf) => readVariable(leaf) ?? holdsVariable(valueAsText(leaf)));
+  const hasErrors = findings.some(isError);
+  const trials = useTrials({ policy: isReadable ? sampled.policy : null, role }, !hasErrors);
   const version1 = isObject(policy) && versionOf(policy) === 1 ? policy : undefined;
   const pause = !isInStep
     ? 'This is the last policy that could be read. Fix the JSON to edit it here again.'
@@ -98,7 +108,11 @@ export function PolicyPage() {
             actions={
               <>
                 <FileButton label="Open policy file" onFile={onFile} />
-                <DownloadButton disabled={!text} name="policy.json" text={strict ?? text}>
+                <DownloadButton
+                  disabled={!text}
+                  name={isTemplate ? 'policy.template.json' : 'policy.json'}
+                  text={strict ?? text}
+                >
                   Save policy file
                 </DownloadButton>
               </>
@@ -119,15 +133,28 @@ export function PolicyPage() {
             </DropZone>
             {strict && (
               <Row>
-                <CopyButton text={strict}>Copy strict JSON</CopyButton>
+                <CopyButton text={strict}>{isTemplate ? 'Copy with variables' : 'Copy strict JSON'}</CopyButton>
                 {strict !== text && <Button onClick={() => setValue(policy ?? null)}>Rewrite as strict JSON</Button>}
               </Row>
+            )}
+            {isTemplate && (
+              <Hint>
+                What you copy or save keeps its variables, so it cannot go into a token as it is. The server code on
+                Sign takes each one as a parameter.
+              </Hint>
             )}
             <ThreeKindsOfEmpty />
           </Panel>
           <ReportRegion isBusy={false}>
-            <Verdict severity={findings.some(isError) ? 'error' : 'info'} role="status">
-              {isReadable ? <PolicyExplanation policy={policy} role={role} /> : 'The policy cannot be read yet.'}
+            <Verdict severity={hasErrors ? 'error' : 'info'} role="status">
+              {isReadable ? (
+                <PolicyExplanation policy={sampled.policy} role={role} />
+              ) : (
+                'The policy cannot be read yet.'
+              )}
+              {!hasErrors && variables.length > 0 && (
+                <Typography variant="body2">This is with {describeSamples(variables)}.</Typography>
+              )}
             </Verdict>
             <Findings
               findings={findings}
@@ -137,10 +164,11 @@ export function PolicyPage() {
               }
             />
           </ReportRegion>
+          <Changes {...trials} />
         </Stack>
       </Columns>
       {version1 && <Upgrade policy={version1} onUpgrade={setValue} />}
-      <TryIt policy={isReadable ? policy : null} role={role} />
+      <TryIt policy={sampled.policy} variables={variables} trials={trials.trials} />
     </>
   );
 }

@@ -12,10 +12,13 @@ import { Field } from '@/components/Field';
 import { onFirstClick } from '@/components/first-click';
 import { Icon } from '@/components/Icon';
 import { Row, Hint } from '@/components/layout';
-import { show, valueAsText } from '@/core/basics/json';
+import { show, valueAsText, type Json } from '@/core/basics/json';
 import { capitalise } from '@/core/basics/words';
+import { singular } from '@/core/policy/try-policy';
+import { readVariable, type Variable } from '@/core/policy/variables';
 import { awaitsCondition, type DataRow, type VisualResource } from '@/core/policy/visual-policy';
 import { offerUndo } from '@/store/undo';
+import { VariableControls } from './VariableControls';
 
 interface Props {
   resource: VisualResource;
@@ -25,47 +28,67 @@ interface Props {
   /** What leaving the resource out means. */
   omittedLabel: string;
   onChange: (resource: VisualResource) => void;
+  onSample: (variable: Variable) => void;
 }
 
-function Conditions({ resource, onChange }: Pick<Props, 'resource' | 'onChange'>) {
+function Conditions({ resource, onChange, onSample }: Pick<Props, 'resource' | 'onChange' | 'onSample'>) {
   const { rows, id, kept } = resource;
   const setRow = (index: number, row: DataRow) => onChange({ ...resource, rows: rows.with(index, row) });
+  const setId = (text: string) => onChange({ ...resource, id: text || undefined });
+  /** A variable's field holds its sample. */
+  function fieldFor(value: Json | undefined, setValue: (text: string) => void, hint?: string) {
+    const variable = readVariable(value);
+    if (!variable) return { value: valueAsText(value), hint, onChange: setValue };
+    return {
+      value: variable.sample,
+      hint: 'sample',
+      isInvalid: variable.sample.trim() === '',
+      onChange: (sample: string) => onSample({ ...variable, sample }),
+    };
+  }
   function removeRow(index: number) {
     onChange({ ...resource, rows: rows.toSpliced(index, 1) });
     offerUndo(`Row ${index + 1} of ${resource.name} was removed.`, () => onChange(resource));
   }
   return (
     <>
-      <Field
-        label="id"
-        hint="optional"
-        value={valueAsText(id)}
-        onChange={(text) => onChange({ ...resource, id: text || undefined })}
-      />
+      <Stack spacing={0.5}>
+        <Field label="id" {...fieldFor(id, setId, 'optional')} />
+        {id !== undefined && (
+          <VariableControls about={`${singular(resource.name)} id`} label="Variable name" value={id} onChange={setId} />
+        )}
+      </Stack>
       {rows.map((row, index) => {
         const isRepeat = row.name !== '' && rows.some((other, position) => position > index && other.name === row.name);
+        const setValue = (value: string) => setRow(index, { ...row, value });
         return (
-          <Stack key={index} direction="row" spacing={1} sx={{ alignItems: 'end' }}>
-            <Field
-              label={`custom_data name ${index + 1}`}
-              value={row.name}
-              isInvalid={isRepeat}
-              help={isRepeat && 'A later row has this name, and replaces this one.'}
-              onChange={(text) => setRow(index, { ...row, name: text })}
+          <Stack key={index} spacing={0.5}>
+            <Stack direction="row" spacing={1} sx={{ alignItems: 'end' }}>
+              <Field
+                label={`custom_data name ${index + 1}`}
+                value={row.name}
+                isInvalid={isRepeat}
+                help={isRepeat && 'A later row has this name, and replaces this one.'}
+                onChange={(text) => setRow(index, { ...row, name: text })}
+              />
+              <Field
+                label={`Value ${index + 1}`}
+                {...fieldFor(row.value, setValue, typeof row.value === 'string' ? undefined : 'not text')}
+              />
+              <IconButton
+                title={`Remove row ${index + 1}`}
+                onClick={onFirstClick(() => removeRow(index))}
+                sx={{ mb: 0.5 }}
+              >
+                <Icon path={mdiDeleteOutline} />
+              </IconButton>
+            </Stack>
+            <VariableControls
+              about={row.name}
+              label={`Variable name ${index + 1}`}
+              value={row.value}
+              onChange={setValue}
             />
-            <Field
-              label={`Value ${index + 1}`}
-              value={valueAsText(row.value)}
-              hint={typeof row.value === 'string' ? undefined : 'not text'}
-              onChange={(text) => setRow(index, { ...row, value: text })}
-            />
-            <IconButton
-              title={`Remove row ${index + 1}`}
-              onClick={onFirstClick(() => removeRow(index))}
-              sx={{ mb: 0.5 }}
-            >
-              <Icon path={mdiDeleteOutline} />
-            </IconButton>
           </Stack>
         );
       })}
@@ -115,7 +138,7 @@ function Permissions({ resource, onChange }: Pick<Props, 'resource' | 'onChange'
   );
 }
 
-export function ResourceEditor({ resource, hasPolicy, hasPermissions, omittedLabel, onChange }: Props) {
+export function ResourceEditor({ resource, hasPolicy, hasPermissions, omittedLabel, onChange, onSample }: Props) {
   function setAccess(access: VisualResource['access'] | null) {
     const needsRow = access === 'matching' && awaitsCondition({ ...resource, access }) && resource.rows.length === 0;
     if (access) onChange({ ...resource, access, rows: needsRow ? [{ name: '', value: '' }] : resource.rows });
@@ -138,7 +161,7 @@ export function ResourceEditor({ resource, hasPolicy, hasPermissions, omittedLab
           <ToggleButton value="all">All</ToggleButton>
           <ToggleButton value="matching">Only matching</ToggleButton>
         </ToggleButtonGroup>
-        {resource.access === 'matching' && <Conditions resource={resource} onChange={onChange} />}
+        {resource.access === 'matching' && <Conditions resource={resource} onChange={onChange} onSample={onSample} />}
         {resource.access !== 'none' && (hasPermissions || resource.permissions) && (
           <Permissions resource={resource} onChange={onChange} />
         )}

@@ -1,36 +1,23 @@
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
-import Table from '@mui/material/Table';
-import TableBody from '@mui/material/TableBody';
-import TableCell from '@mui/material/TableCell';
-import TableRow from '@mui/material/TableRow';
-import { Badge } from '@/components/Badge';
 import { Field } from '@/components/Field';
 import { Panel } from '@/components/Panel';
 import { Columns, Hint } from '@/components/layout';
-import { valueAsText, type Json } from '@/core/basics/json';
-import { capitalise, shorten } from '@/core/basics/words';
-import { evaluatePolicy, readItems } from '@/core/policy/evaluate-policy';
-import { MAIN_RESOURCES } from '@/core/policy/policy';
+import type { Json } from '@/core/basics/json';
+import { capitalise } from '@/core/basics/words';
+import { describeSamples, type Variable } from '@/core/policy/variables';
 import { offerUndo } from '@/store/undo';
-import { useText } from '@/store/workspace';
 import { exampleItems } from './example-items';
-
-const OUTCOMES = {
-  allowed: ['success', 'Allowed'],
-  denied: ['error', 'Denied'],
-  undocumented: ['warning', 'Not documented'],
-} as const;
-const MOST_SHOWN = 500;
+import { OutcomeTable } from './OutcomeTable';
+import type { Trials } from './use-trials';
 
 interface Props {
   policy: Json | undefined;
-  role: Json | undefined;
+  variables: Variable[];
+  trials: Trials['trials'];
 }
 
-function Trial({ resource, policy, role }: Props & { resource: string }) {
-  const [text, setText] = useText(`try-${resource}`);
-  const { items, fault } = readItems(text);
+function List({ resource, text, setText, fault, rows, policy }: Props['trials'][number] & Pick<Props, 'policy'>) {
   function showExample() {
     const example = exampleItems(policy, resource);
     setText(example);
@@ -48,41 +35,21 @@ function Trial({ resource, policy, role }: Props & { resource: string }) {
         onChange={setText}
         placeholder={`One object or the API’s list, like { id: '12345', custom_data: { user_id: 'u-17' } }`}
       />
-      {items.length > 0 && (
-        <Table aria-label={`Outcome for ${resource}`}>
-          <TableBody>
-            {items.slice(0, MOST_SHOWN).map((item, index) => {
-              const { outcome, reason } = evaluatePolicy(policy, role, resource, item);
-              const [tone, word] = OUTCOMES[outcome];
-              return (
-                <TableRow key={index} data-outcome={outcome}>
-                  <TableCell component="th" scope="row" style={{ minWidth: '5rem' }}>
-                    <code>{shorten(valueAsText(item.id), 30) || `#${index + 1}`}</code>
-                  </TableCell>
-                  <TableCell>
-                    <Badge tone={tone}>{word}</Badge> {reason}
-                  </TableCell>
-                </TableRow>
-              );
-            })}
-          </TableBody>
-        </Table>
-      )}
-      {items.length > MOST_SHOWN && (
-        <Hint>
-          These are the first {MOST_SHOWN} of {items.length}.
-        </Hint>
-      )}
+      {rows.length > 0 && <OutcomeTable resource={resource} rows={rows} />}
     </Stack>
   );
 }
 
-export function TryIt(props: Props) {
+export function TryIt({ policy, variables, trials }: Props) {
   return (
     <Panel title="Try it">
+      <Hint>
+        Paste sessions or devices to see who is allowed, and then what an edit changes.
+        {variables.length > 0 && ` They are tried with ${describeSamples(variables)}.`}
+      </Hint>
       <Columns isEven>
-        {MAIN_RESOURCES.map((resource) => (
-          <Trial key={resource} resource={resource} {...props} />
+        {trials.map((trial) => (
+          <List key={trial.resource} {...trial} policy={policy} />
         ))}
       </Columns>
     </Panel>

@@ -6,7 +6,7 @@ import { Row, Hint } from '@/components/layout';
 import { show, valueAsText, type Json } from '@/core/basics/json';
 import { doubtAboutOmitted } from '@/core/policy/explain-policy';
 import { roleToText, VERSION_3_RESOURCES } from '@/core/policy/policy';
-import { noAccess, type VisualPolicy } from '@/core/policy/visual-policy';
+import { noAccess, withSample, type VisualPolicy } from '@/core/policy/visual-policy';
 import { describeChoice } from '@/core/rules/check-value';
 import { ruleFor } from '@/core/token-types/rules-of';
 import { POLICY_TYPE, setPolicy } from '@/store/policy-form';
@@ -78,6 +78,10 @@ export function VisualEditor({ visual, hasPolicy, role, onChange }: Props) {
           />
         )}
       </Row>
+      <Hint>
+        The vendor’s current page shows version 3, which adds custom roles, more resources and permissions. Version 2 is
+        the default here, and is fully supported.
+      </Hint>
       {resources.map((resource, index) => (
         <ResourceEditor
           key={resource.name}
@@ -85,6 +89,7 @@ export function VisualEditor({ visual, hasPolicy, role, onChange }: Props) {
           hasPolicy={hasPolicy}
           hasPermissions={version === 3}
           omittedLabel={omittedLabel}
+          onSample={(variable) => onChange(withSample(visual, variable))}
           onChange={(changed) => onChange({ ...visual, resources: resources.with(index, changed) })}
         />
       ))}

@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'react';
 import { isObject, pretty, type Json } from '@/core/basics/json';
-import { judgePolicy } from '@/core/policy/judge-policy';
+import { judgeWithSamples } from '@/core/policy/judge-policy';
 import { roleFromText, roleToText } from '@/core/policy/policy';
 import { readPolicy } from '@/core/policy/read-policy';
+import { withSamples } from '@/core/policy/variables';
 import { fromVisual, toVisual, type VisualPolicy } from '@/core/policy/visual-policy';
 import { PASTED_ROLE, POLICY_TYPE, setPolicy } from '@/store/policy-form';
 import { useText, useWorkspace } from '@/store/workspace';
@@ -16,7 +17,7 @@ export function usePolicy() {
   const reading = useMemo(() => readPolicy(text), [text]);
   const { policy, isReadable } = reading;
   const role = roleFromText(form?.role ?? '');
-  const findings = judgePolicy(reading, role);
+  const findings = judgeWithSamples(reading, role);
 
   const [pastedRole, setPastedRole] = useText(PASTED_ROLE);
 
@@ -28,6 +29,7 @@ export function usePolicy() {
   return {
     text,
     reading,
+    sampled: withSamples(reading),
     role,
     findings,
     isInStep,

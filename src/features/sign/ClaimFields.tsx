@@ -1,4 +1,3 @@
-import Button from '@mui/material/Button';
 import { useFormContext } from 'react-hook-form';
 import { labelOf } from '@/core/sign/labels';
 import type { Option } from '@/components/Choice';
@@ -11,6 +10,7 @@ import { companionField, fieldOf, fieldRules, type FormValues } from '@/core/sig
 import type { ClaimRule, TokenType } from '@/core/token-types/token-type';
 import { FormField } from './FormField';
 import { HeaderFields } from './HeaderFields';
+import { PolicyField } from './PolicyField';
 
 function hintFor({ required, fingerprint }: ClaimRule): string | undefined {
   if (fingerprint) return 'leave empty to compute it from the key';
@@ -27,8 +27,7 @@ function ClaimField({ rule }: { rule: ClaimRule }) {
     help: [rule.help, rule.caution].join(' ').trim(),
   };
   const { choices = [] } = rule;
-  if (rule.kind === 'policy')
-    return <FormField {...frame} rows={5} actions={<Button href="#/policy">Open the policy editor</Button>} />;
+  if (rule.kind === 'policy') return <PolicyField {...frame} />;
   if (rule.kind === 'object') return <FormField {...frame} rows={3} />;
   if (choices.length < 2 || rule.choicesUnconfirmed)
     return <FormField {...frame} suggestions={rule.choices?.map(({ value }) => String(value))} />;
