@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { text as textOf } from 'node:stream/consumers';
 import { expect, nowInSeconds, test } from './support/fixtures.js';
 import { serveOnLoopback } from './support/loopback.js';
-import { decode, verifies } from '../src/testing/mint.js';
+import { decode, keyPair, verifies } from '../src/testing/mint.js';
 import { runInBash } from './support/shell.js';
 
 const CLIENT_ID = `it's "$(echo ran)" \`echo ran\``;
@@ -81,4 +81,46 @@ test('leads from no key to an access token, whatever the values hold', async ({ 
   socket.write(raw.replace('\r\n', '\r\nConnection: close\r\n'));
   expect(await textOf(socket)).toContain('"access_token":"granted"');
   endpoint.close();
+});
+
+test('guides a rotation, from the published JWKS and the server’s assertion', async ({ app, page }) => {
+  const old = keyPair('p256');
+  let published = JSON.stringify({ keys: [{ ...old.publicJwk, kid: 'first' }] });
+  const server = await serveOnLoopback((_, response) =>
+    response.writeHead(200, { 'Access-Control-Allow-Origin': '*' }).end(published),
+  );
+  const guide = page.getByRole('tabpanel');
+  async function publish(title) {
+    published = await guide.getByRole('figure', { name: title }).locator('pre').textContent();
+    await app.button('Fetch').click();
+  }
+
+  await app.open('sign/zoom-byok');
+  await page.locator('[name="client_id"]').fill('Zx81hQ0pLm4R');
+  await page.locator('[name="kid"]').fill('first');
+  await page.getByTestId('key-input').fill(old.privatePem);
+  await app.signedToken();
+  await page.getByTestId('key-input').fill(keyPair('rsa').privatePem);
+  await expect(page.getByText('The key has changed, but kid is still "first"')).toBeVisible();
+  await page.getByTestId('key-input').fill(old.privatePem);
+  await expect(page.getByText('The key has changed')).toHaveCount(0);
+
+  await page.getByRole('tab', { name: 'Rotate the key' }).click();
+  await page.getByText('Fetch it from your jwks_uri').click();
+  await app.field('jwks_uri').fill(`${server.origin}/jwks.json`);
+  await app.button('Fetch').click();
+  await app.button('Generate a new key').click();
+  await publish('The JWKS with the new key');
+  await app.field('An assertion from your server').fill(await app.signedToken());
+  await expect(guide).toContainText('Your server has not switched yet');
+
+  await guide.getByRole('heading', { name: 'Remove the old key' }).scrollIntoViewIfNeeded();
+  await expect(app.button('Download the new private key')).toBeInViewport();
+  await app.button('Use the new key in the form').click();
+  await expect(guide).toContainText('The form signs with the new key');
+  await app.field('An assertion from your server').fill(await app.signedToken());
+  await publish('The JWKS without the old key');
+  await expect(guide).toContainText('The rotation is done');
+  expect(JSON.parse(published).keys.map(({ x }) => x === old.publicJwk.x)).toEqual([false]);
+  server.close();
 });

@@ -8,6 +8,10 @@ const ICON = <Icon path={mdiTrayArrowDown} />;
 
 /** With no words of its own it is an icon, named by its `title`. */
 export function DownloadButton({ name, text, ...button }: ButtonProps & { name: string; text: string }) {
-  const props = { ...button, onClick: () => download(name, text) };
+  const onClick: ButtonProps['onClick'] = (event) => {
+    download(name, text);
+    button.onClick?.(event);
+  };
+  const props = { ...button, onClick };
   return button.children ? <Button {...props} startIcon={ICON} /> : <IconButton {...props}>{ICON}</IconButton>;
 }

@@ -40,7 +40,7 @@ function publishingIssuer({ token: { header, payload }, type, input }: Inspectio
   const issuer = asText(payload.object.iss);
   const hasPublicKey = !/^(?:HS|none)/i.test(asText(header.object.alg) ?? 'none');
   const isCheckable = type && !input.isWithheld && !type.key.isIssuerOnly && !type.key.isInHeader;
-  return issuer?.startsWith('https://') && hasPublicKey && isCheckable ? issuer : undefined;
+  return issuer?.startsWith('http') && hasPublicKey && isCheckable ? issuer : undefined;
 }
 
 export function InspectPage() {

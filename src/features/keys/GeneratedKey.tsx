@@ -3,10 +3,17 @@ import { useKeyReading } from '@/components/hooks/use-key-reading';
 import { Hint } from '@/components/layout';
 import { LoadFailure } from '@/components/LoadFailure';
 import { SecretBlock } from '@/components/SecretBlock';
+import { UnsavedKey } from '@/components/UnsavedKey';
 import { isSecret, type Key } from '@/core/keys/key';
 import { useKey } from '@/store/workspace';
 import { KeyCard } from './KeyCard';
 import { GENERATED } from './places';
+
+/** Above the page's other keys, which can push the new key's card far down. */
+export function UnsavedGeneratedKey() {
+  const input = useKey(GENERATED);
+  return input.text && <UnsavedKey input={input} isSecret={input.encoding !== undefined} />;
+}
 
 export function GeneratedKey({ addAction }: { addAction: (key: Key) => (() => void) | undefined }) {
   const input = useKey(GENERATED);

@@ -12,17 +12,17 @@ import { Panel } from '@/components/Panel';
 import { useKeyReading } from '@/components/hooks/use-key-reading';
 import { currentSecond } from '@/components/hooks/use-now';
 import { Columns, PageHeading, Row } from '@/components/layout';
-import { reindent } from '@/core/basics/json';
+import { reindent, show } from '@/core/basics/json';
 import { ANY_KEY_PAIR } from '@/core/keys/check/any-key-pair';
 import { checkForPublishing } from '@/core/keys/check/check-for-publishing';
 import { haveSamePublicKey, isSecret, type Key } from '@/core/keys/key';
-import type { KeyInput } from '@/core/keys/key-reading';
-import { addKey, publicKeySet } from '@/core/keys/write/edit-key-set';
+import type { KeyInput, KeyReading } from '@/core/keys/key-reading';
+import { addKey, isKidTaken, kidToPublish, publicKeySet } from '@/core/keys/write/edit-key-set';
 import { isError, type Finding } from '@/core/vocabulary/finding';
 import { KEYS } from '@/store/navigation';
 import { offerUndo } from '@/store/undo';
 import { setKey, useKey } from '@/store/workspace';
-import { GeneratedKey } from './GeneratedKey';
+import { GeneratedKey, UnsavedGeneratedKey } from './GeneratedKey';
 import { Generator } from './Generator';
 import { KeyExamples } from './KeyExamples';
 import { KeyList } from './KeyList';
@@ -34,16 +34,16 @@ import { placeOf, structureOf } from './key-structure';
 export function KeysPage() {
   const input = useKey(KEYS);
   const { value: reading, latest, isPending, retry } = useKeyReading(input, ANY_KEY_PAIR);
-  const [advised, setAdvised] = useState<{ on: KeyInput; advice?: string }>();
+  const [advised, setAdvised] = useState<{ on: KeyInput; advice?: string; warning?: string }>();
   const field = useRef<HTMLTextAreaElement>(null);
   const structure = useMemo(() => structureOf(input.text), [input.text]);
   const findings = reading ? checkForPublishing(reading, currentSecond()) : [];
   const places = findings.map(({ path }) => placeOf(structure, path)).filter((place) => place !== undefined);
 
-  function replace(text: string, note: string, advice?: string) {
+  function replace(text: string, note: string, advice?: string, warning?: string) {
     const after = { text };
     setKey(KEYS, after);
-    setAdvised({ on: after, advice });
+    setAdvised({ on: after, advice, warning });
     offerUndo(note, () => setKey(KEYS, input));
   }
 
@@ -52,17 +52,19 @@ export function KeysPage() {
     return place && (() => pointAtPlace(field.current, place));
   }
 
+  async function add(set: KeyReading, key: Key) {
+    const [text, kid] = await Promise.all([addKey(set, key), kidToPublish(set, key)]);
+    const warning = isKidTaken(set, key)
+      ? `The kid ${show(key.kid ?? '')} already names another key, so this one was added as ${show(kid)}. Sign with that kid.`
+      : undefined;
+    const advice = 'Publish the JWKS before you sign with the new key, and remove the old key last.';
+    replace(text, 'The public key was added.', advice, warning);
+  }
+
   function addAction(key: Key) {
     const isReadable = reading && (input.text.trim() === '' || reading.isSet === true || reading.keys.length > 0);
     if (!isReadable || isSecret(key) || reading.keys.some((other) => haveSamePublicKey(other, key))) return undefined;
-    return () =>
-      void addKey(reading, key).then((text) =>
-        replace(
-          text,
-          'The public key was added.',
-          'Publish the JWKS before you sign with the new key, and remove the old key last.',
-        ),
-      );
+    return () => void add(reading, key);
   }
 
   const publishable = reading?.isSet && !reading.findings.some(isError) ? publicKeySet(reading) : undefined;
@@ -102,7 +104,13 @@ export function KeysPage() {
           </Disclosure>
         </Panel>
         <Stack sx={{ gridRow: { md: 'span 2' } }}>
+          <UnsavedGeneratedKey />
           <div role="status">
+            {advised?.on === input && advised.warning && (
+              <Alert severity="warning" sx={{ mb: 1 }}>
+                {advised.warning}
+              </Alert>
+            )}
             {advised?.on === input && advised.advice && <Alert severity="info">{advised.advice}</Alert>}
           </div>
           <LoadFailure retry={retry} />

@@ -1,10 +1,6 @@
 import { mdiOpenInNew } from '@mdi/js';
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
-import Stack from '@mui/material/Stack';
-import Step, { type StepProps } from '@mui/material/Step';
-import StepContent from '@mui/material/StepContent';
-import StepLabel from '@mui/material/StepLabel';
 import Stepper from '@mui/material/Stepper';
 import Typography from '@mui/material/Typography';
 import { CodeBlock } from '@/components/CodeBlock';
@@ -12,7 +8,6 @@ import { Disclosure } from '@/components/Disclosure';
 import { Field } from '@/components/Field';
 import { Icon } from '@/components/Icon';
 import { Hint, Row } from '@/components/layout';
-import { Panel } from '@/components/Panel';
 import { asText } from '@/core/basics/json';
 import { allOf } from '@/core/basics/words';
 import { describeKey } from '@/core/keys/key';
@@ -26,20 +21,7 @@ import { useText } from '@/store/workspace';
 import { FreshOnCopy, type LiveToken } from './FreshOnCopy';
 import { OAuthReply } from './OAuthReply';
 import { PortalKey } from './PortalKey';
-
-/** Every step stays open, since people come back to any of them. */
-function Stage({ title, children, ...step }: StepProps) {
-  return (
-    <Step active {...step}>
-      <StepLabel>
-        <Typography variant="h3">{title}</Typography>
-      </StepLabel>
-      <StepContent>
-        <Stack>{children}</Stack>
-      </StepContent>
-    </Step>
-  );
-}
+import { Stage } from './Stage';
 
 function Needs({ things }: { things: Record<string, unknown> }) {
   return <Hint>This needs {allOf(Object.keys(things).filter((name) => !things[name]))}.</Hint>;
@@ -83,89 +65,87 @@ export function OAuthSteps({ type, oauth, signing, portalEntry, token }: Props) 
     endpoint && clientId && redirectUri && authorizeUrl(endpoint, oauth.authorizePath, clientId, redirectUri);
 
   return (
-    <Panel title="From key to access token">
-      <Stepper orientation="vertical" nonLinear activeStep={-1}>
-        <Stage title="Have a key" completed={Boolean(signing?.key)}>
+    <Stepper orientation="vertical" nonLinear activeStep={-1}>
+      <Stage title="Have a key" completed={Boolean(signing?.key)}>
+        <Typography>
+          {signing?.key
+            ? `You have an ${describeKey(signing.key)}.`
+            : 'Paste your private key into the form, or generate a test key pair there.'}
+        </Typography>
+      </Stage>
+      <Stage title="Register the public key">
+        {portalEntry ? <PortalKey type={type} entry={portalEntry} /> : <Needs things={{ 'the key': false }} />}
+      </Stage>
+      <Stage title={`Send the user to ${type.vendor}`} completed={Boolean(code)}>
+        <Field
+          label="redirect_uri"
+          title="Redirect URL"
+          name="redirect_uri"
+          value={redirectUri}
+          onChange={setRedirectUri}
+          help="The app’s redirect URL, exactly as it is registered."
+        />
+        {redirectProblem && <Alert severity="warning">{redirectProblem}</Alert>}
+        {authorize ? (
+          <>
+            <CodeBlock title="The authorize URL" text={authorize} />
+            <Row>
+              <Button
+                variant="outlined"
+                endIcon={<Icon path={mdiOpenInNew} />}
+                href={authorize}
+                target="_blank"
+                rel="noreferrer"
+              >
+                Open it in a new tab
+              </Button>
+            </Row>
+          </>
+        ) : (
+          <Needs things={{ client_id: clientId, redirect_uri: redirectUri, 'a token endpoint': endpoint }} />
+        )}
+      </Stage>
+      <Stage title="Take the code from the callback" completed={Boolean(code)}>
+        <Field
+          label="Callback URL"
+          value={callbackText}
+          isInvalid={Boolean(problem)}
+          onChange={setCallbackText}
+          help="The address that the browser lands on, or just its code."
+        />
+        {problem && <Alert severity="error">{problem}</Alert>}
+        {code && (
           <Typography>
-            {signing?.key
-              ? `You have an ${describeKey(signing.key)}.`
-              : 'Paste your private key into the form, or generate a test key pair there.'}
+            The code is <code>{code}</code>. It works once.
           </Typography>
-        </Stage>
-        <Stage title="Register the public key">
-          {portalEntry ? <PortalKey type={type} entry={portalEntry} /> : <Needs things={{ 'the key': false }} />}
-        </Stage>
-        <Stage title={`Send the user to ${type.vendor}`} completed={Boolean(code)}>
-          <Field
-            label="redirect_uri"
-            title="Redirect URL"
-            name="redirect_uri"
-            value={redirectUri}
-            onChange={setRedirectUri}
-            help="The app’s redirect URL, exactly as it is registered."
+        )}
+      </Stage>
+      <Stage title="Exchange the code">
+        <Field
+          label="Token endpoint"
+          hint="optional"
+          value={endpointText}
+          placeholder={usualEndpoint}
+          isInvalid={!endpoint}
+          onChange={setEndpointText}
+          help={endpoint ? 'Defaults to the assertion’s aud.' : 'This is not a full URL. Start it with https://.'}
+        />
+        {endpoint && clientId && code && redirectUri && token ? (
+          <Request request={{ endpoint, code, redirectUri, clientId }} token={token} />
+        ) : (
+          <Needs
+            things={{
+              'a signed assertion': token && clientId,
+              redirect_uri: redirectUri,
+              'the code': code,
+              'a token endpoint': endpoint,
+            }}
           />
-          {redirectProblem && <Alert severity="warning">{redirectProblem}</Alert>}
-          {authorize ? (
-            <>
-              <CodeBlock title="The authorize URL" text={authorize} />
-              <Row>
-                <Button
-                  variant="outlined"
-                  endIcon={<Icon path={mdiOpenInNew} />}
-                  href={authorize}
-                  target="_blank"
-                  rel="noreferrer"
-                >
-                  Open it in a new tab
-                </Button>
-              </Row>
-            </>
-          ) : (
-            <Needs things={{ client_id: clientId, redirect_uri: redirectUri, 'a token endpoint': endpoint }} />
-          )}
-        </Stage>
-        <Stage title="Take the code from the callback" completed={Boolean(code)}>
-          <Field
-            label="Callback URL"
-            value={callbackText}
-            isInvalid={Boolean(problem)}
-            onChange={setCallbackText}
-            help="The address that the browser lands on, or just its code."
-          />
-          {problem && <Alert severity="error">{problem}</Alert>}
-          {code && (
-            <Typography>
-              The code is <code>{code}</code>. It works once.
-            </Typography>
-          )}
-        </Stage>
-        <Stage title="Exchange the code">
-          <Field
-            label="Token endpoint"
-            hint="optional"
-            value={endpointText}
-            placeholder={usualEndpoint}
-            isInvalid={!endpoint}
-            onChange={setEndpointText}
-            help={endpoint ? 'Defaults to the assertion’s aud.' : 'This is not a full URL. Start it with https://.'}
-          />
-          {endpoint && clientId && code && redirectUri && token ? (
-            <Request request={{ endpoint, code, redirectUri, clientId }} token={token} />
-          ) : (
-            <Needs
-              things={{
-                'a signed assertion': token && clientId,
-                redirect_uri: redirectUri,
-                'the code': code,
-                'a token endpoint': endpoint,
-              }}
-            />
-          )}
-        </Stage>
-        <Stage title="Read the reply">
-          <OAuthReply vendor={type.vendor} />
-        </Stage>
-      </Stepper>
-    </Panel>
+        )}
+      </Stage>
+      <Stage title="Read the reply">
+        <OAuthReply vendor={type.vendor} />
+      </Stage>
+    </Stepper>
   );
 }

@@ -22,6 +22,7 @@ import { SigningKey } from './SigningKey';
 import { TimeFields } from './TimeFields';
 import { findingsByField, KEY_FIELD } from './field-findings';
 import { useFieldsFromFile } from './use-fields-from-file';
+import { useKidReuse } from './use-kid-reuse';
 import { useSigning } from './use-signing';
 
 export function SignForm({ type }: { type: TokenType }) {
@@ -36,6 +37,8 @@ export function SignForm({ type }: { type: TokenType }) {
   useFieldsFromFile(type, reading.latest, form);
   const { signed, renew, isPending } = useSigning(type, values, reading.latest);
   const byField = findingsByField(signed, type, values);
+  const reusedKid = useKidReuse(type, signed?.main);
+  if (reusedKid.length > 0) byField.set(SETTINGS.kid, [...(byField.get(SETTINGS.kid) ?? []), ...reusedKid]);
 
   return (
     <FormProvider {...form}>

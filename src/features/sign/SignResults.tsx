@@ -14,7 +14,7 @@ import { ruleFor } from '@/core/token-types/rules-of';
 import type { TokenType } from '@/core/token-types/token-type';
 import { clauseOf, isError, type Finding } from '@/core/vocabulary/finding';
 import type { LiveToken } from './FreshOnCopy';
-import { OAuthSteps } from './OAuthSteps';
+import { OAuthGuide } from './OAuthGuide';
 import { PortalKey, usePortalEntry } from './PortalKey';
 import { SignedToken } from './SignedToken';
 import { isAbsence, type FieldFindings } from './field-findings';
@@ -121,6 +121,9 @@ export function SignResults(props: Props) {
           keyInput={keyInput}
         />
       )}
+      {type.oauth && (
+        <OAuthGuide type={type} oauth={type.oauth} signing={signed?.main} portalEntry={portalEntry} token={token} />
+      )}
       <Panel title="On your server">
         <Hint>
           This page is for testing. Production tokens belong on a server, where the key stays out of browsers.
@@ -129,9 +132,6 @@ export function SignResults(props: Props) {
           {signed && <ServerCode type={type} signing={signed.main} reading={signed.reading} keyInput={keyInput} />}
         </Disclosure>
       </Panel>
-      {type.oauth && (
-        <OAuthSteps type={type} oauth={type.oauth} signing={signed?.main} portalEntry={portalEntry} token={token} />
-      )}
       {portalEntry && !type.oauth && (type.key.portal ?? isFreeForm(type)) && (
         <Panel title="What the verifier needs">
           <PortalKey type={type} entry={portalEntry} />

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { CodeBlock, Code } from '@/components/CodeBlock';
 import { CopyButton } from '@/components/CopyButton';
 import { DecodedJson } from '@/components/DecodedJson';
+import { Disclosure } from '@/components/Disclosure';
 import { Pair } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import { TokenText } from '@/components/TokenText';
@@ -45,17 +46,8 @@ export function SignedToken({ title, testId, type, token, draft, keyInput, child
       </Button>
     </>
   );
-  return (
-    <Panel title={title} actions={actions}>
-      {children}
-      {!token && <pre data-testid={testId} hidden />}
-      {token && (
-        <FreshOnCopy token={token}>
-          <Code isToken data-testid={testId}>
-            <TokenText token={token.shown} />
-          </Code>
-        </FreshOnCopy>
-      )}
+  const details = (
+    <>
       {draft && draft.faults.length === 0 && (
         <Pair sx={{ gridTemplateColumns: { lg: 'minmax(0, 2fr) minmax(0, 3fr)' } }}>
           <DecodedJson name="header" text={pretty(draft.header)} />
@@ -75,6 +67,21 @@ export function SignedToken({ title, testId, type, token, draft, keyInput, child
           ))}
         </FreshOnCopy>
       )}
+    </>
+  );
+  return (
+    <Panel title={title} actions={actions}>
+      {children}
+      {!token && <pre data-testid={testId} hidden />}
+      {token && (
+        <FreshOnCopy token={token}>
+          <Code isToken data-testid={testId}>
+            <TokenText token={token.shown} />
+          </Code>
+        </FreshOnCopy>
+      )}
+      {/* Folded where steps follow, which brings them up beside the form. */}
+      {type.oauth ? <Disclosure title="Header, payload and use">{details}</Disclosure> : details}
     </Panel>
   );
 }

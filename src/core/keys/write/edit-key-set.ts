@@ -12,10 +12,10 @@ import {
 } from '../key';
 import type { KeyReading } from '../key-reading';
 import { entriesOf } from '../read/read-key-set';
-import { publicJwk, thumbprint } from './export-key';
+import { kidOf, publicJwk, thumbprint } from './export-key';
 
 /** A set that has passed its checks, written anew: nothing else of the pasted text comes along. */
-export function publicKeySet({ json = null }: KeyReading): string {
+export function publicKeySet({ json = null }: Pick<KeyReading, 'json'>): string {
   const publicPart = (jwk: JsonObject) =>
     Object.fromEntries(Object.entries(jwk).filter(([name]) => PUBLISHABLE_MEMBERS.includes(name)));
   return pretty({ keys: entriesOf(json).entries.filter(isObject).map(publicPart) });
@@ -67,9 +67,19 @@ export async function mendKeySet(reading: KeyReading): Promise<{ text: string; l
 const withEntries = ({ json }: KeyReading, keys: Json[]) =>
   pretty(isObject(json) && Array.isArray(json.keys) ? { ...json, keys } : { keys });
 
-/** Adds the public half only. The other entries stay as they were written. */
+/** Another key in the set has this key's kid. */
+export const isKidTaken = ({ keys }: KeyReading, key: Key): boolean =>
+  key.kid !== undefined && keys.some((other) => other.kid === key.kid && !haveSamePublicKey(other, key));
+
+export const kidToPublish = (reading: KeyReading, key: Key): Promise<string> =>
+  isKidTaken(reading, key) ? thumbprint(key) : kidOf(key);
+
+/** Adds the public half only, under a kid of its own. The other entries stay as they were written. */
 export const addKey = async (reading: KeyReading, key: Key): Promise<string> =>
-  withEntries(reading, [...(await entriesIn(reading)), await publicJwk(key)]);
+  withEntries(reading, [
+    ...(await entriesIn(reading)),
+    await publicJwk({ ...key, kid: await kidToPublish(reading, key) }),
+  ]);
 
 export const removeKey = async (reading: KeyReading, index: number): Promise<string> =>
   withEntries(reading, (await entriesIn(reading)).toSpliced(index, 1));
