@@ -89,6 +89,15 @@ test('rotates a key, with a warning before the one in use goes', async ({ app, p
   expect((await setIn(app)).keys).toEqual([{ ...next.publicJwk, kid: expect.any(String), use: 'sig', alg: 'ES256' }]);
 });
 
+test('a key whose kid is taken is added under another, with a warning', async ({ app, page }) => {
+  await app.open('keys');
+  await app.field('Key or key set').fill(JSON.stringify({ keys: [{ ...old.publicJwk, kid: 'old' }] }));
+  await app.field('Another key').fill(JSON.stringify({ ...next.publicJwk, kid: 'old' }));
+  await app.button('Add its public key to the JWKS').click();
+  await expect(page.getByText('The kid "old" already names another key')).toBeVisible();
+  expect((await setIn(app)).keys.map(({ kid }) => kid)).toEqual(['old', expect.stringMatching(/^[\w-]{43}$/)]);
+});
+
 test('a leaking set shows all but its private values, and the finding leads to its member', async ({ app, page }) => {
   const { d, x } = old.privateJwk;
   const field = app.field('Key or key set');

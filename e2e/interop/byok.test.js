@@ -128,6 +128,8 @@ it.each(['RS256', 'ES256'])('gets an access token before, during and after a rot
   const adding = await stepsDone();
   expect(adding.done).toEqual(['add']);
   expect((await diagnoseRejected(await signOnServer(newKey))).first.code).toBe('signature-mismatch');
+  const unpublished = await diagnoseRejected((await signInForm(newKey, oldKid)).token);
+  expect(unpublished.causes[0].id).toBe('unpublished-key-under-old-kid');
   publish(adding.withNewKey);
 
   // Check: the old key still works.

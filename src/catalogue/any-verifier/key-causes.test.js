@@ -93,6 +93,9 @@ const ROTATED = [
   { ...keyPair('rsa').publicJwk, kid: 'new' },
 ];
 
+const assertionUnder = (kid) =>
+  mint(decode(soundToken('zoom-byok').token).claims, keyPair('rsa').privateKey, { alg: 'RS256', kid });
+
 testCause(causes.newKeyUnderOldKid, {
   key: JSON.stringify({ keys: ROTATED }),
   header: { kid: 'old' },
@@ -101,10 +104,7 @@ testCause(causes.newKeyUnderOldKid, {
     invalid_client: { errors: ['kid-wrong-key@kid'], warnings: [], says: /picks the key by its kid/ },
     'a bad signature': { paste: BAD, errors: ['kid-wrong-key@kid'] },
     'a vendor that tries every key': {
-      token: mint(decode(soundToken('zoom-byok').token).claims, keyPair('rsa').privateKey, {
-        alg: 'RS256',
-        kid: 'old',
-      }),
+      token: assertionUnder('old'),
       says: /Zoom says that it tries every key/,
       errors: ['kid-wrong-key@kid'],
     },
@@ -114,5 +114,19 @@ testCause(causes.newKeyUnderOldKid, {
     'no error message': { paste: '', hasError: false, errors: [], warnings: ['kid-wrong-key@kid'] },
     'an error about the code': { paste: '{"error":"invalid_grant"}' },
     'a 403': { paste: '403 Forbidden' },
+  },
+});
+
+testCause(causes.unpublishedKeyUnderOldKid, {
+  key: JSON.stringify({ keys: [ROTATED[0]] }),
+  token: assertionUnder('old'),
+  paste: '{"error":"invalid_client"}',
+  says: /the new key is not published/,
+  invalid: { 'the JWKS has only the old key': { errors: ['signature-mismatch'] } },
+  valid: {
+    'a kid of its own': { token: assertionUnder('new') },
+    'a single key, which may not be the published one': { key: keyPair('rsa', 'other').publicPem },
+    'no error message': { paste: '', hasError: false },
+    'a token that an issuer signs': { token: undefined, header: { kid: 'old' } },
   },
 });

@@ -1,6 +1,6 @@
 import { asText } from '@/core/basics/json';
-import { likely, proven, ruledOut, type Cause } from '@/core/diagnosis/cause';
-import { findingIn, isForbidden, usesSharedSecret, type Facts } from '@/core/diagnosis/facts';
+import { likely, likelyIf, proven, ruledOut, type Cause } from '@/core/diagnosis/cause';
+import { findingIn, isForbidden, NO_REJECTION, usesSharedSecret, type Facts } from '@/core/diagnosis/facts';
 import { ask, dependsOn } from '@/core/diagnosis/follow-up';
 import { verifierHasTheKey } from '@/core/diagnosis/working-example';
 import { nameKey } from '@/core/keys/key';
@@ -35,7 +35,7 @@ const messages = defineMessages('verifier-key', {
     code: 'kid-wrong-key',
     path: 'kid',
     message:
-      '{{signer}} signed this token, but kid is {{kid}}, which names another key. That is usually a new key under an old kid. {{vendor}} says that it tries every key in the JWKS, so it may also not have the new key yet.',
+      '{{signer}} signed this token, but kid is {{kid}}, which names another key. That is usually a new key under an old kid. {{vendor}} says that it tries every key in the JWKS, so its copy may also lack the new key.',
     remedy:
       'Put the signing key’s own kid in the header, and check that the JWKS registered with {{vendor}} has that key.',
   },
@@ -170,6 +170,20 @@ export const newKeyUnderOldKid: Cause = {
         ? messages.oldKidOrOldSet({ ...values, vendor: type.vendor }, details)
         : messages.oldKid(values, details),
     );
+  },
+};
+
+export const unpublishedKeyUnderOldKid: Cause = {
+  id: 'unpublished-key-under-old-kid',
+  code: 'kid-wrong-key',
+  types: ['zoom-byok', 'client-assertion'],
+  frequency: 'common',
+  summary: 'Its kid is in the JWKS, so this is probably a new key under an old kid, and the new key is not published.',
+  remedy: 'Add the signing key to the JWKS under a kid of its own, publish that, and then sign with that kid.',
+  leadsTo: ['signature-mismatch'],
+  test({ reading, rejection, token }) {
+    const kid = asText(token.header.object.kid);
+    return likelyIf(rejection !== NO_REJECTION && reading.isSet && kid && reading.keys.some((key) => key.kid === kid));
   },
 };
 
