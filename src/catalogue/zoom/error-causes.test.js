@@ -1,5 +1,8 @@
+import { randomBytes } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { beside } from '../../testing/rejected.js';
+import { judge } from '../../testing/judge.js';
+import { mint, NOW } from '../../testing/mint.js';
 import { soundToken } from '../../testing/sound-tokens.js';
 import { testCause } from '../../testing/test-cause.js';
 import * as causes from './error-causes';
@@ -15,6 +18,7 @@ testCause(causes.zoomCobrowseUserIdShared, {
   },
   valid: {
     'too many agents': { paste: '{"errorCode":1013}', errors: ['verifier-setup'] },
+    'Cloudflare’s number': { paste: 'Cloudflare Error 1015', errors: [] },
     'a duration': { paste: 'started in 1015 ms', hasError: false },
   },
 });
@@ -46,6 +50,17 @@ testCause(causes.zoomCobrowseUndocumentedClaim, {
     'the working token has it too': { works: { claims: { tenant: 'b' } } },
     'a misspelled name': { claims: { user_name: undefined, userName: 'Ann' }, errors: ['claim-misspelled@userName'] },
   },
+});
+
+it('on 124, an expired token is blamed before its undocumented claim', async () => {
+  const claims = { app_key: 'Ab3dEf5GhT6uk8Jq2LmN4p', role_type: 1, user_id: 'u-17', user_name: 'Ada', tenant: 'a' };
+  const token = mint({ ...claims, iat: NOW - 9000, exp: NOW - 1000 }, randomBytes(18).toString('hex'));
+  expect((await judge(`${token}\nerror 124`)).errors).toEqual(['expired@exp']);
+});
+
+it('does not take a WebSocket’s close code for a PIN that was not found', async () => {
+  const { findings } = await beside(soundToken('zoom-cobrowse'), 'WebSocket closed with code 1006');
+  expect(findings.filter(({ message }) => message.includes('PIN'))).toEqual([]);
 });
 
 testCause(causes.zoomByokClientUnknown, {

@@ -1,6 +1,7 @@
-import { likely, ruledOut, type Cause } from '@/core/diagnosis/cause';
+import { likely, possible, ruledOut, type Cause } from '@/core/diagnosis/cause';
 import type { Facts } from '@/core/diagnosis/facts';
 import { defineMessages } from '@/core/vocabulary/define-messages';
+import { isError } from '@/core/vocabulary/finding';
 import { andList, quote } from '@/core/vocabulary/phrase';
 import { byokCredentials } from './questions';
 
@@ -79,8 +80,10 @@ export const zoomCobrowseUndocumentedClaim: Cause = {
       Object.hasOwn(working?.token.payload.object ?? {}, name) ||
       findings.some(({ code, path }) => code === 'claim-misspelled' && path === name);
     const names = Object.keys(token.payload.object).filter((name) => !isKnown(name));
+    // A fault that is certain comes before this guess.
+    const suspect = findings.some(isError) ? possible : likely;
     return names.length > 0
-      ? likely(messages.undocumented({ names: andList(names.slice(0, MOST_NAMES)) }, { path: names[0] }))
+      ? suspect(messages.undocumented({ names: andList(names.slice(0, MOST_NAMES)) }, { path: names[0] }))
       : ruledOut();
   },
 };

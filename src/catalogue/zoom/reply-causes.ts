@@ -26,7 +26,12 @@ const messages = defineMessages('zoom-reply', {
 });
 
 const NAMES_READ = ['loginUserIdJwt', 'token'];
-const OF_A_LOG_LINE = /^@?(?:level|severity|msg|time|timestamp|ts|logger)$/i;
+const OF_A_LOG_LINE = /^@?(?:level|severity|logger)$/i;
+/** A reply may have one of these too, but seldom two. */
+const OFTEN_IN_A_LOG_LINE = /^@?(?:msg|message|time|timestamp|ts)$/i;
+const IN_A_HEADER = /(?:^|\.)(?:headers\b|authorization$)/i;
+/** An indent or a label before the JSON, and the mark that zsh prints after it. */
+const AROUND_JSON = /^\s*(?:(?:response|reply)(?: body)?:\s*)?(?=[{[])|(?<=[}\]])%$/gi;
 const REPLY_HEAD = /^[< \t]*HTTP\/[\d.]+ 2\d\d\b[^]*?\n[< \r]*\n/m;
 
 function placesOf(token: string, value: Json, place = ''): { place: string; isAlone: boolean }[] {
@@ -42,18 +47,40 @@ function jsonAround(token: string, text: string): Json | undefined {
   const start = [...text.slice(0, at).matchAll(/^[{[]/gm)].at(-1)?.index;
   const end = /^[^\n]*[}\]](?=\s*$)|^[}\]]/m.exec(text.slice(at));
   if (at < 0 || start === undefined || !end) return undefined;
-  const parsed = [text.slice(start), text.slice(start, at + end.index + end[0].length)].map((json) => parseJson(json));
+  const parsed = [text.slice(start), text.slice(start, at + end.index + end[0].length)].map((json) =>
+    parseJson(json, 'json5'),
+  );
   return parsed.find((each) => each.ok)?.value;
+}
+
+function isLogLine(value: Json | undefined): boolean {
+  const names = isObject(value) ? Object.keys(value) : [];
+  return (
+    names.some((name) => OF_A_LOG_LINE.test(name)) || names.filter((name) => OFTEN_IN_A_LOG_LINE.test(name)).length > 1
+  );
+}
+
+/** An HTTP client's response object has the reply under `data`. */
+const unwrap = (value: Json | undefined) => (isObject(value) && 'headers' in value ? value.data : value);
+
+/** A one-line curl command that leaves no quote open is followed by its output. */
+function isAfterPlainCurl(token: string, paste: string): boolean {
+  const [command = ''] = paste.trimStart().split('\n', 1);
+  return /^(?:[$%] )?curl (?:[^'"\\]|'[^']*'|"[^"]*")*$/.test(command) && !command.includes(token);
 }
 
 function checkReply({ token: { text: token }, paste, request }: Facts): Finding | undefined {
   const head = REPLY_HEAD.exec(paste);
   const body = head ? paste.slice(head.index + head[0].length) : paste;
   if (head && [token, `"${token}"`].includes(body.trim())) return messages.bare();
-  const reply = jsonAround(token, body);
+  const json = jsonAround(token, body.trimEnd().replace(AROUND_JSON, ''));
+  const reply = unwrap(json);
   // With no status line to show it, JSON may as well be a request's body or a line of a log.
-  const isOther = request ?? (isObject(reply) && Object.keys(reply).some((name) => OF_A_LOG_LINE.test(name)));
-  const places = reply === undefined || (!head && isOther) ? [] : placesOf(token, reply);
+  const isOther = isLogLine(json) || (request && !isAfterPlainCurl(token, paste));
+  const places =
+    reply === undefined || (!head && isOther)
+      ? []
+      : placesOf(token, reply).filter(({ place }) => !IN_A_HEADER.test(place));
   const read = places.filter(({ place }) => NAMES_READ.includes(place));
   const [first] = [...read, ...places];
   if (!first || read.some(({ isAlone }) => isAlone)) return undefined;

@@ -35,6 +35,7 @@ it('takes the role from a token, and tells a token with no policy', () => {
   expect(readPolicy(soundToken('cobrowse-io', { role: 'agent' }).token)).toEqual({
     role: 'agent',
     isOfToken: true,
+    hasOtherClaims: true,
     isReadable: true,
     findings: [],
   });

@@ -15,6 +15,8 @@ export interface PolicyReading {
   role?: Json;
   /** The text is a token or its payload, so that a role left out of it means none. */
   isOfToken?: boolean;
+  /** It is a token, or has more than a role beside the policy. */
+  hasOtherClaims?: boolean;
   isReadable: boolean;
   findings: Finding[];
   /** Where in the text a syntax error lies. */
@@ -70,7 +72,8 @@ function readValue(value: Json, isToken = false): PolicyReading {
   if (!isPayload) return { policy, isReadable: true, findings: [] };
   // `{ policy: … }` alone is how the vendor prints a bare policy.
   const isOfToken = isToken || Object.keys(value).length > 1;
-  return { policy, role: value.role, isOfToken, isReadable: true, findings: checkBesidePolicy(value) };
+  const hasOtherClaims = isToken || Object.keys(value).some((name) => name !== 'policy' && name !== 'role');
+  return { policy, role: value.role, isOfToken, hasOtherClaims, isReadable: true, findings: checkBesidePolicy(value) };
 }
 
 /** Reads a policy as the vendor prints it, as mail mangles it, or out of a token. It does not check what the policy says. */

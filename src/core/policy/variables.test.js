@@ -43,6 +43,7 @@ it.each([
   [of(USER, '{{userId=u-18}}'), 'two samples, "u-17" and "u-18"'],
   [of(USER, '{{user_id=u-17}}'), 'would be one parameter'],
   [of(`org-${USER}`), 'cannot be filled in'],
+  [of(`{{org=acme}}-${USER}`), 'cannot be filled in'],
   [{ version: 2, devices: { custom_data: { [USER]: 'a' } } }, 'cannot be filled in'],
   [{ version: 3, devices: { permissions: [USER] } }, 'cannot be filled in'],
 ])('%j is one error in the editor and in the form: %s', async (policy, words) => {
@@ -68,6 +69,11 @@ it.each([of(USER), of('{{userId}}'), of([USER]), { version: 3, devices: { permis
 
 it.each(['a=b', '{a=b}', '{{a=b', '{"a":{"b":"c=d"}}'])('%s is plain text', (text) => {
   expect(judgePolicy(readPolicy(JSON.stringify(of(text))))).toEqual([]);
+});
+
+it('a policy with only its role beside it may have variables, and a payload may not', () => {
+  expect(inEditor({ role: 'agent', policy: of(USER) })).toEqual([]);
+  expect(inEditor({ sub: 'a@shop.test', policy: of(USER) }).map(({ code }) => code)).toEqual(['claim-placeholder']);
 });
 
 it('a sample is checked like a value', () => {

@@ -49,7 +49,9 @@ export const writeVariable = ({ name, sample }: Variable): string => `{{${name}=
 /** The variable that a whole value spells, be it a usable one or not. */
 export function readVariable(value: Json | undefined): Variable | undefined {
   const [, name, sample = ''] = (typeof value === 'string' && /^\{\{([^{}=]*)(?:=(.*))?\}\}$/s.exec(value)) || [];
-  return name === undefined ? undefined : { name, sample };
+  // Two variables in one text are not one with a long sample.
+  const close = sample.indexOf('}}');
+  return name === undefined || (close >= 0 && sample.includes('{{', close)) ? undefined : { name, sample };
 }
 
 export const isVariableName = (name: string): boolean => /^[A-Za-z]\w{0,39}$/.test(name);
@@ -88,7 +90,7 @@ const MOST_FAULTS = 20;
 
 /** Puts each sound variable's sample in its place. A token has no variables: there they are unfilled placeholders. */
 export function withSamples(reading: PolicyReading): SampledReading {
-  if (reading.policy === undefined || reading.isOfToken) return { ...reading, variables: [] };
+  if (reading.policy === undefined || reading.hasOtherClaims) return { ...reading, variables: [] };
   const variables: PlacedVariable[] = [];
   const faults: Finding[] = [];
   const firsts = new Map<string, Variable>();

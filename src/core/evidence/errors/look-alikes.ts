@@ -28,6 +28,9 @@ const OTHER_SUBJECTS = anyWord(
   /assertion failed|failed assertion/,
 );
 
+/** WebSocket's close codes and Cloudflare's errors also count up from 1000. */
+const HAS_OWN_NUMBERS = /(?:\b(?:web ?socket|ws)\b.*\b(?:clos|disconnect)|CloseEvent|cloudflare)\D*$/i;
+
 export const isInCode = (lineBefore: string): boolean => IN_CODE.some((pattern) => pattern.test(lineBefore));
 
 export const isOfSomethingElse = (words: string): boolean =>
@@ -42,6 +45,7 @@ export function isLookAlike(text: string, start: number, end: number): boolean {
   if (isInCode(before)) return !/File ".*", line \d/.test(above);
   if (/\b(?:if|when|unless) (?:the |a )?(?:token |jwt )?$/i.test(before) && / (?:is|has) /.test(text.slice(start, end)))
     return true;
+  if (/^10[01]\d$/.test(text.slice(start, end)) && HAS_OWN_NUMBERS.test(before)) return true;
   // "Invalid or expired token" names no cause.
   if (/\b(?:invalid|missing|wrong|bad),? or $/i.test(before) && /^expired/i.test(text.slice(start, end))) return true;
   if (!/^(?:invalid|expired|malformed) \w+$/i.test(text.slice(start, end))) return false;
