@@ -68,7 +68,7 @@ testCause(causes.zoomByokClientUnknown, {
   key: true,
   paste: '{"code":4702,"message":"Invalid client."}',
   says: /Zoom has no such app/,
-  invalid: { 4702: { errors: ['claim-value@iss'] }, 4704: { paste: 'Zoom error 4704, invalid_client' } },
+  invalid: { 4702: { errors: ['issuer-mismatch@iss'] }, 4704: { paste: 'Zoom error 4704, invalid_client' } },
   valid: {
     'the app was found': { answers: { 'zoom-byok-credentials': 'no-key' }, errors: ['verifier-key'] },
     'an invalid JWT': { paste: '{"code":4724}', errors: ['verifier-key'] },

@@ -22,7 +22,7 @@ const messages = defineMessages('zoom-errors', {
     remedy: 'Sign the token without {{names}}. If it is still rejected, check the SDK key and SDK secret next.',
   },
   clientUnknown: {
-    code: 'claim-value',
+    code: 'issuer-mismatch',
     path: 'iss',
     message: 'The client ID is {{id}}. Zoom has no such app, or does not accept these credentials for it.',
     remedy:
@@ -90,7 +90,7 @@ export const zoomCobrowseUndocumentedClaim: Cause = {
 
 export const zoomByokClientUnknown: Cause = {
   id: 'zoom-byok-client-unknown',
-  code: 'claim-value',
+  code: 'issuer-mismatch',
   path: 'iss',
   types: ['zoom-byok'],
   frequency: 'rare',

@@ -37,7 +37,8 @@ const messages = defineMessages('read-policy', {
   syntax: {
     code: 'policy-syntax',
     message: 'The policy cannot be read: {{reason}}.',
-    remedy: 'Fix it there. Bare keys, single quotes and comments are fine; variables and expressions are not.',
+    remedy:
+      'Fix it there. Bare keys, single quotes and comments are fine, and code is not. Write a variable in quotes, with a sample.',
   },
 });
 
