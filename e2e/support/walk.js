@@ -40,6 +40,12 @@ export async function walkEveryPage(page, app, look) {
   await app.field('Callback URL').fill('https://app.example/callback?code=one-time');
   await app.field('Zoom’s reply').fill(JSON.stringify({ access_token: secret, expires_in: 3600 }));
   await settle('form with the OAuth steps');
+  await page.getByRole('tab', { name: 'Rotate the key' }).click();
+  await app.field('Published JWKS').fill(JSON.stringify({ keys: [{ ...keyPair('rsa').publicJwk, kid: 'old' }] }));
+  await app.field('New key').fill(pem.text);
+  await page.getByText('The JWKS with the new key').waitFor();
+  await settle('form with a rotation');
+  await page.getByRole('tab', { name: 'Set up' }).click();
 
   await app.link('Keys').click();
   await app.field('Key or key set').fill(JSON.stringify({ keys: [privateJwk] }));
