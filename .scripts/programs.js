@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 /** @param {string[]} names in order of preference */
@@ -31,6 +32,8 @@ const findPythonWith = (modules) =>
 
 export const findPythonWithPyJwt = () => findPythonWith('jwt, cryptography');
 
+export const findPythonWithFlask = () => findPythonWith('flask, jwt, cryptography');
+
 export const findPythonWithSimpleJwt = () => findPythonWith('rest_framework_simplejwt');
 
 export const APACHE_MODULES = '/usr/lib/apache2/modules';
@@ -47,3 +50,12 @@ export const findJava = () =>
   allOnPath(['javac'])
     .filter((javac) => Number(/\d+/.exec(spawnSync(javac, ['-version']).stdout.toString())?.[0]) >= 17)
     .map((javac) => javac.replace(/javac(?=(\.exe)?$)/, 'java'))[0];
+
+/** Where the setup puts conda-forge's .NET, since Debian has none. */
+export const DOTNET_PREFIX = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'claimcheck', 'dotnet');
+
+/** Compiling takes an SDK, and not just a runtime. */
+export const findDotnet = () =>
+  [...allOnPath(['dotnet']), join(DOTNET_PREFIX, 'lib', 'dotnet', 'dotnet')].find(
+    (dotnet) => spawnSync(dotnet, ['--list-sdks']).stdout?.length > 0,
+  );

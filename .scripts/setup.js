@@ -3,12 +3,15 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import {
+  DOTNET_PREFIX,
   findApacheWithOauth2,
   findChromium,
+  findDotnet,
   findFirefox,
   findHeadlessShell,
   findJava,
   findOnPath,
+  findPythonWithFlask,
   findPythonWithPyJwt,
   findPythonWithSimpleJwt,
   findRubyWithJwt,
@@ -52,6 +55,27 @@ async function installChromium() {
   if (!succeeds('npx playwright install chromium')) installFromSystem('chromium');
 }
 
+function installDotnet() {
+  if (findDotnet()) return;
+  const micromamba = findOnPath('micromamba');
+  if (micromamba) {
+    console.error(`The tests need the .NET SDK. Installing conda-forge's in ${DOTNET_PREFIX}.`);
+    const create = [
+      'create',
+      '-y',
+      '-q',
+      '-p',
+      DOTNET_PREFIX,
+      '--override-channels',
+      '-c',
+      'conda-forge',
+      'dotnet-sdk',
+    ];
+    spawnSync(micromamba, create, { stdio: 'inherit' });
+  }
+  if (!findDotnet()) stop('The tests need the .NET SDK. Install it, or micromamba, then run this again.');
+}
+
 /** @type {Record<string, () => void | Promise<void>>} */
 const NEEDS = {
   apache() {
@@ -67,6 +91,16 @@ const NEEDS = {
   },
   firefox() {
     if (!findFirefox()) installFromSystem('firefox-esr');
+  },
+  dotnet: installDotnet,
+  flask() {
+    if (!findPythonWithFlask()) installFromSystem('python3-flask python3-jwt python3-cryptography');
+  },
+  go() {
+    if (!findOnPath('go')) installFromSystem('golang-go');
+  },
+  php() {
+    if (!findOnPath('php')) installFromSystem('php-cli');
   },
   java() {
     if (!findJava()) installFromSystem('default-jdk-headless');

@@ -131,7 +131,9 @@ test('the server code follows the form, and is withheld while a field holds the 
   const key = await fillForm(page, 'zoom-cobrowse');
   await page.getByText('Server code for this token').click();
   await app.field('Language').selectOption('Python (PyJWT)');
-  await expect(page.getByTestId('server-code')).toContainText('"user_name": "Zoë"');
+  await expect(page.getByTestId('server-code')).toContainText('def sign_agent_token(*, user_id, user_name)');
+  await expect(page.getByTestId('server-code')).toContainText('@blueprint.get("/zoom-cobrowse/token")');
+  await expect(page.getByTestId('server-code')).toContainText('Kq3vT8sLw2Xy');
   await app.field('app_key').fill(key.text);
   await expect(page.getByText('A field holds the secret or private key itself')).toBeVisible();
   await expect(page.getByTestId('server-code')).toHaveCount(0);

@@ -3,12 +3,11 @@ import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { findJava, findPythonWithPyJwt, findRubyWithJwt } from '../../.scripts/programs.js';
+import { findPythonWithPyJwt, findRubyWithJwt } from '../../.scripts/programs.js';
 
 const PROGRAMS = {
   '.mjs': process.execPath,
   '.py': findPythonWithPyJwt(),
-  '.java': findJava(),
   '.rb': findRubyWithJwt(),
 };
 

@@ -1,6 +1,7 @@
 import { VENDOR_FILES } from '../catalogue/all-key-files';
 import { typeById } from '../catalogue/all-types';
 import { readKey } from '../core/keys/read/read-key';
+import { thumbprint } from '../core/keys/write/export-key';
 import { recipeFor } from '../core/server-code/recipe';
 import { initialValues } from '../core/sign/form';
 import { signForm } from '../core/sign/sign-form';
@@ -15,5 +16,6 @@ export async function signInCore(typeId, typed, key, now = NOW) {
     now,
     randomId: 'id-of-the-form',
   });
-  return { ...signing, type, reading, recipe: recipeFor(type, signing.draft, reading, encoding) };
+  const keyThumbprint = signing.key && (await thumbprint(signing.key));
+  return { ...signing, type, reading, recipe: recipeFor(type, signing.draft, reading, encoding, keyThumbprint) };
 }

@@ -130,6 +130,15 @@ export const cobrowseIo: TokenType = {
     ),
   ],
   check: (passed, isAbsent, all) => [...checkCustomRole(passed, isAbsent), ...checkBesidePolicy(all)],
+  serverCode: {
+    perUser: { sub: 'email', displayName: 'display_name', role: 'agent_role' },
+    route: {
+      path: '/cobrowse-io/token',
+      replyMembers: ['token'],
+      isForAgentsOnly: true,
+      note: 'Your own page fetches this, so the path and the reply are your choice.',
+    },
+  },
   parties: {
     signer: 'Your server, with its private key',
     carrier: 'The agent’s browser or the Agent SDK',

@@ -72,6 +72,7 @@ export const docusign: TokenType = {
     ),
   ],
   check: (_, isAbsent) => (isAbsent('sub') ? [messages.noSubject()] : []),
+  serverCode: { perUser: { sub: 'user_id' } },
   parties: fromYourServerTo('DocuSign’s account server'),
   usage: asGrant,
   tokenEndpoint: { parameter: 'assertion' },

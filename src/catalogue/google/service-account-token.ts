@@ -101,6 +101,7 @@ export const googleServiceAccount: TokenType = {
     ),
   ],
   check: checkAudience,
+  serverCode: { perUser: { sub: 'user_email' } },
   parties: fromYourServerTo('Google’s token endpoint'),
   usage: asGrant,
   tokenEndpoint: { parameter: 'assertion', sameHosts: /^(?:(?:oauth2|www)\.googleapis|accounts\.google)\.com$/ },

@@ -47,6 +47,7 @@ export const salesforce: TokenType = {
     ),
     when('its iss is shaped like a consumer key', SURE, ({ claims }) => matches(claims.iss, /^\s*3MVG/)),
   ],
+  serverCode: { perUser: { sub: 'username' } },
   parties: fromYourServerTo('Salesforce, with the uploaded certificate'),
   usage: asGrant,
   tokenEndpoint: { parameter: 'assertion', onlyHosts: /^(?:login|test)\.salesforce\.com$/ },

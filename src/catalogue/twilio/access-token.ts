@@ -93,6 +93,7 @@ export const twilio: TokenType = {
     hasClaim('grants', 2),
   ],
   check: checkGrants,
+  serverCode: { perUser: { 'grants.identity': 'identity' } },
   parties: {
     signer: 'Your server, with the API key’s secret',
     carrier: 'Twilio’s SDK in your app',

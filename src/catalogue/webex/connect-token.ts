@@ -73,6 +73,14 @@ export const webexConnect: TokenType = {
     hasClaim('userId', 1),
     when('it has customerId beside userId', 0.5, ({ claims }) => 'userId' in claims && 'customerId' in claims),
   ],
+  serverCode: {
+    perUser: { userId: 'user_id', customerId: 'customer_id' },
+    route: {
+      path: '/webex-connect/token',
+      replyMembers: ['token'],
+      note: 'Your own app fetches this and calls setSecurityToken, so the path and the reply are your choice.',
+    },
+  },
   parties: {
     signer: 'Your server, with the decoded secret',
     carrier: 'Your app’s SDK or API call',

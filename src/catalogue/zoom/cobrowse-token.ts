@@ -104,6 +104,14 @@ export const zoomCobrowse: TokenType = {
     ),
   ],
   check: (claims) => (claims.role_type === AGENT && claims.enable_byop === 1 ? [messages.pinForAgent()] : []),
+  serverCode: {
+    perUser: { user_id: 'user_id', user_name: 'user_name' },
+    route: {
+      path: '/zoom-cobrowse/token',
+      replyMembers: ['token'],
+      note: 'Your own page fetches this, so the path and the reply are your choice. A customer and an agent must never have the same user ID.',
+    },
+  },
   parties: {
     signer: 'Your server, with the SDK secret',
     carrier: 'The customer’s or agent’s browser',

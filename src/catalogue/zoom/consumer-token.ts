@@ -55,6 +55,15 @@ export const zoomConsumer: TokenType = {
     when('it has no iat', 2, ({ claims }) => 'email' in claims && hasOnly(claims, 'email', 'exp')),
     when('it names an issuer and an audience', -3, ({ claims }) => 'iss' in claims && 'aud' in claims),
   ],
+  serverCode: {
+    perUser: { email: 'email' },
+    areOtherClaimsPerUser: true,
+    route: {
+      path: '/zoom-consumer/token',
+      replyMembers: ['loginUserIdJwt', 'token'],
+      note: 'The path is your choice. Zoom’s web SDK reads loginUserIdJwt if you set the address in the admin portal, and token if you set it with data-auth-endpoint, so the reply has both.',
+    },
+  },
   parties: {
     signer: 'Your site’s endpoint, with its private key',
     carrier: 'Zoom’s web SDK in the visitor’s browser',

@@ -146,6 +146,7 @@ export const zoomMeeting: TokenType = {
     ),
   ],
   check: (claims, isAbsent) => [...checkTokenExp(claims), ...checkMeeting(isAbsent), ...checkSdkKey(claims)],
+  serverCode: { perUser: { mn: 'meeting_number' } },
   parties: {
     signer: 'Your server, with the client secret',
     carrier: 'The Meeting SDK in the user’s app',

@@ -177,6 +177,7 @@ export const zoomVideo: TokenType = {
     ),
   ],
   check: (claims) => [...checkSessionName(claims), ...checkRegions(claims), ...checkRecording(claims)],
+  serverCode: { perUser: { tpc: 'session_name', user_key: 'user_key', session_key: 'session_key' } },
   parties: {
     signer: 'Your server, with the SDK secret',
     carrier: 'The Video SDK in the user’s app',

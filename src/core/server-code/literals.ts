@@ -1,5 +1,5 @@
 import { ExactNumber, isObject, type Json } from '../basics/json';
-import type { Computed, Member } from './recipe';
+import type { Computed, Member, Recipe, Value } from './recipe';
 
 /** How a language writes values. */
 export interface Syntax {
@@ -8,7 +8,9 @@ export interface Syntax {
   constant: (value: boolean | null) => string;
   list: (items: string[]) => string;
   entry: (name: string, value: string) => string;
-  object: (entries: string) => string;
+  object: (entries: string, names: string[]) => string;
+  parameter: (name: string) => string;
+  setting: (name: string) => string;
   computed: Record<Computed, string>;
   indent: string;
   trailingComma: string;
@@ -33,18 +35,38 @@ export function literal(value: Json, syntax: Syntax): string {
     Object.entries(value)
       .map(([name, item]) => syntax.entry(name, literal(item, syntax)))
       .join(', '),
+    Object.keys(value),
   );
+}
+
+export function expression(value: Value, syntax: Syntax, depth: number): string {
+  if ('computed' in value) return syntax.computed[value.computed];
+  if ('parameter' in value) return syntax.parameter(value.parameter);
+  if ('setting' in value) return syntax.setting(value.setting);
+  return 'members' in value ? objectOf(value.members, syntax, depth) : literal(value.literal, syntax);
 }
 
 /** An object with a member on each line, for a statement that is `depth` indents deep. */
 export function objectOf(members: Member[], syntax: Syntax, depth: number): string {
-  if (members.length === 0) return syntax.object('');
-  const lines = members.map((member) => {
-    const value = 'computed' in member ? syntax.computed[member.computed] : literal(member.literal, syntax);
-    return syntax.indent.repeat(depth + 1) + syntax.entry(member.name, value);
-  });
-  return syntax.object(`\n${lines.join(',\n')}${syntax.trailingComma}\n${syntax.indent.repeat(depth)}`);
+  if (members.length === 0) return syntax.object('', []);
+  const lines = members.map(
+    (member) => syntax.indent.repeat(depth + 1) + syntax.entry(member.name, expression(member, syntax, depth + 1)),
+  );
+  const names = members.map(({ name }) => name);
+  return syntax.object(`\n${lines.join(',\n')}${syntax.trailingComma}\n${syntax.indent.repeat(depth)}`, names);
 }
+
+/** The comment that opens a file. It holds nothing that the user typed, and only ASCII. */
+export const preamble = ({ settings, parameters }: Recipe, mark: string): string =>
+  [
+    'Set these in the environment:',
+    ...settings.map(({ name, holds }) => `  ${name}: ${holds.replaceAll('’', "'")}`),
+    ...(parameters.length > 0 ? ["Take the arguments from your app's own sign-in, never from the request."] : []),
+  ]
+    .map((line) => `${mark} ${line}`)
+    .join('\n');
+
+export const THUMBPRINT_COMMENT = "The key's RFC 7638 thumbprint, so that a new key gets a new kid.";
 
 export const plus = (amount: number): string => (amount === 0 ? '' : ` ${amount < 0 ? '-' : '+'} ${Math.abs(amount)}`);
 

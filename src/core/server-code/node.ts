@@ -1,6 +1,7 @@
 import { ExactNumber, leaves, stringify } from '../basics/json';
-import { lines, objectOf, plus, quote, type Syntax } from './literals';
-import { computes, describeEnvironment, type Member, type Recipe } from './recipe';
+import { expression, lines, objectOf, plus, preamble, quote, THUMBPRINT_COMMENT, type Syntax } from './literals';
+import { camelCase } from './names';
+import { computes, valuesIn, type Member, type Recipe, type Signer } from './recipe';
 
 function nameOf(name: string): string {
   // Written any other way, this name would set the object's prototype.
@@ -8,7 +9,7 @@ function nameOf(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? name : quote(name);
 }
 
-const syntaxFor = ({ lifetime, kidVariable }: Recipe): Syntax => ({
+const syntaxFor = ({ lifetime }: Recipe): Syntax => ({
   text: (text) => quote(text),
   number: (digits) => digits,
   constant: String,
@@ -19,8 +20,10 @@ const syntaxFor = ({ lifetime, kidVariable }: Recipe): Syntax => ({
     start: 'issuedAt',
     end: `issuedAt${plus(lifetime)}`,
     'random-id': 'randomUUID()',
-    kid: `setting("${kidVariable}")`,
+    thumbprint: 'kid',
   },
+  parameter: (name) => `required("${camelCase(name)}", ${camelCase(name)})`,
+  setting: (name) => `setting("${name}")`,
   indent: '  ',
   trailingComma: ',',
 });
@@ -32,43 +35,68 @@ function readKey({ encoding, keyVariable }: Recipe): string {
   return `Buffer.from(${setting}, "${encoding === 'text' ? 'utf8' : encoding}")`;
 }
 
-const exactText = (member: Member) =>
-  'literal' in member && leaves(member.literal).some((leaf) => leaf instanceof ExactNumber)
-    ? `${JSON.stringify(member.name)}:${stringify(member.literal)}`
-    : undefined;
+const isExact = (member: Member) =>
+  'literal' in member && leaves(member.literal).some((leaf) => leaf instanceof ExactNumber);
+
+/** An expression for the members' JSON text. */
+function jsonText(members: Member[], syntax: Syntax): string {
+  const parts = members.map((member, index) => {
+    const name = `${index > 0 ? ',' : ''}${JSON.stringify(member.name)}:`;
+    if ('literal' in member) return quote(name + stringify(member.literal));
+    const value =
+      'members' in member ? jsonText(member.members, syntax) : `JSON.stringify(${expression(member, syntax, 0)})`;
+    return `${quote(name)} + ${value}`;
+  });
+  return ['"{"', ...parts, '"}"'].join(' +\n    ');
+}
+
+function signerFunction({ name, claims }: Signer, recipe: Recipe, hasExact: boolean): string {
+  const syntax = syntaxFor(recipe);
+  const parameters = recipe.parameters.map(camelCase).join(', ');
+  return lines(
+    `export async function ${camelCase(name)}(${parameters && `{ ${parameters} } = {}`}) {`,
+    computes(recipe, 'start', 'end') && `  const issuedAt = Math.floor(Date.now() / 1000)${plus(-recipe.backdate)};`,
+    hasExact && '  // JavaScript would change a number here, so the claims are written as JSON text.',
+    `  return sign(${hasExact ? jsonText(claims, syntax) : objectOf(claims, syntax, 1)});`,
+    '}',
+    '',
+  );
+}
 
 export function nodeCode(recipe: Recipe): string {
-  const syntax = syntaxFor(recipe);
-  const exact = recipe.claims.flatMap((member) => exactText(member) ?? []).join();
-  const plain = recipe.claims.filter((member) => !exactText(member));
-  const fromCrypto = [!recipe.encoding && 'createPrivateKey', computes(recipe, 'random-id') && 'randomUUID'].filter(
-    Boolean,
-  );
+  const hasExact = valuesIn(recipe).some(isExact);
+  const derivesKid = computes(recipe, 'thumbprint');
+  const fromCrypto = [
+    !recipe.encoding && 'createPrivateKey',
+    derivesKid && 'createPublicKey',
+    computes(recipe, 'random-id') && 'randomUUID',
+  ].filter(Boolean);
   return lines(
-    `// ${describeEnvironment(recipe)}`,
+    preamble(recipe, '//'),
     fromCrypto.length > 0 && `import { ${fromCrypto.join(', ')} } from "node:crypto";`,
-    `import { ${exact ? 'CompactSign' : 'SignJWT'} } from "jose";`,
+    `import { ${derivesKid ? 'calculateJwkThumbprint, ' : ''}${hasExact ? 'CompactSign' : 'SignJWT'} } from "jose";`,
     '',
+    ...recipe.signers.map((signer) => signerFunction(signer, recipe, hasExact)),
+    'async function sign(claims) {',
+    `  const key = ${readKey(recipe)};`,
+    derivesKid && `  // ${THUMBPRINT_COMMENT}`,
+    derivesKid && '  const kid = await calculateJwkThumbprint(createPublicKey(key).export({ format: "jwk" }));',
+    `  const header = ${objectOf(recipe.header, syntaxFor(recipe), 1)};`,
+    `  return new ${hasExact ? 'CompactSign(Buffer.from(claims))' : 'SignJWT(claims)'}.setProtectedHeader(header).sign(key);`,
+    '}',
+    '',
+    recipe.parameters.length > 0 &&
+      lines(
+        'function required(name, value) {',
+        '  if (typeof value !== "string" || !value.trim()) throw new TypeError(`${name} must be a non-empty string`);',
+        '  return value;',
+        '}',
+        '',
+      ),
     'function setting(name) {',
-    '  if (!process.env[name]) throw new Error(`${name} is not set`);',
+    '  if (!process.env[name]?.trim()) throw new Error(`${name} is not set`);',
     '  return process.env[name];',
     '}',
-    '',
-    'export async function signToken() {',
-    `  const key = ${readKey(recipe)};`,
-    computes(recipe, 'start', 'end') && `  const issuedAt = Math.floor(Date.now() / 1000)${plus(-recipe.backdate)};`,
-    `  const header = ${objectOf(recipe.header, syntax, 1)};`,
-    `  const claims = ${objectOf(plain, syntax, 1)};`,
-    exact
-      ? lines(
-          '  // JavaScript would change these numbers, so they are added as JSON text.',
-          `  const payload = JSON.stringify(claims).slice(0, -1) + ${quote(`${plain.length > 0 ? ',' : ''}${exact}}`)};`,
-          '  return new CompactSign(Buffer.from(payload)).setProtectedHeader(header).sign(key);',
-        )
-      : '  return new SignJWT(claims).setProtectedHeader(header).sign(key);',
-    '}',
-    '',
-    'console.log(await signToken());',
     '',
   );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SIGNABLE_TYPES } from '../../catalogue/all-types';
 import { FORMS, secretIn } from '../../testing/forms.js';
 import { NOW } from '../../testing/mint.js';
 import { signInCore } from '../../testing/sign-in-core.js';
@@ -42,7 +43,7 @@ test.each([
 
 test('a time that the user wrote stays a literal, and the others are computed', async () => {
   const { recipe } = await signInCore('generic', { payload: '{"exp": 2000000000}' }, secretIn('utf8'));
-  expect(recipe.claims).toEqual([
+  expect(recipe.signers[0].claims).toEqual([
     { name: 'exp', literal: 2000000000 },
     { name: 'iat', computed: 'start' },
   ]);
@@ -55,4 +56,39 @@ test.each([
 ])('the code reads the entry %s as the form does', async (name, written, encoding) => {
   const text = `PORT=3000\n${name}=${Buffer.alloc(33, 'claimcheck').toString(written)}\n`;
   expect((await signInCore('generic', {}, { text })).recipe.encoding).toBe(encoding);
+});
+
+const recipeOf = async (typeId, typed) =>
+  (await signInCore(typeId, { ...FORMS[typeId].typed, ...typed }, FORMS[typeId].key())).recipe;
+const withFilter = (filter) => ({ policy: JSON.stringify({ version: 2, devices: filter }) });
+
+test('no sample user, policy sample or account value is in the code', async () => {
+  const recipe = await recipeOf('cobrowse-io', { displayName: 'Ann Lee', ...withFilter({ id: '{{device=d-17}}' }) });
+  for (const { write } of LANGUAGES) expect(write(recipe)).not.toMatch(/Ann Lee|d-17|agent@example|lic8Hq2/);
+});
+
+test('an empty form has its required parameters and settings, and no optional one', async () => {
+  const { recipe } = await signInCore('cobrowse-io', {}, { text: '' });
+  expect(recipe.parameters).toEqual(['email']);
+  expect(recipe.settings.map(({ name }) => name)).toEqual(['COBROWSE_IO_PRIVATE_KEY', 'COBROWSE_IO_LICENSE_KEY']);
+});
+
+test.each([
+  ['no policy', { policy: '' }, /no policy/],
+  ['an open policy', withFilter({}), /no variable/],
+  ['a fixed id', withFilter({ id: 'd-1' }), /from policy.devices.id\./],
+  [
+    'a fixed value beside a variable',
+    withFilter({ custom_data: { a: '{{a=x1}}', b: 'y' } }),
+    /from policy.devices.custom_data.b\./,
+  ],
+  ['only variables', withFilter({ id: '{{device=d-1}}' }), /^$/],
+])('says whether every agent gets the same access, with %s', async (_, typed, caution) => {
+  expect((await recipeOf('cobrowse-io', typed)).cautions.join()).toMatch(caution);
+});
+
+test('a token for a token endpoint has no route', () => {
+  const serverOnly = SIGNABLE_TYPES.filter(({ tokenEndpoint }) => tokenEndpoint);
+  expect(serverOnly.map(({ id }) => id)).toContain('zoom-byok');
+  expect(serverOnly.filter(({ serverCode }) => serverCode?.route)).toEqual([]);
 });

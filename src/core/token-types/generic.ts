@@ -19,6 +19,7 @@ export const generic: TokenType = {
   hasOpenClaims: true,
   lifetime: { initial: 3600 },
   marks: [],
+  serverCode: { perUser: { sub: 'subject', name: 'name', email: 'email', role: 'role' } },
   parties: { signer: 'The issuer', carrier: 'The client', verifier: 'The service' },
   usage: (token) => [{ title: 'As an HTTP header', text: `Authorization: Bearer ${token}` }],
 };

@@ -121,6 +121,26 @@ export interface TokenEndpoint {
   onlyHosts?: RegExp;
 }
 
+/** The route that hands a token to the signed-in user's browser or app. */
+export interface TokenRoute {
+  path: string;
+  /** The members of the JSON reply. Each holds the token. */
+  replyMembers: string[];
+  /** Other signed-in users get no token. */
+  isForAgentsOnly?: boolean;
+  /** Says what the vendor fixes, and what is the developer's choice. */
+  note: string;
+}
+
+export interface ServerCode {
+  /** The parameter's name, by the dotted path of each claim that differs by user. Other required ids are settings. */
+  perUser: Record<string, string>;
+  /** Text claims that the type does not list describe the user too. */
+  areOtherClaimsPerUser?: boolean;
+  /** Never for a token that must stay on the server. */
+  route?: TokenRoute;
+}
+
 export interface TokenType {
   id: string;
   name: string;
@@ -174,6 +194,7 @@ export interface TokenType {
   check?: (passed: JsonObject, isAbsent: (name: string) => boolean, all: JsonObject) => Finding[];
   parties: { signer: string; carrier: string; verifier: string };
   usage?: (token: string, claims: JsonObject) => Usage[];
+  serverCode?: ServerCode;
   /** Set when the token is sent to an OAuth token endpoint. */
   tokenEndpoint?: TokenEndpoint;
   /** Its verifiers may be set up to take the token with no `Bearer`, or do not document the scheme. */
