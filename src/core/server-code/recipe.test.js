@@ -75,7 +75,13 @@ test('an empty form has its required parameters and settings, and no optional on
 
 test.each([
   ['no policy', { policy: '' }, /no policy/],
-  ['an open policy', withFilter({}), /no variable/],
+  ['an open policy', withFilter({}), /all devices\.$/],
+  [
+    'open sessions beside a variable',
+    { policy: "{ version: 2, devices: { id: '{{a=d-1}}' }, sessions: {} }" },
+    /all sessions\.$/,
+  ],
+  ['a version 1 policy', { policy: "{ devices: { user_id: 'a' } }" }, /no variable/],
   ['a fixed id', withFilter({ id: 'd-1' }), /from policy.devices.id\./],
   [
     'a fixed value beside a variable',
