@@ -1,6 +1,9 @@
 // Bring Your Own Key from the first key to the end of a rotation, against a real OAuth server on loopback.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import Provider from 'oidc-provider';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { typeById } from '../../src/catalogue/all-types';
 import { ANY_KEY_PAIR } from '../../src/core/keys/check/any-key-pair';
 import { fetchJson } from '../../src/core/keys/read/fetch-json';
@@ -8,14 +11,18 @@ import { readKey } from '../../src/core/keys/read/read-key';
 import { readCallback, readReply } from '../../src/core/oauth/replies';
 import { asCurl, authorizeUrl } from '../../src/core/oauth/requests';
 import { checkRotation } from '../../src/core/oauth/rotation';
+import { nodeCode } from '../../src/core/server-code/node';
 import { initialValues } from '../../src/core/sign/form';
 import { generateTestKey, portalEntry } from '../../src/core/sign/portal';
 import { signForm } from '../../src/core/sign/sign-form';
 import { algorithmNamed } from '../../src/core/vocabulary/algorithms';
 import { judge } from '../../src/testing/judge.js';
 import { keyPair } from '../../src/testing/mint.js';
+import { signInCore } from '../../src/testing/sign-in-core.js';
 import { serveOnLoopback } from '../support/loopback.js';
 import { runInBash } from '../support/shell.js';
+import { buildCaller } from './callers.js';
+import { environmentFor } from './server-forms.js';
 
 const type = typeById('zoom-byok');
 const CLIENT_ID = 'Zx81hQ0pLm4R';
@@ -85,7 +92,14 @@ async function signInForm(pem, kid = '') {
   return signForm(type, values, await read(pem), { now: now(), randomId: crypto.randomUUID() });
 }
 
-const signOnServer = async (pem) => (await signInForm(pem)).token;
+/** The generated Node code, written once for the first key. A rotation changes only its environment. */
+async function deployServerCode(firstPem) {
+  const { recipe } = await signInCore(type.id, { client_id: CLIENT_ID, aud: endpoint.href }, { text: firstPem });
+  const folder = mkdtempSync(join(tmpdir(), 'claimcheck-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const call = await buildCaller(folder, 'sign-token.mjs', [nodeCode(recipe)]);
+  return (pem) => call(0, recipe.signers[0].name, [], environmentFor(recipe, { text: pem }));
+}
 
 async function exchange(assertion) {
   const request = { endpoint, code: await authorize(), redirectUri: REDIRECT_URI, clientId: CLIENT_ID, assertion };
@@ -107,6 +121,7 @@ async function diagnoseRejected(assertion) {
 it.each(['RS256', 'ES256'])('gets an access token before, during and after a rotation of %s keys', async (alg) => {
   const generate = async () => (await generateTestKey(type, algorithmNamed(alg))).text;
   const [oldKey, newKey] = [await generate(), await generate()];
+  const signOnServer = await deployServerCode(oldKey);
   async function stepsDone(assertion = '') {
     const set = await read((await fetchJson(jwksUri, 'JWKS')).text);
     const rotation = await checkRotation(type, { published: set, newKey: await read(newKey), assertion, now: now() });
