@@ -130,7 +130,7 @@ describe('an Apple key file’s name', () => {
     expect((await signInCore('apple-apns', typed, key)).draft.header).toEqual({ alg: 'ES256', kid: APPLE.kid });
     const nameless = await signInCore('apple-apns', typed, { text: key.text });
     expect(nameless.findings).toMatchObject([{ code: 'kid-missing', severity: 'error' }]);
-    expect(nameless.recipe.header).toContainEqual({ name: 'kid', computed: 'kid' });
+    expect(nameless.recipe.header).toContainEqual({ name: 'kid', setting: 'APPLE_APNS_KID' });
   });
 });
 
