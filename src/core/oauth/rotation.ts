@@ -97,9 +97,10 @@ async function checkSigner(type: TokenType, { published, assertion }: RotationIn
   if (!haveSamePublicKey(signer, newKey))
     return problem(`${nameKey(signer)} signed this assertion, and not the new key. Your server has not switched yet.`);
   const kid = asText(token.header.object.kid);
-  if (kid === newKey.kid) return done('The new key signed this assertion, under its own kid.');
-  const isOldKid = kid !== undefined && published.keys.some((key) => key.kid === kid);
-  const fault = kid ? `under the ${isOldKid ? 'old' : 'unknown'} kid ${show(kid)}` : 'with no kid';
+  const named = published.keys.filter((key) => kid !== undefined && key.kid === kid);
+  if (named.length > 0 && named.every((key) => haveSamePublicKey(key, newKey)))
+    return done('The new key signed this assertion, under its own kid.');
+  const fault = kid ? `under the ${named.length > 0 ? 'old' : 'unknown'} kid ${show(kid)}` : 'with no kid';
   return problem(`The new key signed this assertion, but ${fault}. Change the kid to ${show(newKey.kid ?? '')}.`);
 }
 
@@ -127,7 +128,8 @@ export async function checkRotation(type: TokenType, input: RotationInput): Prom
   if (blocked || !key) return { ...start, add: blocked ?? waiting('Generate the new key, or paste it.') };
 
   const signingKeys = signingKeysIn(published);
-  const listed = signingKeys.find((other) => haveSamePublicKey(other, key));
+  const copies = signingKeys.filter((other) => haveSamePublicKey(other, key));
+  const listed = copies.find((copy) => copy.kid && !isKidTaken(published, copy)) ?? copies[0];
   if (!listed && !published.keys.some((other) => haveSamePublicKey(other, key)))
     return { ...start, ...(await beforePublishing(published, key)) };
   const add = done('The new key is in the JWKS.');
@@ -135,13 +137,20 @@ export async function checkRotation(type: TokenType, input: RotationInput): Prom
     const fault = listed ? 'it has no kid. Give it one' : 'it is not marked for signing. Set its use to "sig"';
     return { ...start, add, publish: problem(`The JWKS above has the new key, but ${fault}, and publish again.`) };
   }
+  // RFC 7517 lets keys of two kinds share a kid, so the JWKS's own checks pass it.
+  if (isKidTaken(published, listed)) {
+    const fault = `The JWKS above has the new key, but its kid ${show(listed.kid)} names another key too.`;
+    return { ...start, add, publish: problem(`${fault} Give it a kid of its own, and publish again.`) };
+  }
 
   const publish = done(`The JWKS above has the new key: ${nameKey(listed)} matches it.`);
   const switchSigner = await checkSigner(type, input, listed);
   const oldKeys = signingKeys.filter((other) => !haveSamePublicKey(other, key));
   const ready = { ...start, add, publish, switchSigner, kid: listed.kid };
   if (switchSigner.state !== 'done') {
-    const tooEarly = problem('The JWKS has no other key, so a server that still signs with the old one is rejected.');
+    const tooEarly = problem(
+      'The JWKS has no other key, so a server that still signs with the old one is rejected. If “New key” holds the key that you use now, generate a new one.',
+    );
     return oldKeys.length > 0 ? ready : { ...ready, remove: tooEarly };
   }
   if (oldKeys.length === 0) return { ...ready, remove: done('The JWKS has only the new key. The rotation is done.') };

@@ -88,9 +88,26 @@ test.each([
     withFilter({ custom_data: { a: '{{a=x1}}', b: 'y' } }),
     /from policy.devices.custom_data.b\./,
   ],
+  [
+    'sessions left to a role',
+    { role: 'administrator', policy: "{ version: 3, devices: { id: '{{a=d-1}}' } }" },
+    /leaves sessions to the role/,
+  ],
+  ['a custom role', { role: 'null', policy: "{ version: 3, devices: { id: '{{a=d-1}}' } }" }, /^$/],
+  ['a role beside version 2', { role: 'agent', ...withFilter({ id: '{{a=d-1}}' }) }, /^$/],
+  ['an open *', { role: 'null', policy: "{ version: 3, devices: { id: '{{a=d-1}}' }, '*': {} }" }, /all sessions\.$/],
   ['only variables', withFilter({ id: '{{device=d-1}}' }), /^$/],
 ])('says whether every agent gets the same access, with %s', async (_, typed, caution) => {
   expect((await recipeOf('cobrowse-io', typed)).cautions.join()).toMatch(caution);
+});
+
+test.each([
+  ['zoom-consumer', { extraClaims: '{"account": 1234, "plan": {"id": "p1"}}' }, /this form’s account and plan,/],
+  ['zoom-consumer', { extraClaims: '{"account": "1234", "iat": 1700000000}' }, /^$/],
+  ['generic', { payload: '{"sub": "a", "role": ["admin"], "ver": 2}' }, /this form’s role,/],
+])('says whether a sample user’s value stays in the code for %s with %j', async (typeId, typed, caution) => {
+  const key = typeId === 'generic' ? secretIn('utf8') : FORMS[typeId].key();
+  expect((await signInCore(typeId, typed, key)).recipe.cautions.join()).toMatch(caution);
 });
 
 test('a token for a token endpoint has no route', () => {

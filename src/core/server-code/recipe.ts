@@ -9,7 +9,7 @@ import { secretInUse } from '../sign/secret-in-use';
 import { algorithmNamed, type Algorithm } from '../vocabulary/algorithms';
 import { ruleFor } from '../token-types/rules-of';
 import type { TokenRoute, TokenType } from '../token-types/token-type';
-import { accessCautions } from './cautions';
+import { accessCautions, sampleCautions } from './cautions';
 import { parametersOf, settingsOf, type Setting } from './inputs';
 import { snakeCase } from './names';
 
@@ -159,7 +159,7 @@ export function recipeFor(
     ]),
     suppliedClaims: [...parameters, ...settings].map(({ path }) => path.join('.')),
     route: type.serverCode?.route,
-    cautions: accessCautions(type, draft),
+    cautions: [...accessCautions(type, draft), ...sampleCautions(type, draft)],
     backdate,
     lifetime,
   };
