@@ -69,6 +69,8 @@ export interface Report extends Result<'claimcheck-report'> {
   signature: 'valid' | 'invalid' | 'unchecked';
   /** ISO 8601, in UTC. */
   judgedAt: string;
+  /** The request in the text, with no query, and the status of its reply. Absent when there is none. */
+  request?: { method?: string; url: string; status?: number };
   masked: boolean;
   /** The question that best tells the open causes apart. Absent when nothing is worth asking. */
   question?: { id: string; text: string; answers: { id: string; text: string }[] };

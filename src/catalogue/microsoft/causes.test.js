@@ -136,9 +136,11 @@ for (const cause of [
     valid: { 'another verifier rejects another token': { key: true, paste: '401 Unauthorized' } },
   });
 
-it('masks a long issuer in its mismatch', async () => {
+it('shows the issuer in a masked report’s mismatch', async () => {
   const { findings } = toTicket((await beside(withRsa({ iss: VERSION_2 }), BAD_ISSUER)).report, true);
-  expect(findings[0].message).toBe('iss is [masked], which the verifier does not accept.');
+  expect(findings[0].message).toMatch(
+    /^iss is "https:\/\/login\.microsoftonline\.com\/.*, which the verifier does not accept/,
+  );
 });
 
 it.each([

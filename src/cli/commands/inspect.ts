@@ -4,6 +4,7 @@ import { stringify } from '@/core/basics/json';
 import type { InspectorInput } from '@/core/inspect/given';
 import { inspect } from '@/core/inspect/inspect';
 import type { Report } from '@/core/inspect/report';
+import { describeRequest } from '@/core/report/request-line';
 import { ticketToJson, toTicket, type Ticket } from '@/core/report/ticket';
 import { readTypedTime } from '@/core/stamps/read-typed-time';
 import { CannotRun } from '@/library/cannot-run';
@@ -34,6 +35,7 @@ carried it and the verifier’s error message. With no argument it reads a pipe.
                          the input shows rejected, or else the first.
   --payload FILE         The payload of a token that was signed without one in it.
   --mask                 Mask personal values, for a ticket.
+  --reply                Print a plain reply for the customer instead of the report.
 ${KEY_HELP}
 ${REPORT_HELP}
 
@@ -52,6 +54,7 @@ const FLAGS = {
   nth: TEXT,
   payload: TEXT,
   mask: SWITCH,
+  reply: SWITCH,
 };
 
 function readAt(at: string | undefined): Pick<InspectorInput, 'judgeAt' | 'typedTime'> {
@@ -74,13 +77,17 @@ function readInput(words: string[]): Promise<string> | string {
   return words.join(' ');
 }
 
-function factsOf({ hasToken, understood, timeNote, reading }: Report, { typeName, signature, header, claims }: Ticket) {
+function factsOf(
+  { hasToken, understood, timeNote, reading }: Report,
+  { typeName, signature, request, header, claims }: Ticket,
+) {
   if (!hasToken) return [];
   const facts = {
     Type: typeName,
     Signature: signature === 'unchecked' ? 'not checked' : signature,
     Key: [reading.summary && `${reading.summary}.`, reading.entered?.fileNote].filter(Boolean).join(' '),
     Time: timeNote,
+    Request: request && describeRequest(request),
     Error: understood?.refusal,
     Header: stringify(header),
     Claims: stringify(claims),
@@ -91,6 +98,7 @@ function factsOf({ hasToken, understood, timeNote, reading }: Report, { typeName
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, positionals) => {
   const { type, nth = '1', payload } = flags;
   if (!/^[1-9]\d*$/.test(nth)) throw new CannotRun('--nth takes a whole number from 1.');
+  if (flags.reply && flags.json) throw new CannotRun('Give --reply or --json, not both.');
   const words = positionals.length > 0 ? positionals : [pipeOr('a token or a file')];
   const report = await inspect(
     {
@@ -118,6 +126,7 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
 
   const ticket = toTicket(report, Boolean(flags.mask), FLAG_NAMES);
   if (flags.json) print(ticketToJson(ticket));
+  else if (flags.reply) print((await import('@/core/report/customer-reply')).customerReply(report));
   else {
     // The next step is printed once, below the findings.
     const findings = ticket.findings.map((found) =>

@@ -36,6 +36,8 @@ export interface Evidence {
   /** What stands just before the token. */
   before: string;
   request?: ReturnType<typeof readRequest>;
+  /** Where the request went and how it was answered, even if it had no token. */
+  sentTo?: { method?: string; url: string; status?: number };
   calls: SdkCall[];
   /** The server accepted the request that carried the token. */
   isAccepted: boolean;
@@ -118,8 +120,10 @@ export function readEvidence(given: Paste, { verifiers, sdkCalls, otherServices 
     timeOfError(nearRejections, token) ??
     (readsErrors ? timeOfReply(reply, answer !== undefined, token) : undefined) ??
     (isInLog ? timeOfLog(text, at, token, now) : undefined);
+  const { method, url } = (ignores.includes('request') ? undefined : hasToken ? request : readRequest(raw)) ?? {};
   return {
     text,
+    sentTo: url ? { method, url, status: reply?.status } : undefined,
     before: readsRequest && at > 0 ? text.slice(Math.max(0, at - 400), at) : '',
     request: readsRequest ? request : undefined,
     calls: readsRequest ? findSdkCalls(text, type.id, sdkCalls) : [],

@@ -11,6 +11,8 @@ import type { Given } from './given';
 export interface JudgingTime {
   judgedAt: number;
   isNow: boolean;
+  /** The paste or the user says that the token was used at this very second. */
+  isTimeOfUse?: boolean;
   /** Says how the time was arrived at, when it is not simply now. */
   timeNote?: string;
   /** Says why the typed time cannot be used. The token is then checked now. */
@@ -67,7 +69,7 @@ export function judgingTime(given: Given, token: Token, faultsAt: FaultsAt, evid
     hasPastedTime,
     timeNote: `Checked at ${formatUtc(judgedAt)}.${how}`,
   });
-  if (!judgeAt && pasted) return at(pasted.seconds, ` That is ${pasted.source}.`);
+  if (!judgeAt && pasted) return { ...at(pasted.seconds, ` That is ${pasted.source}.`), isTimeOfUse: true };
   if (!judgeAt || judgeAt === 'now') return atNow();
   if (judgeAt === 'issued') {
     const issued = timeOf(token.payload.object.iat ?? token.payload.object.nbf);
@@ -82,7 +84,7 @@ export function judgingTime(given: Given, token: Token, faultsAt: FaultsAt, evid
   if (fitting !== undefined)
     return at(fitting, ` The time given is not exact, and this part of it fits the error message. ${typed.reading}`);
   const moment = bestMoment(typed, token, faultsAt);
-  if (!typed.wholeDay) return at(moment, ` ${typed.reading}`);
+  if (!typed.wholeDay) return { ...at(moment, ` ${typed.reading}`), isTimeOfUse: typed.from === typed.until };
   const outcome = faultsAt(moment).some(isError)
     ? `The token was not usable at any time on ${typed.wholeDay}.`
     : `No time of day was given, and the token was usable for at least part of ${typed.wholeDay}.`;

@@ -2,6 +2,7 @@ import type { Assessment } from '../diagnosis/cause';
 import type { WorkingExample } from '../diagnosis/facts';
 import type { AnsweredQuestion, AskedQuestion } from '../diagnosis/follow-up';
 import type { NextStep } from '../diagnosis/next-step';
+import type { Evidence } from '../evidence/read-evidence';
 import type { Key } from '../keys/key';
 import { NO_KEY, type KeyReading } from '../keys/key-reading';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';
@@ -52,6 +53,8 @@ export interface Report extends JudgingTime {
   working?: WorkingExample & { isFromPaste: boolean };
   /** How this token was sent, to compare with the working example. */
   sentIn?: Pick<WorkingExample, 'request' | 'before'>;
+  /** The request in the paste and its reply's status. The address may hold secrets. */
+  sentTo?: Evidence['sentTo'];
   /** The one thing to do next, when the cause is still open. */
   nextStep?: NextStep;
   /** It may be worth asking even when the next step is another. */
@@ -138,6 +141,7 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     signer: signature.signer,
     judgedAt: own ? own.judgedAt : time.judgedAt,
     isNow: time.isNow,
+    isTimeOfUse: time.isTimeOfUse,
     timeNote: time.timeNote,
     timeError: time.timeError,
     hasPastedTime: time.hasPastedTime,

@@ -101,6 +101,7 @@ export function weighEvidence(
     secrets: [...evidence.secrets, ...(example?.evidence?.secrets ?? [])],
     working: working && { ...working, isFromPaste: !given.works?.trim() },
     sentIn: working && { request: evidence.request, before: evidence.before },
+    sentTo: evidence.sentTo,
     nextStep: diagnosis.nextStep,
     question: diagnosis.question && asAsked(diagnosis.question),
     answered: answeredOf(catalogue.questions, facts.answers),

@@ -36,3 +36,42 @@ it('takes out a long secret before the value that holds it is cut to length', as
   expect(errors).toContain('request-parameter@client_assertion_type');
   expect(ticketToJson(toTicket(report, false))).not.toContain(long.slice(0, 12));
 });
+
+const maskedClaims = async (claims) => toTicket((await judge(mint(claims, secret))).report, true).claims;
+
+it('shows the issuer, audience, scopes and roles', async () => {
+  const needed = {
+    iss: 'https://id.shop.test/realms/1',
+    aud: ['orders', 'https://api.shop.test'],
+    scope: 'openid user:email users.read',
+    'https://shop.test/roles': ['Sales Manager'],
+  };
+  const realm = { roles: ['agent'], owner: 'Ann' };
+  expect(await maskedClaims({ ...needed, sub: '1', realm_access: realm, groups: ['ward-4'] })).toEqual({
+    ...needed,
+    sub: '[masked]',
+    realm_access: { roles: ['agent'], owner: '[masked]' },
+    groups: ['[masked]'],
+  });
+});
+
+it.each([
+  [{ iss: 'ann@shop.test' }, { iss: '[masked]' }],
+  [{ iss: 'ACME.ABERG.SHA256:x', sub: 'ACME.ABERG' }, { iss: '[masked]' }],
+  [{ iss: 'Ann Berg', name: 'ann berg' }, { iss: '[masked]' }],
+  [{ aud: ['orders', 'https://shop.test/users/81'] }, { aud: ['orders', '[masked]'] }],
+  [{ scope: 'read inbox:aberg', email: 'aberg@shop.test' }, { scope: 'read [masked]' }],
+  [{ roles: ['agent', 'owner-u17x'], userId: 'u17x' }, { roles: ['agent', '[masked]'] }],
+  [{ role: { name: 'admin', by: 'Raj' } }, { role: { name: '[masked]', by: '[masked]' } }],
+])('masks them where they name a person: %j', async (claims, shown) => {
+  expect(await maskedClaims(claims)).toMatchObject(shown);
+});
+
+it('names the request, without its query, password or secret path', async () => {
+  const url = `https://raj:pw@api.shop.test/v2/users/raj/orders/81/hooks/T0kQ3vT8sLw2XyAbc9?t=${token}`;
+  const { report } = await judge(`POST ${url} HTTP/1.1\n\nHTTP/1.1 403 Forbidden\n\n`);
+  const shown = 'https://api.shop.test/v2/users/raj/orders/81/hooks/…';
+  expect(toTicket(report, false).request).toEqual({ method: 'POST', url: shown, status: 403 });
+  expect(toTicket(report, true).request.url).toBe('https://api.shop.test/v2/users/…/orders/…/hooks/…');
+  expect(toTicket((await judge(token)).report, true).request).toBeUndefined();
+});

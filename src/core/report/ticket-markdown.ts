@@ -1,5 +1,6 @@
 import { pretty } from '../basics/json';
 import { capitalise } from '../basics/words';
+import { describeRequest } from './request-line';
 import type { Ticket } from './ticket';
 
 /** A claim's value must not become a link, an image, HTML or a mention. An underscore inside a word is inert. */
@@ -46,6 +47,7 @@ export function ticketToMarkdown({
   typeName,
   signature,
   judgedAt,
+  request,
   masked,
   findings,
   question,
@@ -57,6 +59,7 @@ export function ticketToMarkdown({
   return [
     `**${escape(verdict)}**`,
     `Type: ${typeName}. Signature: ${signature === 'unchecked' ? 'not checked' : signature}. Checked at ${judgedAt}.`,
+    request && `Request: ${escape(describeRequest(request))}.`,
     findings.map((finding) => describe(finding, nextStep)).join('\n'),
     answers.length > 0 && 'Answers given:',
     answers.map(({ question, text }) => `- ${escape(question)} **${escape(text)}**`).join('\n'),

@@ -8,6 +8,7 @@ import { written, type Finding, type WrittenFinding } from '../vocabulary/findin
 import { write } from '../vocabulary/phrase';
 import { withPersonalValuesMasked } from './mask';
 import { outgoing } from './outgoing';
+import { requestLineOf, type RequestLine } from './request-line';
 
 const REPORTED = [
   'code',
@@ -41,6 +42,8 @@ export interface Ticket {
   typeName: string;
   signature: Report['signature'];
   judgedAt: string;
+  /** The request in the paste, with no query. Absent when there is none. */
+  request?: RequestLine;
   masked: boolean;
   findings: ReportedFinding[];
   /** Best first. */
@@ -57,7 +60,7 @@ export interface Ticket {
 export function toTicket(report: Report, masks: boolean, controls?: Controls): Ticket {
   const { type, signature, judgedAt } = report;
   const { verdict, findings, causes, header, claims } = masks
-    ? withPersonalValuesMasked(outgoing(report), type)
+    ? withPersonalValuesMasked(outgoing(report), type, report.working?.token.payload.object)
     : outgoing(report);
   return {
     format: 'claimcheck-report',
@@ -67,6 +70,7 @@ export function toTicket(report: Report, masks: boolean, controls?: Controls): T
     typeName: type.name,
     signature,
     judgedAt: toIso(judgedAt),
+    request: requestLineOf(report, masks),
     masked: masks,
     findings: findings.map((found) => toReported(found, controls)),
     causes: causes.map(({ id, status, summary }) => ({ id, status, summary: write(summary, controls) })),

@@ -17,6 +17,8 @@ const FixIt = onDemand(async () => (await import('./TokenActions')).FixIt, null)
 const NextStep = onDemand(async () => (await import('./NextStep')).NextStep, null);
 const Bisect = onDemand(async () => (await import('./Bisect')).Bisect, null);
 
+const SupportTools = onDemand(async () => (await import('./SupportTools')).SupportTools, null);
+
 const SECTIONS = { '& > * + :is(section, ul)': { borderTop: 1, borderColor: 'divider' } };
 const BARE = { border: 0, background: 'none', overflow: 'visible', my: -0.75 };
 const LINE = { px: 0.75, pb: 1, columnGap: 0.5, '&:empty': { display: 'none' } };
@@ -59,6 +61,9 @@ export function Diagnosis({ inspection }: { inspection: Inspection }) {
       {mayHaveWorking && <Bisect key={pasted.text} report={ofSamePaste} />}
       <Row sx={[LINE, shown.length === 0 && !hasStep && { pt: 0.75 }]}>
         {hasToken && ofSamePaste && <FixIt report={ofSamePaste} keyInput={key} isSettled={Boolean(report)} />}
+        {!hasToken && report && (report.sentTo ?? report.understood?.refusal) && (
+          <SupportTools key={input.text} report={report} />
+        )}
         {summary && (
           <FoldButton isOpen={showsNotes} onChange={setShowsNotes}>
             {summary}

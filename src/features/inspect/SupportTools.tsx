@@ -1,4 +1,4 @@
-import { mdiLink, mdiTextBoxOutline } from '@mdi/js';
+import { mdiLink, mdiReplyOutline, mdiTextBoxOutline } from '@mdi/js';
 import Button from '@mui/material/Button';
 import { memo, useState } from 'react';
 import { Icon } from '@/components/Icon';
@@ -12,13 +12,25 @@ const TOOLS = [
     icon: mdiTextBoxOutline,
     Tool: onDemand(async () => (await import('./TicketReport')).TicketReport, null),
   },
+  {
+    name: 'Reply',
+    icon: mdiReplyOutline,
+    Tool: onDemand(async () => (await import('./CustomerReply')).CustomerReply, null),
+  },
   { name: 'Link', icon: mdiLink, Tool: onDemand(async () => (await import('./ShareLink')).ShareLink, null) },
 ];
 
 type Tool = (typeof TOOLS)[number];
 
-const Buttons = memo(function Buttons({ onOpen, disabled }: { onOpen: (tool: Tool) => void; disabled: boolean }) {
-  return TOOLS.map((tool) => (
+interface ButtonsProps {
+  onOpen: (tool: Tool) => void;
+  disabled: boolean;
+  hasToken: boolean;
+}
+
+const Buttons = memo(function Buttons({ onOpen, disabled, hasToken }: ButtonsProps) {
+  // A link carries a token and nothing of the text around it.
+  return TOOLS.filter(({ name }) => hasToken || name !== 'Link').map((tool) => (
     <Button
       key={tool.name}
       aria-haspopup="dialog"
@@ -36,7 +48,7 @@ export function SupportTools({ report }: { report: Report | undefined }) {
   const [open, setOpen] = useState<Tool>();
   return (
     <Row sx={{ gap: 0 }}>
-      <Buttons onOpen={setOpen} disabled={!report} />{' '}
+      <Buttons onOpen={setOpen} disabled={!report} hasToken={report?.hasToken ?? true} />{' '}
       {open && report && <open.Tool report={report} onClose={() => setOpen(undefined)} />}
     </Row>
   );

@@ -1,0 +1,97 @@
+import { clauseOf, type Finding } from '../vocabulary/finding';
+
+/** A kind of fault in a customer's words. `happened` completes "The problem is that …". */
+interface PlainCause {
+  codes: RegExp;
+  happened: string | ((found: Finding) => string);
+  next: string;
+}
+
+const FOR_THE_SIGNER =
+  'Please ask your app’s developer to fix that where the token is created, and then try a new token.';
+const FOR_THE_SENDER = 'Please ask your app’s developer to check how the token is added to the request.';
+
+/** The first that fits is used. */
+const PLAIN_CAUSES: PlainCause[] = [
+  {
+    codes: /^secret-in-payload$/,
+    happened: 'the token contains your secret, which anyone who sees the token can read',
+    next: 'Please replace that secret now, and have your app’s developer take it out of the token.',
+  },
+  {
+    codes: /^token-(?:truncated|trailing-text|not-base64url)$|^content-changed$/,
+    happened: 'the token was cut short or changed after it was created',
+    next: 'Please check that nothing shortens or edits it where it is stored or sent, and send it to us again in a file.',
+  },
+  {
+    codes: /^token-not-(?:jwt|for-api|signed)$|^type-other-product$/,
+    happened: 'this is a different kind of token from the one that the service needs',
+    next: 'Please ask your app’s developer to check which token the app sends.',
+  },
+  {
+    codes: /^(?:not-yet-valid|issued-in-future|time-refused|time-zone-offset)$/,
+    happened: 'the token’s times do not agree with the clock of the service',
+    next: 'Please check the clock and time zone of the computer that creates the token, and then try a new token.',
+  },
+  {
+    codes: /^secret-too-short$|^key-too-small$/,
+    happened: 'the key that signs the token is too short',
+    next: 'Please ask your app’s developer to replace it with a longer one.',
+  },
+  {
+    codes: /^(?:signature-mismatch|verifier-key|kid-unknown|kid-wrong-key|thumbprint-mismatch|secret-other-product)$/,
+    happened: 'the token was signed with a different key from the one that it is checked with',
+    next: 'Please check that your app uses the current credentials for this account and environment, but do not send them to us.',
+  },
+  {
+    codes: /^(?:secret|signature|alg|kid)-/,
+    happened: 'the token is not signed in the way that the service expects',
+    next: 'Please ask your app’s developer to check how the app loads its key and signs, but do not send us the key.',
+  },
+  {
+    codes: /^(?:audience|issuer|environment)-mismatch$/,
+    happened: 'the token was made for a different service, account or environment',
+    next: 'Please check that your app gets its token from the same account and environment that it sends it to.',
+  },
+  {
+    codes: /^scope-missing$/,
+    happened: 'the token lacks a permission that this action needs',
+    next: 'Please ask your administrator to grant that permission, and then sign in again.',
+  },
+  {
+    codes: /^token-revoked$/,
+    happened: 'the token was cancelled, or its session has ended',
+    next: 'Please sign in again, and tell us if it keeps happening.',
+  },
+  {
+    codes: /^(?:request-no-token|reply-shape)$/,
+    happened: 'no token reached the service',
+    next: 'Please sign in again, and if it still fails, ask your app’s developer to check that the token is sent.',
+  },
+  {
+    codes: /^request-scheme$/,
+    happened: 'the token is not sent in the way that the service reads it',
+    next: FOR_THE_SENDER,
+  },
+  {
+    codes: /^request-(?:parameter|mismatch)$/,
+    happened: ({ path = 'a value' }) => `the request has a missing or wrong value for ${path}`,
+    next: 'Please ask your app’s developer to check the values that are sent with the token.',
+  },
+  {
+    codes: /^verifier-setup$/,
+    happened: 'something is wrong with the service’s or the account’s settings or state, and not with the token',
+    next: 'A new token will not help, so whoever manages the service or the account needs to look into it.',
+  },
+  { codes: /^policy-/, happened: 'the token’s access policy has a mistake in it', next: FOR_THE_SIGNER },
+];
+
+const OF_THE_CONTENT: Omit<PlainCause, 'codes'> = {
+  happened: (found) => `the token was created with a mistake (${clauseOf(found)})`,
+  next: FOR_THE_SIGNER,
+};
+
+export function plainCauseOf(found: Finding): { happened: string; next: string } {
+  const { happened, next } = PLAIN_CAUSES.find(({ codes }) => codes.test(found.code)) ?? OF_THE_CONTENT;
+  return { happened: typeof happened === 'string' ? happened : happened(found), next };
+}
