@@ -55,7 +55,7 @@ export async function examine(given: Given, catalogue: Catalogue): Promise<Exami
   const token = keyResult?.inner ?? subject.pasted;
   const { evidence, accepted } = !hasSurroundings(subject, given)
     ? {}
-    : recall(memory, 'evidence', [subject, token, given.ignores], () => {
+    : recall(memory, 'evidence', [subject, token, given.ignores, given.exchange], () => {
         const split = splitPaste(
           text,
           subject.tokens.map((found) => found.text),

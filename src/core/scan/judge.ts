@@ -6,11 +6,12 @@ import { inspect } from '../inspect/inspect';
 import type { Memory } from '../inspect/memory';
 import type { KeyInput } from '../keys/key-reading';
 import { BatchVerifier } from '../signature/batch-verifier';
-import { clauseOf, isError, type Finding } from '../vocabulary/finding';
+import { clauseOf, type Finding } from '../vocabulary/finding';
 import { CrossChecks } from './cross-checks';
+import { findFailure, markFailures, type Check } from './find-failure';
 import type { Cause, Row } from './row';
 import { SharedValues } from './shared-values';
-import { pairsOf, Sightings, type Seen } from './sightings';
+import type { Seen, Sightings } from './sightings';
 
 /** Enough to keep WebCrypto busy. With many more, their reports live long enough to be costly to collect. */
 const BATCH = 32;
@@ -51,42 +52,31 @@ export class Judge {
     return cause;
   }
 
-  /** Faults of time come and go only once, so halving finds the sighting at which the verdict turns. */
-  private async failedBetween(
-    text: string,
-    { moments, exchange, first = 0, last = 0 }: Seen,
-    failedAt: number,
-  ): Promise<Row['failedBetween']> {
-    const given = { text, exchange, batch: this.batch, memory: new Map() as Memory };
-    const failsAt = async (now: number) => (await inspect({ ...given, now }, this.catalogue)).findings.some(isError);
-    const isLate = failedAt !== first;
-    if (!isLate && (await failsAt(last))) return undefined;
-    const times = [...new Set([first, ...pairsOf(moments).map(([time]) => time), last])].sort((a, b) => a - b);
-    if (!isLate) times.reverse();
-    let [sound, failing] = [0, times.length - 1];
-    while (failing - sound > 1) {
-      const middle = (sound + failing) >> 1;
-      if (await failsAt(times[middle] ?? 0)) failing = middle;
-      else sound = middle;
-    }
-    const turn = times[failing] ?? failedAt;
-    return isLate ? [turn, last] : [first, turn];
-  }
-
   private async judge(text: string, seen: Seen) {
     const { key, batch, gate } = this;
-    const given = { text, key, batch, exchange: seen.exchange, now: seen.first ?? this.now, usedUntil: seen.last };
-    const report = await inspect(given, this.catalogue);
+    // A token that is checked several times is read and verified once.
+    const memory: Memory | undefined = seen.others || seen.first !== seen.last ? new Map() : undefined;
+    const check: Check = (time, exchange, usedUntil) =>
+      inspect({ text, key, batch, memory, exchange, now: time ?? seen.first ?? this.now, usedUntil }, this.catalogue);
+    const { sighting, report, isFailing } = await findFailure(seen, check);
+    if (isFailing) await markFailures(seen, sighting, report, check);
     const { token, type, signature } = report;
     // The key's own faults are shown once, beside the key.
     const findings = report.findings.filter(({ severity, aboutKey }) => severity !== 'info' && !aboutKey);
     const subject = valueAsText(token.payload.object[type.subjectClaim ?? 'sub']);
-    const isFailing = findings.some(isError);
-    const mayTurn = isFailing && seen.first !== seen.last && signature !== 'invalid' && token === report.pasted;
+    const { file, place, time, status, exchange } = sighting;
     // Not a spread, which here takes a third as long as the engine does.
     const row: Row = Object.assign(seen, {
-      file: this.fileNamed(seen.file),
-      where: gate.text(seen.where),
+      file: this.fileNamed(file),
+      where: gate.text(typeof place === 'number' ? `line ${place}` : place),
+      time,
+      status,
+      exchange,
+      // These have not passed the gate.
+      place: 0,
+      lastFile: '',
+      lastPlace: 0,
+      others: undefined,
       token: text,
       typeId: type.id,
       typeName: type.name,
@@ -97,7 +87,6 @@ export class Judge {
         ...new Set(findings.map((found) => this.causeOf({ ...found, path: found.path && gate.text(found.path) }))),
       ],
       isFailing,
-      failedBetween: mayTurn ? await this.failedBetween(text, seen, report.judgedAt) : undefined,
     });
     return { row, token, type };
   }

@@ -8,16 +8,18 @@ export interface Cause extends Pick<Finding, 'code' | 'path' | 'severity'> {
   clause: string;
 }
 
+/** Its file, place, time and exchange are those of one sighting: the one that failed, if any did. */
 export interface Row extends Seen {
+  where: string;
+  /** A time, how often it was seen then, and so on. In a failing row, the count of failures is negative. */
+  moments: number[];
   token: string;
   typeId: string;
   typeName: string;
   subject: string;
   signature: SignatureState;
-  /** The sighting at which it failed, or else its first. Undefined stands for now. */
+  /** The time of that sighting. Undefined stands for now. */
   judgedAt: number | undefined;
   causes: Cause[];
   isFailing: boolean;
-  /** For a token that failed at some sightings only: the first and the last of those. */
-  failedBetween?: [number, number];
 }

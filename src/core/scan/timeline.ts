@@ -20,14 +20,10 @@ const STEPS = [1, 2, 5, 10, 30]
   .concat([1, 2, 5, 10, 15, 30].map((each) => each * MINUTE))
   .concat([1, 2, 3, 6, 12].map((each) => each * HOUR));
 
-function eachMoment(
-  { moments, isFailing, failedBetween }: Row,
-  visit: (time: number, count: number, fails: boolean) => void,
-) {
-  const [from, to] = failedBetween ?? [-Infinity, Infinity];
+function eachMoment({ moments, isFailing }: Row, visit: (time: number, count: number, fails: boolean) => void) {
   for (let index = 0; index < moments.length; index += 2) {
-    const time = moments[index] ?? 0;
-    visit(time, moments[index + 1] ?? 0, isFailing && time >= from && time <= to);
+    const count = moments[index + 1] ?? 0;
+    visit(moments[index] ?? 0, Math.abs(count), isFailing && count < 0);
   }
 }
 

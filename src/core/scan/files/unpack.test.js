@@ -179,7 +179,7 @@ describe('a Fiddler capture', () => {
       rows: [
         {
           token: ann,
-          where: 'session 1, header Authorization: GET a.test/one',
+          where: 'session 2, request body: POST a.test/two',
           count: 2,
           first: NOW,
           last: NOW + 9000,

@@ -4,6 +4,7 @@ import { shorten } from '../../basics/words';
 import { stampOfValue } from '../../stamps/read-stamp';
 import { DAY } from '../../stamps/stamp';
 import { TRUST } from '../../stamps/time-names';
+import { bystandersOf } from './bystanders';
 import { eachToken } from './each-token';
 import { isRefererName } from './field-facts';
 import type { Appearance, Note, RecordTime } from './log-format';
@@ -68,7 +69,9 @@ export function readHttpEntry(entry: JsonObject, label: string, note: Note): voi
       eachToken(asText(text) ?? '', (token) => {
         if (counted.has(token)) return;
         counted.add(token);
-        note({ token, status, place: `${label}, ${place}: ${nameRequest(request)}`, ...rest });
+        const appearance = { token, status, place: `${label}, ${place}: ${nameRequest(request)}`, ...rest };
+        if (!bystanders.has(token)) note(appearance);
+        else note({ ...appearance, status: status < 400 ? status : undefined, exchange: undefined });
       });
     }
   };
@@ -80,10 +83,9 @@ export function readHttpEntry(entry: JsonObject, label: string, note: Note): voi
       { ...request, body: bodyOf(objectAt(request.postData)) ?? null },
       { ...response, body: bodyOf(objectAt(response.content)) ?? null },
     );
-  noteAll(
-    sent.filter((text) => !isReferer(text)),
-    { role: 'sent', times, exchange },
-  );
+  const carried = sent.filter((text) => !isReferer(text));
+  const bystanders = bystandersOf(carried, status >= 400 ? received : [], Date.parse(started) / 1000);
+  noteAll(carried, { role: 'sent', times, exchange });
   // A token in a response did not exist until the request was answered.
   const took = Number(/\.\d+/.exec(started)?.[0] ?? 0) + Math.max(0, asNumber(entry.time) ?? 0) / 1000;
   noteAll(received, { role: 'received', times: timesOf(started, Math.min(took, DAY)) });
