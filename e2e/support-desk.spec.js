@@ -72,3 +72,14 @@ test('shares a link, with the signature only when asked, and takes it out of the
     expect([await app.codes(), await app.codes('info'), page.url()]).toEqual([errors, notes, `${site.url}#/inspect`]);
   }
 });
+
+test('writes a reply for the customer, and a new one for the next paste', async ({ app, page }) => {
+  const reply = page.getByRole('textbox', { name: 'Reply' });
+  await app.button('Reply').click();
+  await expect(reply).toHaveValue(/role_type has the wrong type/);
+  await app.button('Close').click();
+
+  await app.field('Token').fill('GET https://api.shop.test/orders HTTP/1.1\n\nHTTP/1.1 401 Unauthorized');
+  await app.button('Reply').click();
+  await expect(reply).toHaveValue(/^(?!.*role_type).*no token/);
+});

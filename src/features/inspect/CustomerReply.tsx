@@ -1,6 +1,8 @@
+import OutlinedInput from '@mui/material/OutlinedInput';
 import { useState } from 'react';
 import { CopyButton } from '@/components/CopyButton';
-import { Field } from '@/components/Field';
+import { PRIVATE_INPUT } from '@/components/Field';
+import { Hint, Spread } from '@/components/layout';
 import { Modal } from '@/components/Modal';
 import { customerReply } from '@/core/report/customer-reply';
 import type { ToolProps } from './tool-props';
@@ -9,13 +11,15 @@ export function CustomerReply({ report, onClose }: ToolProps) {
   const [text, setText] = useState(() => customerReply(report));
   return (
     <Modal onClose={onClose} title="Reply for the customer" data-testid="customer-reply">
-      <Field
-        label="Reply"
-        rows={6}
+      <Spread sx={{ flexWrap: 'nowrap' }}>
+        <Hint>Edit it as you like. It has no key, token or personal value in it.</Hint>
+        <CopyButton text={text} title="Copy the reply" />
+      </Spread>
+      <OutlinedInput
+        multiline
         value={text}
-        onChange={setText}
-        help="Edit it as you like. It has no key, token or personal value in it."
-        actions={<CopyButton text={text} title="Copy the reply" />}
+        onChange={({ target }) => setText(target.value)}
+        inputProps={{ 'aria-label': 'Reply', ...PRIVATE_INPUT }}
       />
     </Modal>
   );
