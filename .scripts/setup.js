@@ -99,6 +99,9 @@ const NEEDS = {
   go() {
     if (!findOnPath('go')) installFromSystem('golang-go');
   },
+  jq() {
+    if (!findOnPath('jq')) installFromSystem('jq');
+  },
   php() {
     if (!findOnPath('php')) installFromSystem('php-cli');
   },

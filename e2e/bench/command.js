@@ -13,45 +13,68 @@ for await (const chunk of (await import('node:fs')).createReadStream(process.arg
   decoder.decode(chunk, { stream: true });`;
 const TELL_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
-function time(args, env, wanted = '') {
+/** What people would use instead. It only decodes. In jq, `split` and `join` are quicker than `gsub`. */
+const PIPELINE = String.raw`export LC_ALL=C
+grep -oE 'eyJ[A-Za-z0-9_-]+\.[A-Za-z0-9_-]+\.[A-Za-z0-9_-]*' "$1" | sort -u |
+  jq -cR 'split(".")[1] | split("-") | join("+") | split("_") | join("/") | @base64d | fromjson' | wc -l`;
+
+function time(program, args, wanted = '', env = process.env) {
   const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
+  const { stdout, stderr } = spawnSync(program, args, { env, encoding: 'utf8' });
   const took = performance.now() - start;
-  if (!stdout.startsWith(wanted)) throw new Error(`The command said: ${stdout}${stderr}`);
+  if (!stdout.trimStart().startsWith(wanted)) throw new Error(`${program} said: ${stdout}${stderr}`);
   return { took, peak: /peak (\d+)/.exec(stderr)?.[1] / 1024 };
 }
 
+const timeNode = (args, wanted, env = {}) => time(process.execPath, args, wanted, env);
+
 /** The two take turns, so that a slow spell of the machine falls on both. */
-function compare(measure, runs, floor, own) {
-  const pairs = Array.from({ length: runs }, () => [floor(), own()]);
-  const [floorMs, ownMs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side].took)));
+function compare(measure, against, runs, other, own) {
+  const pairs = Array.from({ length: runs }, () => [other(), own()]);
+  const [otherMs, ownMs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side].took)));
   const peak = median(pairs.map(([, run]) => run.peak));
   return {
     measure,
     ms: ownMs,
-    'floor ms': floorMs,
-    ratio: Number((ownMs / floorMs).toFixed(1)),
-    target: 2,
+    against,
+    'its ms': otherMs,
+    ratio: Number((ownMs / otherMs).toFixed(1)),
     'peak MB': peak || '',
   };
 }
 
-export function benchCommand() {
+function benchInspect() {
   const env = { SECRET: newSecret() };
-  const inspect = [COMMAND, 'inspect', mint(cobrowseClaims(), env.SECRET), '--at', String(NOW)];
-  const bare = () => time(['-e', '0'], env);
+  const args = [COMMAND, 'inspect', mint(cobrowseClaims(), env.SECRET), '--at', String(NOW)];
+  const bare = () => timeNode(['-e', '0']);
+  const inspect = (flags) => () => timeNode([...args, ...flags], 'No problem', env);
+  return [
+    compare('inspect', 'node -e 0', 31, bare, inspect([])),
+    compare('inspect with a secret', 'node -e 0', 31, bare, inspect(['--key-env', 'SECRET'])),
+  ];
+}
+
+const RIVALS = {
+  'grep | sort | jq': (log, tokens) => time('sh', ['-c', PIPELINE, 'sh', log], `${tokens}\n`),
+  'reading and decoding': (log) => timeNode(['--input-type=module', '-e', READ_AND_DECODE, log]),
+};
+const LOGS = [
+  { megabytes: 100, tokens: 10_000, against: 'grep | sort | jq', runs: 5 },
+  { megabytes: 100, tokens: 100_000, against: 'grep | sort | jq', runs: 5 },
+  { megabytes: 1024, tokens: 10_000, against: 'reading and decoding', runs: 3 },
+];
+
+function benchLog({ megabytes, tokens, against, runs }) {
   const folder = mkdtempSync(join(tmpdir(), 'claimcheck-'));
   const log = join(folder, 'access.log');
+  const [failing, all] = [tokens / 10, tokens].map((amount) => amount.toLocaleString('en'));
+  const scan = () => timeNode(['--import', TELL_PEAK, COMMAND, 'scan', log], `${failing} of ${all}`);
   try {
-    const rows = [
-      compare('inspect', 31, bare, () => time(inspect, env, 'No problem')),
-      compare('inspect with a secret', 31, bare, () => time([...inspect, '--key-env', 'SECRET'], env, 'No problem')),
-    ];
-    writeLog(log, { format: 'text', megabytes: 1024, tokens: 10_000 });
-    const read = () => time(['--input-type=module', '-e', READ_AND_DECODE, log], env);
-    const scan = () => time(['--import', TELL_PEAK, COMMAND, 'scan', log], env, '1,000 of 10,000');
-    return [...rows, compare('scan of 1 GB, 10,000 tokens', 3, read, scan)];
+    writeLog(log, { format: 'text', megabytes, tokens });
+    return compare(`scan of ${megabytes} MB, ${all} tokens`, against, runs, () => RIVALS[against](log, tokens), scan);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+export const benchCommand = () => [...benchInspect(), ...LOGS.map(benchLog)];

@@ -6,16 +6,20 @@ import { serveCompressed } from './compressed-site.js';
 import { benchLoad } from './load.js';
 import { benchScan } from './scan.js';
 
-const BENCHES = { load: benchLoad, scan: benchScan, command: benchCommand };
+const inBrowser = (bench) => async () => {
+  const browser = await chromium.launch(CHROMIUM);
+  console.log(`Chromium ${browser.version()}`);
+  await browser.close();
+  const site = await serveCompressed();
+  try {
+    return await bench(site.url);
+  } finally {
+    site.close();
+  }
+};
+
+const BENCHES = { load: inBrowser(benchLoad), scan: inBrowser(benchScan), command: benchCommand };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES);
 
-const browser = await chromium.launch(CHROMIUM);
-console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`);
-await browser.close();
-
-const site = await serveCompressed();
-try {
-  for (const name of chosen) console.table(await BENCHES[name](site.url));
-} finally {
-  site.close();
-}
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of chosen) console.table(await BENCHES[name]());

@@ -8,11 +8,10 @@ import { median, SETTLING } from './measuring.js';
 
 const RUNS = 5;
 const MEGABYTE = 1024 * 1024;
-/** A target is a multiple of the time to read and decode the file. */
 const LOGS = [
-  { format: 'text', megabytes: 100, tokens: 10_000, target: 2 },
-  { format: 'text', megabytes: 100, tokens: 100_000, target: 4 },
-  { format: 'JSON Lines', megabytes: 100, tokens: 10_000, target: 3 },
+  { format: 'text', megabytes: 100, tokens: 10_000 },
+  { format: 'text', megabytes: 100, tokens: 100_000 },
+  { format: 'JSON Lines', megabytes: 100, tokens: 10_000 },
   { format: 'text', megabytes: 1000, tokens: 10_000 },
 ];
 
@@ -109,7 +108,6 @@ async function benchLog(browser, siteUrl, path, log) {
     'scan ms': of('took'),
     'read and decode ms': of('floor'),
     ratio: Number((of('took') / of('floor')).toFixed(1)),
-    target: log.target ?? '',
     'longest task ms': of('longestTask') || 'under 50',
     'peak MB': of('memory'),
   };

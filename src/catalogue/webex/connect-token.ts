@@ -4,8 +4,10 @@ import { claimLike, hasClaim, hasOnly, isUrl, when } from '@/core/token-types/ma
 import { exp } from '@/core/token-types/registered-claims';
 import type { TokenType } from '@/core/token-types/token-type';
 
-const appIdOf = (claims: JsonObject) =>
-  valueAsText([claimLike(claims, 'appId') ?? claims.application_id].flat()[0] ?? '').trim();
+const appIdOf = (claims: JsonObject) => {
+  const given = claimLike(claims, 'appId') ?? claims.application_id;
+  return valueAsText((Array.isArray(given) ? given[0] : given) ?? '').trim();
+};
 
 export const webexConnect: TokenType = {
   id: 'webex-connect',

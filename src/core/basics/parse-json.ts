@@ -19,7 +19,10 @@ export interface JsonFault {
   offset: number;
 }
 
+const MANY_BRACKETS = new RegExp(`^(?:[^{[]*[{[]){${LIMITS.jsonDepth}}`);
+
 function isTooDeep(text: string): boolean {
+  if (!MANY_BRACKETS.test(text)) return false;
   let depth = 0;
   for (let at = 0; at < text.length; at += 1) {
     const mark = text[at];

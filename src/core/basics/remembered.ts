@@ -23,7 +23,8 @@ export function rememberedFor<Source extends object, Result>(
 ): (source: Source) => Result {
   const results = new WeakMap<Source, Result>();
   return (source) => {
-    if (!results.has(source)) results.set(source, compute(source));
-    return results.get(source) as Result;
+    let result = results.get(source);
+    if (result === undefined) results.set(source, (result = compute(source)));
+    return result;
   };
 }

@@ -90,7 +90,8 @@ function buildGate(reading: KeyReading, alsoSecret: string[]): Gate {
     if (Array.isArray(given)) return given.some(holdsKey);
     if (isObject(given))
       return isPrivateJwk(given) || Object.entries(given).some(([name, item]) => holdsKey(name) || holdsKey(item));
-    return key.isIn(valueAsText(given)) || (typeof given === 'string' && holdsPrivateKey(given));
+    if (typeof given === 'string') return key.isIn(given) || holdsPrivateKey(given);
+    return keySpellings.length > 0 && key.isIn(stringify(given));
   }
 
   return { holdsKey, text, value, passes: (given, name) => stringify(value(given, name)) === stringify(given) };

@@ -18,6 +18,7 @@ export interface DecodedPaste {
 
 /** With no choice made, it is the token that the text shows rejected, or else the first. */
 export function placeOfChosen({ text, choice }: InspectorInput, tokens: FoundToken[]): number {
+  if (tokens.length < 2) return choice ?? 0;
   const texts = tokens.map((token) => token.text);
   return choice ?? placeOfRejected(text, texts) ?? 0;
 }

@@ -1,4 +1,5 @@
-import { asNumber } from '../basics/json';
+import { asNumber, type JsonObject } from '../basics/json';
+import { rememberedFor } from '../basics/remembered';
 import { generic } from '../token-types/generic';
 import { matches } from '../token-types/marks';
 import { recognise } from '../token-types/recognise';
@@ -14,7 +15,7 @@ import { checkHeader } from './check-header';
 import { checkLifetime } from './check-lifetime';
 import { checkTimeLeft } from './check-time-left';
 import { checkTimeUnits } from './check-time-units';
-import { checkSpelling, thumbprintsIn } from './thumbprints';
+import { checkSpelling, needsThumbprint, thumbprintsIn } from './thumbprints';
 
 const messages = defineMessages('rules', {
   neverExpires: {
@@ -85,19 +86,24 @@ const isPlainBody = ({ isDetached, header, payload }: Token) =>
 /** A vendor's token must be compact and have claims in it, though a JWS at large need not. */
 const FOR_JWT_ONLY = ['payload-not-json', 'payload-detached', 'token-json-form'];
 
+/** Tokens with the same header share one decoded copy of it, so a scan checks each header once. */
+const headerFaults = rememberedFor((type: TokenType) =>
+  rememberedFor((header: JsonObject) => checkHeader(header, type)),
+);
+
 /** Every rule that needs no key. */
 export function checkRules(token: Token, type: TokenType): RuleCheck {
   const isBody = type === generic && isPlainBody(token);
   const payload = token.payload.isWhole && !isBody ? checkPayload(token, type) : { timeless: [], at: () => [] };
-  const header = token.header.isWhole && !token.isEncrypted ? checkHeader(token.header.object, type) : [];
+  const header = token.header.isWhole && !token.isEncrypted ? headerFaults(type)(token.header.object) : [];
   const ofText = token.findings
     .filter((found) => !(isBody && found.code === 'token-json-invalid' && token.payload.findings.includes(found)))
     .map((found): Finding =>
       type !== generic && FOR_JWT_ONLY.includes(found.code) ? { ...found, severity: 'error' } : found,
     );
-  const thumbprints = thumbprintsIn(claimsOf(token), type).flatMap((print) =>
-    print.isNeeded ? checkSpelling(print, type) : [],
-  );
+  const thumbprints = needsThumbprint(type)
+    ? thumbprintsIn(claimsOf(token), type).flatMap((print) => (print.isNeeded ? checkSpelling(print, type) : []))
+    : [];
   return {
     timeless: [...ofText, ...header, ...thumbprints, ...payload.timeless, ...notePurpose(type)],
     at: payload.at,

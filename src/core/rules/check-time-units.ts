@@ -70,11 +70,15 @@ function fractionFault(times: Time[], type: TokenType): Finding[] {
   ];
 }
 
+const isPlainDate = (value: number) =>
+  Number.isInteger(value) && value > 0 && !isDuration(value) && !isInSubseconds(value);
+
 /** One finding for each mistake of unit, however many claims share it. `dates` holds the times that can be checked further. */
 export function checkTimeUnits(
   times: Record<string, number>,
   type: TokenType,
 ): { findings: Finding[]; dates: Record<string, number> } {
+  if (Object.values(times).every(isPlainDate)) return { findings: [], dates: times };
   const isAllowed = (value: number) =>
     type.lifetime.allowsMilliseconds && isInSubseconds(value) && unitOf(value)[1] === 1e3;
   const all = Object.entries(times).map(([name, value]): Time => [name, isAllowed(value) ? toSeconds(value) : value]);

@@ -1,5 +1,6 @@
 import { fromBase64, fromHex, fromUtf8, toBase64, toBase64url, type Bytes } from '../basics/bytes';
 import { asText } from '../basics/json';
+import { rememberedFor } from '../basics/remembered';
 import type { Claims, TokenType } from '../token-types/token-type';
 import { defineMessages } from '../vocabulary/define-messages';
 import { rfc, type Finding } from '../vocabulary/finding';
@@ -39,6 +40,11 @@ export interface Thumbprint {
 export const CERTIFICATE_HASHES = { x5t: 'SHA-1', 'x5t#S256': 'SHA-256' } as const;
 
 export const namesCertificate = (type: TokenType): boolean => 'x5t#S256' in type.header;
+
+/** Whether the type's service finds its key by a thumbprint. */
+export const needsThumbprint = rememberedFor(
+  (type: TokenType) => namesCertificate(type) || type.claims.some(({ fingerprint }) => fingerprint),
+);
 
 export function thumbprintsIn({ header, claims }: Claims, type: TokenType): Thumbprint[] {
   const inHeader = Object.entries(CERTIFICATE_HASHES).flatMap(([name, hash]): Thumbprint[] => {

@@ -1,4 +1,5 @@
 import { asText } from '../basics/json';
+import { remembered, rememberedFor } from '../basics/remembered';
 import { allOf, isNearMiss, sameButForStyle } from '../basics/words';
 import { algorithmNamed } from '../vocabulary/algorithms';
 import { generic } from './generic';
@@ -26,15 +27,23 @@ function weighAlgorithm({ algorithms, doubtfulAlgorithms }: TokenType, alg: stri
   return isUsed || !kind || algorithms.some((name) => algorithmNamed(name)?.kty === kind) ? 0 : AGAINST.alg;
 }
 
+/** The names of the type's claims that a given name is, or may be a misspelling of. */
+const namesMeant = rememberedFor(({ claims }: TokenType) =>
+  remembered((given) =>
+    claims
+      .filter(
+        ({ name, mistakenNames = [] }) =>
+          isNearMiss(given, name) || mistakenNames.some((other) => sameButForStyle(given, other)),
+      )
+      .map(({ name }) => name),
+  ),
+);
+
 /** What counts against any type: an algorithm, or claims, that its service never uses. */
 function weighAgainst(type: TokenType, { header, claims }: Claims): number {
+  const meantBy = namesMeant(type);
   const isOwn = (given: string) =>
-    NEUTRAL_CLAIMS.includes(given) ||
-    type.claims.some(({ name }) => name === given) ||
-    type.claims.some(
-      ({ name, mistakenNames = [] }) =>
-        !(name in claims) && (isNearMiss(given, name) || mistakenNames.some((other) => sameButForStyle(given, other))),
-    );
+    NEUTRAL_CLAIMS.includes(given) || meantBy(given).some((name) => name === given || !(name in claims));
   const foreign = type.hasOpenClaims ? [] : Object.keys(claims).filter((name) => !isOwn(name));
   const identities = (['iss', 'aud', 'sub'] as const).filter((name) => foreign.includes(name));
   return (
@@ -47,7 +56,8 @@ function weighAgainst(type: TokenType, { header, claims }: Claims): number {
 export function recognise(token: Claims, types: readonly TokenType[]): Recognition {
   let best = { type: generic, weight: 0 };
   for (const type of types) {
-    const marked = type.marks.reduce((sum, mark) => sum + mark.weight(token), 0);
+    let marked = 0;
+    for (const mark of type.marks) marked += mark.weight(token);
     const weight = marked < Math.max(RESEMBLANCE, best.weight) ? 0 : marked - weighAgainst(type, token);
     if (weight > best.weight) best = { type, weight };
   }

@@ -1,20 +1,15 @@
+import { rememberedFor } from '../basics/remembered';
 import { REGISTERED_CLAIMS } from './registered-claims';
 import type { ClaimRule, TokenType } from './token-type';
 
-const known = new WeakMap<TokenType, ClaimRule[]>();
-
-function listRules({ claims, key }: TokenType): ClaimRule[] {
+/** The type's own rules, then RFC 7519's for the claims that it leaves open. */
+export const rulesOf = rememberedFor(({ claims, key }: TokenType): ClaimRule[] => {
   const registered = REGISTERED_CLAIMS.filter(
     ({ name, kind }) => !claims.some((own) => own.name === name) && (kind === 'time' || !key.isIssuerOnly),
   );
   return [...claims, ...registered];
-}
+});
 
-/** The type's own rules, then RFC 7519's for the claims that it leaves open. */
-export function rulesOf(type: TokenType): ClaimRule[] {
-  if (!known.has(type)) known.set(type, listRules(type));
-  return known.get(type) ?? [];
-}
+const rulesByName = rememberedFor((type: TokenType) => new Map(rulesOf(type).map((rule) => [rule.name, rule])));
 
-export const ruleFor = (type: TokenType, name: string): ClaimRule | undefined =>
-  rulesOf(type).find((rule) => rule.name === name);
+export const ruleFor = (type: TokenType, name: string): ClaimRule | undefined => rulesByName(type).get(name);

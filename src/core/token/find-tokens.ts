@@ -16,6 +16,7 @@ export const TOKEN_START = /e(?:yJ|yA[gi]|yd|wo[gJi]|w0K)/g;
 /** The end of a header, a payload and a signature. A signed cookie has a name or nothing before its JSON. */
 const WITHOUT_ITS_START =
   /(?<![\w.-])(?=[\w-]{0,30}[A-Z])[\w-]{16,2000}\.eyJ[\w-]{8,20000}\.[\w-]{43,2000}(?![\w-]|\.\w)/;
+const THREE_PARTS = /^([\w-]+)\.[\w-]+\.[\w-]+$/;
 const BARE_TOKEN = /^[\w-]+(?:\.[\w-]*){2,}$/;
 
 /** Base64 JSON is common outside tokens too, as in paging cursors and signed cookies. */
@@ -45,6 +46,8 @@ function takenOff(
 
 /** Text that is one run of token characters is the token as it stands, however damaged. */
 function asBareToken(text: string): string | undefined {
+  const usualHeader = THREE_PARTS.exec(text)?.[1];
+  if (usualHeader && HEADER_MEMBER.test(headerText(usualHeader))) return text;
   const [first = '', second = '', ...rest] = text.split('.', 4);
   if (!/^[\w-]+$/.test(first)) return undefined;
   // An unencoded payload may hold any character.

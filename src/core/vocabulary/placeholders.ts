@@ -19,8 +19,10 @@ export function holdsVariable(text: string): boolean {
 }
 
 /** A template that was never filled in, or a variable that was never set. */
-export const isPlaceholder = (text: string): boolean =>
-  holdsVariable(text) || PLACEHOLDERS.some((pattern) => pattern.test(text.trim()));
+export function isPlaceholder(text: string): boolean {
+  const trimmed = text.trim();
+  return holdsVariable(text) || PLACEHOLDERS.some((pattern) => pattern.test(trimmed));
+}
 
 const messages = defineMessages('placeholder', {
   found: {

@@ -57,8 +57,8 @@ const STATUS_AND_SIZE = /" [1-5]\d\d (?:\d+|-) \\?"/.source;
 /** A label, or the place of the Referer in the combined log format, and then an address up to the token. */
 const REFERER = new RegExp(String.raw`(?<=(?:${REFERER_NAME}|${STATUS_AND_SIZE})https?:[^\s"']{0,2000})`, 'y');
 
-export function followsReferer(text: string, at: number): boolean {
-  if (!text.slice(Math.max(0, at - 2006), at).includes('http')) return false;
+export function followsReferer(text: string, at: number, lineStart = 0): boolean {
+  if (!text.slice(Math.max(lineStart, at - 2006), at).includes('http')) return false;
   REFERER.lastIndex = at;
   return REFERER.test(text);
 }

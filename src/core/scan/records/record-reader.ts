@@ -88,7 +88,8 @@ export class RecordReader implements LogReader {
       advanceTo(at);
       const column = at - this.lineStart + 1;
       const place = column > LONGEST_PLAIN_LINE ? `line ${this.line}, column ${column}` : this.line;
-      hits.push({ token, at, end, lineStart: Math.max(0, this.lineStart), place, isReferer: followsReferer(text, at) });
+      const lineStart = Math.max(0, this.lineStart);
+      hits.push({ token, at, end, lineStart, place, isReferer: followsReferer(text, at, lineStart) });
     };
     this.taken = Math.max(0, eachToken(text, visit, this.taken, until) - until);
     advanceTo(until);
