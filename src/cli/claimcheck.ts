@@ -15,6 +15,7 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['keys', () => import('./commands/keys')],
   ['policy', () => import('./commands/policy')],
   ['scan', () => import('./commands/scan')],
+  ['clean', () => import('./commands/clean')],
 ]);
 
 async function main([name, ...rest]: string[]): Promise<number> {

@@ -23,6 +23,7 @@ The same checks in a terminal, each with its own --help:
   claimcheck keys [FILE|-]            Check a key or a JWKS before you publish it.
   claimcheck policy [FILE|-]          Check a Cobrowse.io policy.
   claimcheck scan [FILE...|-]         Check every token in logs.
+  claimcheck clean [FILE|-]           Print a HAR file without its secrets.
 
 Example:
   claimcheck --port 8080 --no-open`;

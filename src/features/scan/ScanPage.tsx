@@ -10,6 +10,7 @@ import { SCAN, ScanInput } from './ScanInput';
 import { ScanList } from './ScanList';
 import { ScanSummary } from './ScanSummary';
 
+const CleanHar = onDemand(async () => (await import('./CleanHar')).CleanHar, null);
 const ScanChart = onDemand(async () => (await import('./ScanChart')).ScanChart, null);
 
 export function ScanPage() {
@@ -26,6 +27,9 @@ export function ScanPage() {
       </PageHeading>
       <ScanInput />
       <ScanSummary isStale={inputs?.key !== key || inputs.times !== times} />
+      {inputs && summary?.files.some(({ format }) => format.includes('HAR')) && (
+        <CleanHar files={inputs.files} read={summary.files} />
+      )}
       {isListDue && summary?.timeline && (
         <Panel title="Sightings over time">
           {/* Holds the chart's place while its code loads. */}

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { CATALOGUE } from '@/catalogue/catalogue';
+import { cleanHar } from '@/core/clean/clean-har';
 import { rowsToCsv, rowsToJson } from '@/core/scan/export-rows';
 import { chunksOfBlob, type Source } from '@/core/scan/files/source';
 import { filterRows, type Filter } from '@/core/scan/filter-rows';
@@ -51,6 +52,12 @@ const scanner = {
 
   export: (filter: Filter, format: 'csv' | 'json') =>
     new Blob([(format === 'csv' ? rowsToCsv : rowsToJson)(rowsFor(filter), scannedAt)]),
+
+  async clean(file: NamedFile, masks: boolean) {
+    const pieces: string[] = [];
+    const result = await cleanHar(() => sourceOf(file), CATALOGUE.types, { masks, write: (text) => pieces.push(text) });
+    return 'problem' in result ? result : { ...result, copy: new Blob(pieces) };
+  },
 };
 
 export type Scanner = typeof scanner;
