@@ -185,6 +185,7 @@ test('shows when the failures began and what they share, and lists a span', asyn
   const bars = page.getByTestId('scan-chart').locator('rect[fill*="error"]');
   await bars.nth(2).dragTo(bars.nth(4), { force: true });
   await expect(rows(page)).toHaveText([/u-31/, /u-32/, /u-33/]);
+  await expect(page.getByRole('group', { name: 'Causes' }).getByRole('button')).toHaveText([/ 3$/]);
 });
 
 test('asks what the log leaves open, and takes the answer', async ({ app, page }) => {
@@ -195,4 +196,28 @@ test('asks what the log leaves open, and takes the answer', async ({ app, page }
   await expectScanned(page, 1, 0);
   await app.field('Times with no zone are in').selectOption('Europe/London');
   await expect(rows(page)).toHaveText([/2026-09-21 15:13:20 UTC/]);
+});
+
+test('keeps the agent’s place', async ({ app, page }) => {
+  await app.field('Open log file').setInputFiles(asUpload('app.log', logOf(400)));
+  await expectScanned(page, 400, 4);
+  await expect(app.field('Times with no zone are in')).toBeHidden();
+  await app.field('Filter').fill('no problem found');
+  await expect(page.getByText('396 tokens listed')).toBeVisible();
+  await page.getByRole('list', { name: 'Tokens' }).evaluate((list) => list.parentElement.scrollTo(0, 15_000));
+  await expect(rows(page).nth(12)).toContainText(/user-2\d\d/);
+  const row = rows(page).filter({ hasText: /user-\d+/.exec(await rows(page).nth(12).innerText())[0] });
+  await row.scrollIntoViewIfNeeded();
+  const top = async () => Math.round((await row.boundingBox()).y);
+  const before = await top();
+  await row.press('Enter');
+  await expect(page.getByTestId('report')).toBeVisible();
+
+  await page.goBack();
+  await expect(row).toBeFocused();
+  await expect.poll(top).toBe(before);
+
+  await app.field('Secret or key').fill(secret);
+  await expect(page.getByText('The key verifies 400 of 400')).toBeVisible();
+  await expect(app.field('Filter')).toHaveValue('no problem found');
 });

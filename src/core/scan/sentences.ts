@@ -63,15 +63,21 @@ function sharedSentence({ name, value, cause, failing, among, sound }: SharedVal
   return `${share} ${tokens} have ${name} ${value}, which ${others}.`;
 }
 
+/** Of the commonest cause whose rate rose. */
+function onsetSentences(timeline: Summary['timeline']): string[] {
+  const causes = timeline?.failing ?? [];
+  const risen = causes.find(({ began }) => began !== undefined);
+  if (risen?.began === undefined) return [];
+  const which = risen === causes[0] ? 'The most common failure' : 'One failure';
+  const failures = causes.length > 1 ? `${which}, that ${risen.label},` : 'The failures';
+  return [`${failures} began at ${formatUtc(risen.began)}.`];
+}
+
 /** What points at a cause: when it began, what the failing tokens share, and rejections that no token explains. */
 export function cluesOf({ timeline, shared, refusedSound, verified }: Summary): string[] {
-  const [commonest, another] = timeline?.failing ?? [];
-  const failures = another ? `The most common failure, that ${commonest?.label},` : 'The failures';
-  // Where they are there from the first bar, they may have begun before the log did.
-  const began = commonest?.counts[0] === 0 ? commonest.began : undefined;
   const elsewhere = verified === undefined ? 'Give the key to check the signatures, or open' : 'Open';
   return [
-    ...(began === undefined ? [] : [`${failures} began at ${formatUtc(began)}.`]),
+    ...onsetSentences(timeline),
     ...shared.map(sharedSentence),
     ...(refusedSound > 0
       ? [

@@ -29,6 +29,17 @@ type Tally = Map<Cause | undefined, number>;
 const bump = (tally: Tally, cause: Cause | undefined) => tally.set(cause, (tally.get(cause) ?? 0) + 1);
 const sum = (tally: Tally, causes: Cause[]) => causes.reduce((total, cause) => total + (tally.get(cause) ?? 0), 0);
 
+/** An audience may be a list of one. Other objects are not compared. */
+const comparable = (member: Json = null) =>
+  Array.isArray(member) && member.length === 1 ? (member[0] ?? null) : member;
+
+const shown = (name: string, value: Json) => ({ name: shorten(name, 40), value: shorten(stringify(value), 100) });
+
+export const hasSharedValue = ({ header, payload }: Token, shared: SharedValue): boolean =>
+  Object.entries({ ...payload.object, ...header.object }).some(
+    ([name, member]) => shorten(name, 40) === shared.name && shown(name, comparable(member)).value === shared.value,
+  );
+
 export class SharedValues {
   private readonly all: Tally = new Map();
   /** Null for a name that was given up. */
@@ -47,9 +58,7 @@ export class SharedValues {
       if (values === null || OF_EACH_TOKEN.has(name) || Object.hasOwn(counted, name)) continue;
       if (!values && this.byName.size >= MOST_NAMES) continue;
       if (!values) this.byName.set(name, (values = new Map<Json, Tally>()));
-      const member = members[name] ?? null;
-      // An audience may be a list of one. Other objects are not compared.
-      const value = Array.isArray(member) && member.length === 1 ? (member[0] ?? null) : member;
+      const value = comparable(members[name]);
       if (typeof value === 'object') continue;
       let tally = values.get(value);
       if (!tally) values.set(value, (tally = new Map() as Tally));
@@ -71,8 +80,7 @@ export class SharedValues {
         const group = 20 * sound <= soundTokens ? groups.find(isShared) : undefined;
         if (!group || !gate.passes(name) || !gate.passes(value, name)) continue;
         found.push({
-          name: shorten(name, 40),
-          value: shorten(stringify(value), 100),
+          ...shown(name, value),
           cause: group === causes ? undefined : group[0],
           failing: sum(tally, group),
           among: sum(this.all, group),

@@ -1,9 +1,11 @@
 import { mdiTrayArrowDown } from '@mdi/js';
 import Button from '@mui/material/Button';
 import Chip from '@mui/material/Chip';
+import { useMemo } from 'react';
 import { ToneIcon } from '@/components/Badge';
 import { download } from '@/components/download';
 import { Field } from '@/components/Field';
+import { useAsync } from '@/components/hooks/use-async';
 import { Icon } from '@/components/Icon';
 import { Row, Hint } from '@/components/layout';
 import { Toggle } from '@/components/Toggle';
@@ -23,6 +25,10 @@ export function ScanFilters({
   filter: Filter;
   results: Results;
 }) {
+  const { span } = filter;
+  const { latest: inSpan } = useAsync(
+    useMemo(() => span && (() => results.scanner.countCauses(span)), [results, span]),
+  );
   const save = async (format: 'csv' | 'json') =>
     download(`tokens.${format}`, await results.scanner.export(filter, format));
   return (
@@ -40,7 +46,7 @@ export function ScanFilters({
                 icon={<ToneIcon tone={cause.severity} />}
                 label={
                   <>
-                    {cause.clause} <b>{grouped(count)}</b>
+                    {cause.clause} <b>{grouped(inSpan ? (inSpan.get(cause.id) ?? 0) : count)}</b>
                   </>
                 }
                 aria-pressed={isChosen}
@@ -54,7 +60,7 @@ export function ScanFilters({
       <Field
         label="Filter"
         value={filter.text}
-        placeholder="Type, subject, file, place, status or cause"
+        placeholder="Cause, subject, time, status, file, or a value from the summary"
         onChange={(text) => setFilter({ text })}
         actions={
           <>

@@ -4,20 +4,21 @@ import ListItem from '@mui/material/ListItem';
 import ListItemButton from '@mui/material/ListItemButton';
 import Typography from '@mui/material/Typography';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useRef, useState, type MouseEvent } from 'react';
 import { typeById } from '@/catalogue/all-types';
 import { Badge } from '@/components/Badge';
 import { useAsync } from '@/components/hooks/use-async';
 import { Hint } from '@/components/layout';
-import { formatUtc, toIso } from '@/core/basics/time';
+import { toIso } from '@/core/basics/time';
 import { count } from '@/core/basics/words';
 import type { InspectorInput } from '@/core/inspect/given';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { readPaste } from '@/core/paste/read-paste';
 import type { Filter } from '@/core/scan/filter-rows';
 import type { Row } from '@/core/scan/row';
+import { wordsOf } from '@/core/scan/row-words';
 import { openInInspector } from '@/store/inspector';
-import type { Results } from './scan-session';
+import { keepPlace, useScanSession, type Results } from './scan-session';
 
 const PAGE = 50;
 const LEAST_ROW_HEIGHT = 60;
@@ -44,21 +45,24 @@ interface Shown {
   namesFiles: boolean;
 }
 
-function RowButton({ row, keyInput, namesFiles }: Shown & { row: Row }) {
-  const { judgedAt, causes, statuses } = row;
-  const [worst] = causes;
+interface RowProps extends Shown {
+  row: Row;
+  onOpen: (button: HTMLElement) => void;
+}
+
+function RowButton({ row, keyInput, namesFiles, onOpen }: RowProps) {
+  const { judgedAt, causes } = row;
   const time = judgedAt === undefined ? {} : { judgeAt: 'typed' as const, typedTime: toIso(judgedAt) };
-  const said = causes.map(({ clause }) => clause).join('; ');
-  // The inspector must reach the row's verdict, so it gets this key or none.
-  const open = () =>
+  const words = wordsOf(row);
+  function open({ currentTarget }: MouseEvent<HTMLElement>) {
+    onOpen(currentTarget);
+    // The inspector must reach the row's verdict, so it gets this key or none.
     openInInspector({ ...pasteOf(row), ...time }, row.signature === 'unchecked' ? { text: '' } : keyInput);
+  }
   return (
     <ListItemButton component="button" onClick={open} title="Open in the inspector" sx={ROW}>
       <span>
-        <Badge tone={worst?.severity ?? 'success'}>
-          {row.isFailing ? (judgedAt === undefined ? 'Fails now' : 'Fails') : worst ? 'Warning' : 'No problem found'}
-        </Badge>{' '}
-        {said}
+        <Badge tone={causes[0]?.severity ?? 'success'}>{words.badge}</Badge> {words.causes}
       </span>
       <Typography component="span" noWrap>
         {typeById(row.typeId)?.name}
@@ -70,40 +74,61 @@ function RowButton({ row, keyInput, namesFiles }: Shown & { row: Row }) {
         )}
       </Typography>
       <Hint component="span" noWrap>
-        {judgedAt === undefined ? 'No time in the log: checked now' : formatUtc(judgedAt)}
-        {row.signature === 'valid' && ' · signature valid'}
+        {words.checked}
       </Hint>
       <Hint component="span">
-        {[
-          `Seen ${row.count === 1 ? 'once' : count(row.count, 'time')}`,
-          statuses.length > 0 && `HTTP ${statuses.join(', ')}`,
-          namesFiles ? `${row.file}, ${row.where}` : row.where,
-        ]
-          .filter(Boolean)
-          .join(' · ')}
+        {words.seen} · {namesFiles ? `${row.file}, ${row.where}` : row.where}
       </Hint>
     </ListItemButton>
   );
 }
 
+/** The rows that are fetched begin a page before this one. */
+const startFor = (index = 0) => Math.max(0, Math.floor(index / PAGE) - 1) * PAGE;
+
 export function ScanList({ results, filter, ...shown }: Shown & { results: Results; filter: Filter }) {
   const scroller = useRef<HTMLDivElement>(null);
-  const [start, setStart] = useState(0);
+  const [place] = useState(() => useScanSession.getState().place);
+  const [start, setStart] = useState(startFor(place?.index));
   const { latest: page } = useAsync(
     useCallback(() => results.scanner.page(filter, start, start + 3 * PAGE), [results, filter, start]),
   );
 
   // eslint-disable-next-line react-hooks/incompatible-library -- only matters to the React compiler, which is not in use
   const list = useVirtualizer({
-    count: page?.total ?? 0,
+    count: page?.total ?? place?.total ?? 0,
+    initialOffset: place?.scrollTop,
+    initialMeasurementsCache: place?.measured,
     getScrollElement: () => scroller.current,
     estimateSize: () => LEAST_ROW_HEIGHT,
     overscan: 8,
-    onChange: ({ range }) => setStart(Math.max(0, Math.floor((range?.startIndex ?? 0) / PAGE) - 1) * PAGE),
+    onChange: ({ range }) => setStart(startFor(range?.startIndex ?? place?.index)),
   });
+
+  const listed = useRef(filter);
   useEffect(() => {
-    scroller.current?.scrollTo(0, 0);
+    if (listed.current !== filter) scroller.current?.scrollTo(0, 0);
+    listed.current = filter;
   }, [filter]);
+
+  const leaveFrom = (index: number, button: HTMLElement) =>
+    keepPlace({
+      index,
+      total: page?.total ?? 0,
+      scrollTop: scroller.current?.scrollTop ?? 0,
+      measured: list.takeSnapshot(),
+      top: button.getBoundingClientRect().top,
+    });
+
+  // Back from the inspector, the row returns to where it was, once its page has come from the worker.
+  useEffect(() => {
+    if (!place || place !== useScanSession.getState().place) return;
+    const button = scroller.current?.querySelector<HTMLElement>(`[data-index="${place.index}"] button`);
+    if (!button) return;
+    keepPlace(undefined);
+    scrollBy(0, button.getBoundingClientRect().top - place.top);
+    button.focus({ preventScroll: true });
+  }, [place, page]);
 
   return (
     <>
@@ -128,7 +153,7 @@ export function ScanList({ results, filter, ...shown }: Shown & { results: Resul
                 aria-posinset={index + 1}
                 aria-setsize={page?.total}
               >
-                {row && <RowButton row={row} {...shown} />}
+                {row && <RowButton row={row} onOpen={(button) => leaveFrom(index, button)} {...shown} />}
               </ListItem>
             );
           })}

@@ -24,19 +24,23 @@ const ORDERS: Option[] = [
   ['year-first', 'the year'],
 ];
 
-/** Each control but the zone shows only for a log that leaves its point open. */
+/** Each control shows only for a log that leaves its point open. */
 export const TimeControls = memo(function TimeControls() {
   const { zone = '', order = '', date = '', field = '' } = useScanSession(({ times }) => times);
   const { timeNotes = [], timeFields = [] } = useScanSession(({ timesRead }) => timesRead) ?? {};
   const isOpen = (point: string) => timeNotes.some(({ about }) => about === point);
+  const hasFields = timeFields.length > 1 || field !== '';
+  if (!hasFields && !['zone', 'order', 'date'].some(isOpen)) return null;
   return (
     <Row sx={{ rowGap: 1.5 }}>
-      <Choice
-        label="Times with no zone are in"
-        value={String(zone)}
-        options={ZONES}
-        onChange={(value) => chooseTimes({ zone: Number(value) || value || undefined })}
-      />
+      {isOpen('zone') && (
+        <Choice
+          label="Times with no zone are in"
+          value={String(zone)}
+          options={ZONES}
+          onChange={(value) => chooseTimes({ zone: Number(value) || value || undefined })}
+        />
+      )}
       {isOpen('order') && (
         <Choice
           label="Dates begin with"
@@ -51,14 +55,13 @@ export const TimeControls = memo(function TimeControls() {
             <OutlinedInput
               id={id}
               type="date"
-
               value={date}
               onChange={({ target }) => chooseTimes({ date: target.value || undefined })}
             />
           )}
         </Compact>
       )}
-      {(timeFields.length > 1 || field) && (
+      {hasFields && (
         <Choice
           label="Times come from"
           value={field}

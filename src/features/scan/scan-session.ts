@@ -1,3 +1,4 @@
+import type { VirtualItem } from '@tanstack/react-virtual';
 import { proxy, wrap, type Remote } from 'comlink';
 import { create } from 'zustand';
 import { currentSecond } from '@/components/hooks/use-now';
@@ -20,6 +21,17 @@ export interface Results {
   scanner: Remote<Scanner>;
 }
 
+/** Where the list stood when a row was opened. */
+export interface ListPlace {
+  index: number;
+  total: number;
+  scrollTop: number;
+  /** The heights of the rows, without which the same offset would show others. */
+  measured: VirtualItem[];
+  /** The row's distance from the top of the window. */
+  top: number;
+}
+
 /** Outlives the page, so that the list is still there after a visit to the inspector. */
 interface ScanSession {
   inputs?: ScanInputs;
@@ -29,6 +41,7 @@ interface ScanSession {
   /** In a box, because React and promises probe a bare Comlink proxy as if it were a function. */
   results?: Results;
   filter: Filter;
+  place?: ListPlace;
   /** What the user says of the times. */
   times: TimeChoices;
   /** What the last scan of these files said of them. It stays during the next, so that the controls do. */
@@ -52,14 +65,25 @@ export function prepareScan(): void {
 function stop(state: ScanSession['state']): void {
   worker?.terminate();
   worker = undefined;
-  useScanSession.setState({ state, summary: undefined, results: undefined, progress: undefined });
+  useScanSession.setState({ state, summary: undefined, results: undefined, progress: undefined, place: undefined });
 }
 
 export const cancelScan = (): void => stop('cancelled');
 
+/** A second scan of the same files keeps the filter, but for a cause or a span that is no longer there. */
+function filterFor({ groups, timeline }: Summary): Filter {
+  const { causeId, span, ...rest } = useScanSession.getState().filter;
+  return {
+    ...rest,
+    causeId: groups.some(({ cause }) => cause.id === causeId) ? causeId : undefined,
+    span: timeline && span,
+  };
+}
+
 export function startScan(inputs: ScanInputs): void {
   stop('running');
-  useScanSession.setState({ inputs, filter: NO_FILTER });
+  if (inputs.times !== useScanSession.getState().inputs?.times) setFilter({ span: undefined });
+  useScanSession.setState({ inputs });
   const own = (worker = spare ?? startWorker());
   spare = undefined;
   const update = (change: Partial<ScanSession>) => worker === own && useScanSession.setState(change);
@@ -72,13 +96,17 @@ export function startScan(inputs: ScanInputs): void {
       { key: inputs.key, times: inputs.times, now: currentSecond() },
       proxy((progress: Progress) => void update({ progress })),
     )
-    .then((summary) => update({ state: 'done', summary, timesRead: summary, results: { scanner } }), fail);
+    .then(
+      (summary) =>
+        update({ state: 'done', summary, timesRead: summary, filter: filterFor(summary), results: { scanner } }),
+      fail,
+    );
 }
 
 /** Other files have other columns and dates, but their zone is likely the same. */
 export function scanFiles(files: NamedFile[], key: KeyInput): void {
   const times = { zone: useScanSession.getState().times.zone };
-  useScanSession.setState({ times, timesRead: undefined });
+  useScanSession.setState({ times, timesRead: undefined, filter: NO_FILTER });
   startScan({ files, key, times });
 }
 
@@ -92,6 +120,8 @@ export function forgetScan(): void {
 
 export const setFilter = (change: Partial<Filter>): void =>
   useScanSession.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
+
+export const keepPlace = (place: ListPlace | undefined): void => useScanSession.setState({ place });
 
 // A finished scan waits in its worker. One that was running starts again.
 onSetAside(() => {

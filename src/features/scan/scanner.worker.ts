@@ -3,10 +3,11 @@ import { CATALOGUE } from '@/catalogue/catalogue';
 import { cleanHar } from '@/core/clean/clean-har';
 import { rowsToCsv, rowsToJson } from '@/core/scan/export-rows';
 import { chunksOfBlob, type Source } from '@/core/scan/files/source';
-import { filterRows, type Filter } from '@/core/scan/filter-rows';
+import { countCauses, filterRows, type Filter } from '@/core/scan/filter-rows';
 import type { Row } from '@/core/scan/row';
 import { scan, type Progress, type ScanOptions } from '@/core/scan/scan';
 import type { Summary } from '@/core/scan/summary';
+import type { Span } from '@/core/scan/timeline';
 
 export interface NamedFile {
   /** With its folders, if it came in one. */
@@ -17,11 +18,12 @@ export interface NamedFile {
 // The rows stay here, and the page asks for the few that it shows: sending them all would stall it.
 let rows: Row[] = [];
 let scannedAt = 0;
+let shared: Summary['shared'] = [];
 let filtered: { key: string; rows: Row[] } | undefined;
 
 function rowsFor(filter: Filter): Row[] {
   const key = JSON.stringify(filter);
-  if (filtered?.key !== key) filtered = { key, rows: filterRows(rows, filter) };
+  if (filtered?.key !== key) filtered = { key, rows: filterRows(rows, filter, shared) };
   return filtered.rows;
 }
 
@@ -39,6 +41,7 @@ const scanner = {
     };
     const result = await scan(files.map(sourceOf), CATALOGUE, { ...options, onProgress });
     [rows, scannedAt] = [result.rows, options.now];
+    shared = result.summary.shared;
     return result.summary;
   },
 
@@ -49,6 +52,8 @@ const scanner = {
       .slice(start, end)
       .map((row): Row => ({ ...row, moments: [] })),
   }),
+
+  countCauses: (span: Span) => countCauses(rows, span),
 
   export: (filter: Filter, format: 'csv' | 'json') =>
     new Blob([(format === 'csv' ? rowsToCsv : rowsToJson)(rowsFor(filter), scannedAt)]),
