@@ -23,7 +23,7 @@ export async function scanInCore(
     }
     return { name, size: size ?? bytes.length, chunks: chunks() };
   });
-  const { rows, summary } = await scan(sources, CATALOGUE, { key: { text: key }, now, times }, limits);
+  const { rows, requests, summary } = await scan(sources, CATALOGUE, { key: { text: key }, now, times }, limits);
   const problems = summary.problems.map((found) => written(found));
   return {
     ...summary,
@@ -31,6 +31,7 @@ export async function scanInCore(
     problems,
     stopped: problems[0],
     rows,
+    requests,
     found: rows.map(({ token }) => token),
     causes: rows.map(({ causes }) => causes.map(({ code }) => code)),
   };

@@ -6,7 +6,7 @@ import { outgoing } from '@/core/report/outgoing';
 import { rowsToCsv, rowsToJson } from '@/core/scan/export-rows';
 import { filterRows } from '@/core/scan/filter-rows';
 import { scan } from '@/core/scan/scan';
-import { isKeyOfNoUse } from '@/core/scan/sentences';
+import { headlineOf, isKeyOfNoUse } from '@/core/scan/sentences';
 import type { TimeChoices } from '@/core/scan/times/evidence';
 import { readZone } from '@/core/stamps/zones';
 import { isError } from '@/core/vocabulary/finding';
@@ -19,12 +19,13 @@ import { pipeOr } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { sourcesOf } from '../log-sources';
 import { escapedLines, print, printLines } from '../output';
-import { doubtLines, printScan } from '../print-scan';
+import { doubtLines, printScan, requestLines } from '../print-scan';
 import { progressOnStderr } from '../progress';
 
 const HELP = `Usage: claimcheck scan [FILE...|-] [--csv]
 
 Checks every token in logs, HAR files, folders and archives of any size, each at the time it was seen.
+For a HAR or .saz it first lists the rejected requests, each with its cause.
 With no argument it reads a pipe. No token is printed.
 
   --csv                  Print a row for each token as CSV.
@@ -35,7 +36,8 @@ With no argument it reads a pipe. No token is printed.
 ${KEY_HELP}
 ${REPORT_HELP}
 
-Exit code: 0 with no error, 1 if a token has an error, 2 if it could not run or not read everything.
+Exit code: 0 with no error, 1 if a token has an error or a request was rejected,
+2 if it could not run or not read everything.
 
 Example:
   claimcheck scan /var/log/nginx/access.log* --key jwks.json --csv > tokens.csv`;
@@ -75,7 +77,11 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
 
   const progress = progressOnStderr();
   const isSizeKnown = sources.every(({ name }) => name !== 'stdin');
-  const { rows: found, summary } = await scan(
+  const {
+    rows: found,
+    requests,
+    summary,
+  } = await scan(
     sources,
     CATALOGUE,
     { now, key, times, onProgress: (step) => progress.show(step, isSizeKnown) },
@@ -85,12 +91,15 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   // In the page's order: the failing ones first.
   const rows = filterRows(found, { text: '', onlyFailing: false });
   if (flags.csv) process.stdout.write(escapedLines(rowsToCsv(rows, now)));
-  else if (flags.json) print(rowsToJson(rows, now));
-  else printScan(rows, summary);
+  else if (flags.json) print(rowsToJson(rows, now, requests));
+  else printScan(rows, requests, summary);
+  // The CSV has only tokens, which may all be fine.
+  if (flags.csv && summary.requestCounts.rejected > 0)
+    printLines([headlineOf(summary), ...requestLines(requests, summary, process.stderr)], process.stderr);
   const doubts = (flags.csv ?? flags.json) ? doubtLines(summary, process.stderr) : [];
   if (doubts.length > 0) printLines(doubts.slice(1), process.stderr);
 
-  if (summary.groups.some(({ cause }) => faultTest(flags)(cause))) return 1;
+  if (summary.requestCounts.rejected > 0 || summary.groups.some(({ cause }) => faultTest(flags)(cause))) return 1;
   if (isKeyOfNoUse(summary)) throw new CannotRun('The key fits none of the tokens, so no signature was checked.');
   return summary.problems.length > 0 ? 2 : 0;
 });

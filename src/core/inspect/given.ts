@@ -30,6 +30,8 @@ export interface InspectorInput {
   sent?: Finding[];
   /** The sender's errors and warnings in their order, each as `code` or `code@path`. */
   sentOrder?: string[];
+  /** The cause that the other requests of a HAR file show, and this one alone cannot. */
+  captured?: Finding;
 
   /** The payload of a token that was signed without one in it. */
   detachedPayload?: string;

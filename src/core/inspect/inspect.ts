@@ -1,4 +1,5 @@
 import type { Catalogue } from '../catalogue/catalogue';
+import { withCapturedCause } from './captured-cause';
 import { examine } from './examine';
 import type { Given } from './given';
 import { recall, type Memory } from './memory';
@@ -19,5 +20,5 @@ export async function inspect(given: Given, catalogue: Catalogue): Promise<Repor
     text === undefined
       ? undefined
       : await examine({ text, key, now, judgeAt, typedTime, memory: ownMemory }, catalogue);
-  return inSendersOrder(weighEvidence(own, working, given, catalogue), given);
+  return withCapturedCause(inSendersOrder(weighEvidence(own, working, given, catalogue), given), given);
 }

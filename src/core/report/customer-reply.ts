@@ -80,6 +80,9 @@ export function customerReply(report: Report): string {
   if (has('refusal-other-token'))
     return `${first} The error message is about a different token from this one. Please check whether your app still uses an older, stored token, and send us the request that failed.`;
 
+  if (has('credentials-stripped'))
+    return `${first} Your browser left the sign-in details out of the recording, so it does not show the cause. Please record it again, and export the HAR file “with sensitive data”. Send it only by a private channel.`;
+
   const lead = findings.find((found) => isError(found) || (isExplained && found.certainty === 'likely'));
   const isCause = lead && lead.code !== 'token-not-found' && !has('refusal-unexplained');
   const rest = !isCause

@@ -69,6 +69,21 @@ const PLAIN_CAUSES: PlainCause[] = [
     next: 'Please sign in again, and if it still fails, ask your app’s developer to check that the token is sent.',
   },
   {
+    codes: /^token-superseded$/,
+    happened: 'the app sent an old token, although it already had a newer one',
+    next: 'Please reload the page, and ask your app’s developer to make it always send the newest token.',
+  },
+  {
+    codes: /^request-other-host$/,
+    happened: 'the token was sent to a different service from the one that accepts it',
+    next: 'Please ask your app’s developer to check the address of that request.',
+  },
+  {
+    codes: /^grant-rejected$/,
+    happened: 'the sign-in service did not give your app a token',
+    next: 'Please sign in again, and if it still fails, ask your app’s developer to check its sign-in settings.',
+  },
+  {
     codes: /^request-scheme$/,
     happened: 'the token is not sent in the way that the service reads it',
     next: FOR_THE_SENDER,

@@ -6,6 +6,7 @@ import { eachFile, PastLimit, reasonOf, type ScanLimits } from './files/unpack';
 import { openLog } from './formats/all-formats';
 import { FiddlerSessions } from './formats/fiddler';
 import { har } from './formats/har';
+import { Traffic } from './requests/traffic';
 import { Sightings } from './sightings';
 import type { TimeChoices } from './times/evidence';
 import { LogClock } from './times/log-clock';
@@ -53,6 +54,7 @@ export class Collector {
   readonly sightings = new Sightings();
   readonly files: LogFile[] = [];
   readonly problems: Problem[] = [];
+  readonly traffic: Traffic[] = [];
   private readonly captures = new Map<string, FiddlerSessions>();
 
   constructor(
@@ -89,7 +91,9 @@ export class Collector {
     if (!capture) {
       const clock = this.clockFor(name);
       this.files.push({ name, format: 'a Fiddler capture', clock });
-      this.captures.set(name, (capture = new FiddlerSessions((appearance) => clock.add(appearance))));
+      const traffic = new Traffic(name, { mayBeStripped: false });
+      this.traffic.push(traffic);
+      this.captures.set(name, (capture = new FiddlerSessions((appearance) => clock.add(appearance), traffic.add)));
     }
     return capture;
   }
@@ -106,7 +110,9 @@ export class Collector {
     const { limits } = this;
     const clock = this.clockFor(name);
     clock.head = startOfText(head);
-    const { format, reader } = openLog(clock.head, (appearance) => clock.add(appearance));
+    const traffic = new Traffic(name, { mayBeStripped: true });
+    const { format, reader } = openLog(clock.head, (appearance) => clock.add(appearance), traffic.add);
+    if (format === har) this.traffic.push(traffic);
     this.files.push({ name, format: format.name, clock });
     const stop = (found: Finding) => void this.problems.push({ file: name, finding: found });
     let reason: string | undefined;

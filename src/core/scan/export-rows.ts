@@ -1,4 +1,6 @@
 import { toIso } from '../basics/time';
+import { written } from '../vocabulary/finding';
+import type { RejectedRequest } from './requests/rejected-requests';
 import type { Row } from './row';
 
 const isoOf = (seconds: number | undefined) => (seconds === undefined ? null : toIso(seconds));
@@ -19,8 +21,31 @@ const toRecord = (row: Row, now: number) => ({
   judgedAt: toIso(row.judgedAt ?? now),
 });
 
-export const rowsToJson = (rows: Row[], now: number): string =>
-  JSON.stringify({ format: 'claimcheck-scan', version: 1, tokens: rows.map((row) => toRecord(row, now)) }, null, 2);
+/** The request's own text is left out too. */
+const toRequestRecord = ({ file, where, at, method, url, status, findings }: RejectedRequest) => ({
+  file,
+  where,
+  at: isoOf(at),
+  method,
+  url,
+  status,
+  findings: findings.map((found) => {
+    const { severity, code, path, certainty, message, remedy } = written(found);
+    return { severity, code, path, certainty, summary: message, remedy };
+  }),
+});
+
+export const rowsToJson = (rows: Row[], now: number, requests: RejectedRequest[] = []): string =>
+  JSON.stringify(
+    {
+      format: 'claimcheck-scan',
+      version: 1,
+      requests: requests.map(toRequestRecord),
+      tokens: rows.map((row) => toRecord(row, now)),
+    },
+    null,
+    2,
+  );
 
 /** A leading apostrophe keeps a spreadsheet from running the cell as a formula. */
 const cell = (text: string) =>

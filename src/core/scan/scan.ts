@@ -5,6 +5,7 @@ import { Collector } from './collect';
 import { watched, type Source } from './files/source';
 import type { ScanLimits } from './files/unpack';
 import { Judge } from './judge';
+import { rejectedRequests, type RejectedRequest } from './requests/rejected-requests';
 import type { Row } from './row';
 import { summarise, type Summary } from './summary';
 import type { TimeChoices } from './times/evidence';
@@ -22,13 +23,13 @@ export interface ScanOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-/** The one way into the scan: from files to a row for each distinct token. A limit may be `Infinity`. */
+/** The one way into the scan: from files to a row for each distinct token, and the rejected requests. A limit may be `Infinity`. */
 export async function scan(
   sources: Source[],
   catalogue: Catalogue,
   { now, key = { text: '' }, times = {}, onProgress }: ScanOptions,
   limits: Partial<ScanLimits> = {},
-): Promise<{ rows: Row[]; summary: Summary }> {
+): Promise<{ rows: Row[]; requests: RejectedRequest[]; summary: Summary }> {
   const total = sources.reduce((sum, { size }) => sum + size, 0);
   let read = 0;
   const onBytes = (length: number) =>
@@ -40,10 +41,12 @@ export async function scan(
   ]);
 
   const rows = await judge.judgeAll(collector.sightings, (fraction) => onProgress?.({ stage: 'Checking', fraction }));
+  const { requests, counts } = await rejectedRequests(collector.traffic, { catalogue, key, now });
   const summary = {
     ...summarise(rows, collector, judge.gate),
+    requestCounts: counts,
     shared: judge.sharedValues.find(judge.gate),
     verified: key?.text ? rows.filter(({ signature }) => signature === 'valid').length : undefined,
   };
-  return { rows, summary };
+  return { rows, requests, summary };
 }

@@ -1,5 +1,6 @@
 import { formatUtc } from '../basics/time';
 import { allOf, count, grouped } from '../basics/words';
+import { HOW_TO_EXPORT } from './requests/rules';
 import type { SharedValue } from './shared-values';
 import type { Summary } from './summary';
 
@@ -10,7 +11,7 @@ export const isKeyOfNoUse = ({ tokens, failing, verified }: Summary): boolean =>
   tokens > 0 && failing === 0 && verified === 0;
 
 /** It says "when seen" only of tokens whose time is known. */
-export function headlineOf(summary: Summary): string {
+function tokensHeadline(summary: Summary): string {
   const { tokens, failing, failingUntimed, problems, timeNotes } = summary;
   if (tokens === 0) return problems.length > 0 ? 'No token could be read.' : 'There is no token in it.';
   const all = count(tokens, 'distinct token');
@@ -29,6 +30,16 @@ export function headlineOf(summary: Summary): string {
     : `${whenSeen} ${grouped(failingUntimed)} more ${now}`;
 }
 
+/** The rejected requests come first: tokens with no error must not read as a pass beside them. */
+export function headlineOf(summary: Summary): string {
+  const { rejected } = summary.requestCounts;
+  if (rejected === 0) return tokensHeadline(summary);
+  const requests = `${count(rejected, 'request')} ${verb(rejected, 'was', 'were')} rejected.`;
+  return summary.failing > 0 || isKeyOfNoUse(summary) ? `${requests} ${tokensHeadline(summary)}` : requests;
+}
+
+export const STRIPPED = `This HAR has no Authorization or Cookie header, so the browser has probably stripped them. ${HOW_TO_EXPORT}`;
+
 function filesSentence({ files }: Summary): string | false {
   const formats = allOf([...new Set(files.map(({ format }) => format))]);
   return (
@@ -40,8 +51,10 @@ function filesSentence({ files }: Summary): string | false {
 /** How the files and their times were read, and what was checked. The open questions are left to `timeNotes`. */
 export function notesOf(summary: Summary): string[] {
   const { tokens, untimed, verified, files, timeNotes } = summary;
+  const { overcome, isStripped } = summary.requestCounts;
   return [
     filesSentence(summary),
+    overcome > 0 && `${count(overcome, 'request')} failed at first and succeeded on a retry, which is no failure.`,
     ...timeNotes.map(({ text, isQuestion }) => !isQuestion && text),
     untimed > 0 &&
       `${count(untimed, 'token')} had no time in the log and ${verb(untimed, 'was', 'were')} checked at the current time.`,
@@ -50,6 +63,8 @@ export function notesOf(summary: Summary): string[] {
         ? 'Signatures were not checked.'
         : `The key verifies ${grouped(verified)} of ${count(tokens, 'signature')}.`),
     tokens === 0 &&
+      !isStripped &&
+      summary.requestCounts.rejected === 0 &&
       files.some(({ format }) => format.includes('HAR')) &&
       'Browsers strip Authorization headers and cookies from a sanitised HAR: export it with sensitive data.',
   ].filter((note) => note !== false);

@@ -3,6 +3,7 @@ import type { Gate } from '../gate/gate';
 import type { Finding } from '../vocabulary/finding';
 import { phrase } from '../vocabulary/phrase';
 import { Collector } from './collect';
+import type { RequestCounts } from './requests/rejected-requests';
 import type { Cause, Row } from './row';
 import type { SharedValue } from './shared-values';
 import { timelineOf, type Timeline } from './timeline';
@@ -11,6 +12,7 @@ import type { TimeNote } from './times/evidence';
 export interface Summary {
   /** The plain files that were read, so those inside an archive and not the archive. */
   files: { name: string; format: string }[];
+  requestCounts: RequestCounts;
   tokens: number;
   failing: number;
   /** Tokens with no time in the log, which were checked at the current time, and those of them that fail. */
@@ -56,7 +58,11 @@ function timeNotesOf({ files }: Collector, gate: Gate): TimeNote[] {
   });
 }
 
-export function summarise(rows: Row[], collector: Collector, gate: Gate): Omit<Summary, 'shared' | 'verified'> {
+export function summarise(
+  rows: Row[],
+  collector: Collector,
+  gate: Gate,
+): Omit<Summary, 'shared' | 'verified' | 'requestCounts'> {
   const { files, problems } = collector;
   const counts = new Map<Cause, number>();
   for (const { causes } of rows) for (const cause of causes) counts.set(cause, (counts.get(cause) ?? 0) + 1);

@@ -144,6 +144,10 @@ export const FINDING_CODES = {
   'refusal-other-token': ['warning', 'the error message is about another token'],
   'refusal-unexplained': ['warning', 'nothing explains the error message yet'],
 
+  'token-superseded': ['error', 'an old token was sent after a newer one had arrived'],
+  'request-other-host': ['error', 'the token was sent to another host than the one that accepts it'],
+  'grant-rejected': ['error', 'the token endpoint rejected it'],
+  'credentials-stripped': ['warning', 'the HAR file does not show its credentials'],
   'id-reused': ['warning', 'its $ was sent more than once'],
   'id-shared': ['warning', 'two users share one $'],
 } as const;

@@ -4,6 +4,7 @@ import { PageHeading } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
 import { Panel } from '@/components/Panel';
 import { useKey } from '@/store/workspace';
+import { RejectedRequests } from './RejectedRequests';
 import { prepareScan, useScanSession } from './scan-session';
 import { ScanFilters } from './ScanFilters';
 import { SCAN, ScanInput } from './ScanInput';
@@ -27,6 +28,9 @@ export function ScanPage() {
       </PageHeading>
       <ScanInput />
       <ScanSummary isStale={inputs?.key !== key || inputs.times !== times} />
+      {inputs && results && summary && summary.requestCounts.rejected > 0 && (
+        <RejectedRequests results={results} summary={summary} keyInput={inputs.key} />
+      )}
       {inputs && summary?.files.some(({ format }) => format.includes('HAR')) && (
         <CleanHar files={inputs.files} read={summary.files} />
       )}

@@ -6,15 +6,16 @@ import Typography from '@mui/material/Typography';
 import { Findings } from '@/components/Findings';
 import { Hint, Row } from '@/components/layout';
 import { Verdict } from '@/components/Verdict';
-import { cluesOf, headlineOf, isKeyOfNoUse, notesOf } from '@/core/scan/sentences';
+import { cluesOf, headlineOf, isKeyOfNoUse, notesOf, STRIPPED } from '@/core/scan/sentences';
 import type { Summary } from '@/core/scan/summary';
 import { cancelScan, chooseTimes, startScan, useScanSession } from './scan-session';
 
 function toneOf(summary: Summary) {
   const { tokens, failing, failingUntimed, refusedSound, problems, timeNotes } = summary;
-  if (failing > failingUntimed) return 'error';
+  const { rejected, isStripped } = summary.requestCounts;
+  if (rejected > 0 || failing > failingUntimed) return 'error';
   const isInDoubt = failing + refusedSound + problems.length > 0 || timeNotes.some(({ isQuestion }) => isQuestion);
-  return isInDoubt || tokens === 0 || isKeyOfNoUse(summary) ? 'warning' : 'success';
+  return isInDoubt || isStripped || tokens === 0 || isKeyOfNoUse(summary) ? 'warning' : 'success';
 }
 
 function Outcome({ summary }: { summary: Summary }) {
@@ -30,6 +31,7 @@ function Outcome({ summary }: { summary: Summary }) {
           </Typography>
         ))}
       </Verdict>
+      {summary.requestCounts.isStripped && <Alert severity="warning">{STRIPPED}</Alert>}
       {questions.map(({ text, answers = [] }) => (
         <Alert key={text} severity="warning">
           <Row>
@@ -59,6 +61,7 @@ export function ScanSummary({ isStale }: { isStale: boolean }) {
       aria-busy={state === 'running' || isStale}
       data-tokens={summary?.tokens}
       data-failing={summary?.failing}
+      data-rejected={summary?.requestCounts.rejected}
     >
       {state === 'running' && (
         <Row>

@@ -4,6 +4,7 @@ import { cleanHar } from '@/core/clean/clean-har';
 import { rowsToCsv, rowsToJson } from '@/core/scan/export-rows';
 import { chunksOfBlob, type Source } from '@/core/scan/files/source';
 import { countCauses, filterRows, type Filter } from '@/core/scan/filter-rows';
+import type { RejectedRequest } from '@/core/scan/requests/rejected-requests';
 import type { Row } from '@/core/scan/row';
 import { scan, type Progress, type ScanOptions } from '@/core/scan/scan';
 import type { Summary } from '@/core/scan/summary';
@@ -17,6 +18,7 @@ export interface NamedFile {
 
 // The rows stay here, and the page asks for the few that it shows: sending them all would stall it.
 let rows: Row[] = [];
+let requests: RejectedRequest[] = [];
 let scannedAt = 0;
 let shared: Summary['shared'] = [];
 let filtered: { key: string; rows: Row[] } | undefined;
@@ -40,8 +42,8 @@ const scanner = {
       report(progress);
     };
     const result = await scan(files.map(sourceOf), CATALOGUE, { ...options, onProgress });
-    [rows, scannedAt] = [result.rows, options.now];
     shared = result.summary.shared;
+    [rows, requests, scannedAt] = [result.rows, result.requests, options.now];
     return result.summary;
   },
 
@@ -55,8 +57,10 @@ const scanner = {
 
   countCauses: (span: Span) => countCauses(rows, span),
 
+  requests: (most: number) => requests.slice(0, most),
+
   export: (filter: Filter, format: 'csv' | 'json') =>
-    new Blob([(format === 'csv' ? rowsToCsv : rowsToJson)(rowsFor(filter), scannedAt)]),
+    new Blob([(format === 'csv' ? rowsToCsv : rowsToJson)(rowsFor(filter), scannedAt, requests)]),
 
   async clean(file: NamedFile, masks: boolean) {
     const pieces: string[] = [];

@@ -13,6 +13,15 @@ export const NEXT_REQUEST = /^[>$ \t]{0,8}(?:(?:GET|POST|PUT|PATCH|DELETE|HEAD) 
 const BLANK_LINE = /\n[< \r]{0,3}\n/;
 /** GraphQL and some APIs report an error with a 200. */
 const ERROR_BODY = /^\s*\{[^{[]{0,200}"(?:errors?"\s?:\s?(?:\[\s*)?(?:\{|"[^"])|(?:ok|success)"\s?:\s?false)/;
+const ERROR_AFTER_DATA = /^\s*\{\s*"data"[^]*[}l]\s*,\s*"errors"\s?:\s?\[\s*\{/;
+/** An error number or status of the body's own. 0 and 2xx stand for success. */
+const ERROR_CODE =
+  /^\s*\{[^{[]{0,200}"(?:(?:err(?:or)?_?|status_?)?code"\s?:\s?"?(?!2\d\d\b)-?[1-9]\d{2,5}\b|status"\s?:\s?(?:false|40[13]\b|"(?:error|fail)))/i;
+const HAS_MESSAGE = /(?:message|msg|reason)"\s?:/i;
+
+export const isErrorBody = (body: string): boolean =>
+  ERROR_BODY.test(body) || ERROR_AFTER_DATA.test(body) || (ERROR_CODE.test(body) && HAS_MESSAGE.test(body));
+
 const AGED = /^[< \t]*age: *[1-9]/im;
 const CACHE_HIT = /^[< \t]*[\w-]*cache[\w-]*:.*(?:hit|stale)\b|\(from \w+ cache\)/im;
 
@@ -26,7 +35,7 @@ function readOne(text: string, status: number, start: number): Reply {
   return {
     status,
     time: Number.isNaN(date) || AGED.test(head) || CACHE_HIT.test(head) ? undefined : date / 1000,
-    isSuccess: ((status >= 200 && status < 300) || status === 304) && !ERROR_BODY.test(body),
+    isSuccess: ((status >= 200 && status < 300) || status === 304) && !isErrorBody(body),
     start,
     end: start + length,
   };

@@ -4,7 +4,7 @@ import type { JsonObject } from '../../basics/json';
 import { SLICE } from '../files/containers/gzip';
 import type { Chunks } from '../files/source';
 import { readHttpEntry } from '../records/http-entry';
-import type { Note } from '../records/log-format';
+import type { Note, NoteEntry } from '../records/log-format';
 
 const PART = /^(.*)\/raw[/\\](\d+)_([csm])\.(?:txt|xml)$/;
 /** More of a body than this is not searched. */
@@ -70,7 +70,10 @@ function entryPart(kind: string, bytes: Uint8Array): JsonObject {
 export class FiddlerSessions {
   private readonly open = new Map<string, { entry: JsonObject; parts: number }>();
 
-  constructor(private readonly note: Note) {}
+  constructor(
+    private readonly note: Note,
+    private readonly noteEntry: NoteEntry,
+  ) {}
 
   /** The name of the archive, if this file is one of a session's. */
   static archiveOf(name: string): string | undefined {
@@ -97,7 +100,9 @@ export class FiddlerSessions {
   }
 
   private close(number: string): void {
-    readHttpEntry(this.open.get(number)?.entry ?? {}, `session ${Number(number)}`, this.note);
+    const [entry, where] = [this.open.get(number)?.entry ?? {}, `session ${Number(number)}`];
+    readHttpEntry(entry, where, this.note);
+    this.noteEntry(entry, where);
     this.open.delete(number);
   }
 }

@@ -1,7 +1,7 @@
 import { JSONParser } from '@streamparser/json';
 import { DamagedInput } from '../files/damaged-input';
 import { readHttpEntry } from '../records/http-entry';
-import type { LogFormat, LogReader, Note } from '../records/log-format';
+import type { LogFormat, LogReader, Note, NoteEntry } from '../records/log-format';
 import { objectAt } from '../records/raw-exchange';
 
 /** The first entry has a request with a URL. Where the pages fill the file's start, a version and a creator must do. */
@@ -29,8 +29,12 @@ class HarReader implements LogReader {
   });
   private entries = 0;
 
-  constructor(note: Note) {
-    this.parser.onValue = ({ value }) => readHttpEntry(objectAt(value), `entry ${(this.entries += 1)}`, note);
+  constructor(note: Note, noteEntry?: NoteEntry) {
+    this.parser.onValue = ({ value }) => {
+      const where = `entry ${(this.entries += 1)}`;
+      readHttpEntry(objectAt(value), where, note);
+      noteEntry?.(objectAt(value), where);
+    };
   }
 
   get position(): string {
@@ -52,5 +56,5 @@ class HarReader implements LogReader {
 
 export const har: LogFormat = {
   name: 'a HAR file',
-  open: (head, note) => (isHar(head) ? new HarReader(note) : undefined),
+  open: (head, note, noteEntry) => (isHar(head) ? new HarReader(note, noteEntry) : undefined),
 };

@@ -1,3 +1,4 @@
+import type { JsonObject } from '../../basics/json';
 import type { Stamp } from '../../stamps/stamp';
 
 /** A time that a record holds, and that may be its own. */
@@ -29,6 +30,9 @@ export interface Appearance extends Facts {
 
 export type Note = (appearance: Appearance) => void;
 
+/** Takes a request and its reply in the shape of a HAR file's entry, with words for its place. */
+export type NoteEntry = (entry: JsonObject, where: string) => void;
+
 /** Takes a file's text in pieces of any size. Throws `DamagedInput`. */
 export interface LogReader {
   write(text: string): void;
@@ -40,5 +44,5 @@ export interface LogFormat {
   /** As in "read as …". */
   name: string;
   /** A reader, if the file's start shows this format. */
-  open: (head: string, note: Note) => LogReader | undefined;
+  open: (head: string, note: Note, noteEntry?: NoteEntry) => LogReader | undefined;
 }

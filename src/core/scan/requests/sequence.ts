@@ -1,0 +1,182 @@
+import { stringify } from '../../basics/json';
+import { remembered } from '../../basics/remembered';
+import { parseToken } from '../../token/parse-token';
+import type { Call } from './traffic';
+
+/** Seconds within which a request counts as the retry of another, or as the one that it led to. */
+const [AT_ONCE, SOON, AFTER_A_REFRESH, AFTER_TYPING] = [2, 10, 60, 300];
+
+/** Two tokens that agree in these are for the same user and the same calls. */
+const PURPOSE = ['iss', 'sub', 'aud', 'azp', 'client_id', 'scope', 'scp', 'typ', 'token_type', 'token_use'];
+
+const claimsOf = remembered((token) => {
+  const { payload } = parseToken(token);
+  const { sub = null, aud = null, exp, iat } = payload.object;
+  return {
+    subject: stringify(sub),
+    audience: stringify(aud),
+    purpose: payload.isWhole ? stringify(PURPOSE.map((name) => payload.object[name] ?? null)) : undefined,
+    age: Number(iat ?? exp),
+  };
+});
+
+const addressOf = ({ origin, path }: Call) => origin + path;
+const endpointOf = (call: Call) => `${call.method} ${addressOf(call)} ${call.grant ?? ''}`;
+const valueOf = ({ credential }: Call) => ('value' in credential ? credential.value : undefined);
+/** Calls with no time count as following each other at once. */
+const gapBetween = (a: Call, b: Call) => Math.abs(b.start - a.start) || 0;
+
+function nearest(calls: Call[], to: Call): Call | undefined {
+  let best: Call | undefined;
+  for (const call of calls) if (!best || gapBetween(call, to) < gapBetween(best, to)) best = call;
+  return best;
+}
+
+function groupBy(calls: Call[], keyOf: (call: Call) => string): (key: string) => Call[] {
+  const groups = new Map<string, Call[]>();
+  for (const call of calls) {
+    const key = keyOf(call);
+    if (!groups.get(key)?.push(call)) groups.set(key, [call]);
+  }
+  return (key) => groups.get(key) ?? [];
+}
+
+/** `isRenewed` says that a token or a cookie arrived between the two. */
+function overcomes(retry: Call, call: Call, isRenewed: boolean, isStripped: boolean): boolean {
+  const gap = gapBetween(call, retry);
+  const [before, after] = [call.credential, retry.credential];
+  if (call.status === 403 || call.preflight) return false;
+  if (call.challenge === 'handshake' && before.kind !== 'unset' && gap <= AFTER_TYPING) return true;
+  // The same credential that fails and then works is a fault of the server's.
+  if (valueOf(call) === valueOf(retry) && !(isStripped && before.kind === 'none')) return false;
+  if (before.kind === 'jwt' && after.kind === 'jwt' && claimsOf(before.value).subject !== claimsOf(after.value).subject)
+    return false;
+  if (isRenewed) return gap <= AFTER_A_REFRESH;
+  if (before.kind === 'unset') return false;
+  return gap <= (call.challenge && before.kind === 'none' ? SOON : AT_ONCE);
+}
+
+/** One file's calls in the order of their times, and what each has to do with the others. */
+export class Sequence {
+  readonly calls: Call[];
+  /** Failures that a retry overcame. */
+  readonly overcome = new Set<Call>();
+  private readonly redirects = new Map<Call, Call>();
+  private readonly issuing: Call[];
+  private readonly acceptedAt: (origin: string) => Call[];
+  private readonly acceptedWith: (credential: string) => Call[];
+  private readonly examplesFor: (route: string) => Call[];
+  private readonly sentTo: (address: string) => Call[];
+
+  constructor(
+    calls: Call[],
+    readonly isStripped: boolean,
+  ) {
+    this.calls = calls.some(({ start }) => Number.isNaN(start)) ? calls : calls.toSorted((a, b) => a.start - b.start);
+    const accepted = this.calls.filter(({ outcome, preflight }) => outcome === 'accepted' && !preflight);
+    const examples = accepted.filter(({ exchange }) => exchange);
+    this.issuing = this.calls.filter(({ issued }) => issued.length > 0);
+    this.acceptedAt = groupBy(accepted, ({ origin }) => origin);
+    this.acceptedWith = groupBy(accepted, (call) => valueOf(call) ?? '');
+    this.examplesFor = groupBy(examples, ({ route }) => route);
+    this.sentTo = groupBy(
+      this.calls.filter(({ preflight, status }) => preflight ?? status === 0),
+      addressOf,
+    );
+    this.findRetries();
+    this.followRedirects();
+  }
+
+  private findRetries(): void {
+    const nextAccepted = new Map<string, [Call, number]>();
+    let nextRenewal = Infinity;
+    for (const [place, call] of [...this.calls.entries()].reverse()) {
+      // A page that is reached by a redirect was let through too.
+      if (call.outcome === 'accepted' || (call.outcome === 'other' && call.redirectsTo && call.hasAuthorization))
+        nextAccepted.set(endpointOf(call), [call, place]);
+      else {
+        const [retry, retryPlace = 0] = nextAccepted.get(endpointOf(call)) ?? [];
+        if (retry && overcomes(retry, call, nextRenewal < retryPlace, this.isStripped)) this.overcome.add(call);
+      }
+      if (call.issued.length > 0 || call.setsCookie || (call.grant && call.outcome === 'accepted')) nextRenewal = place;
+    }
+  }
+
+  private followRedirects(): void {
+    const pending = new Map<string, Call>();
+    for (const call of this.calls) {
+      if (call.preflight) continue;
+      const from = pending.get(addressOf(call));
+      pending.delete(addressOf(call));
+      if (from && !(call.start - from.end > SOON))
+        this.redirects.set(call, from.hasAuthorization ? from : (this.redirects.get(from) ?? from));
+      if (call.redirectsTo) pending.set(call.redirectsTo, call);
+    }
+  }
+
+  /** The request whose redirect led here: in a chain, the last that had an Authorization header. */
+  redirectBefore(call: Call): Call | undefined {
+    return this.redirects.get(call);
+  }
+
+  /** A request's preflight, or the request that a preflight held back. */
+  partnerOf(call: Call): Call | undefined {
+    const fits = (preflight: Call, other: Call) =>
+      !other.preflight && ['', other.method].includes(preflight.preflight?.method ?? '-');
+    const others = this.sentTo(addressOf(call)).filter((other) => fits(call, other) || fits(other, call));
+    const partner = nearest(others, call);
+    return partner && gapBetween(call, partner) <= SOON ? partner : undefined;
+  }
+
+  /** An accepted request with a JWT: to the same endpoint, or else to the same host, or to that path on another. */
+  workingExample(call: Call): Call | undefined {
+    const sameRoute = this.examplesFor(call.route);
+    const sameEndpoint = sameRoute.filter(({ origin, method }) => origin === call.origin && method === call.method);
+    // A token endpoint takes other tokens than the API beside it.
+    const sameHost = () =>
+      this.acceptedAt(call.origin).filter(({ exchange, grant }) => exchange && grant === call.grant);
+    return nearest(sameEndpoint, call) ?? nearest(sameHost(), call) ?? nearest(sameRoute, call);
+  }
+
+  /** An accepted request to the same host that had an Authorization header. */
+  authorizedBeside(call: Call): Call | undefined {
+    return nearest(
+      this.acceptedAt(call.origin).filter(({ hasAuthorization, grant }) => hasAuthorization && !grant),
+      call,
+    );
+  }
+
+  /** The last reply before this request that handed out a token. */
+  issuerBefore(call: Call): Call | undefined {
+    return this.issuing.findLast(({ end }) => end <= call.start);
+  }
+
+  /** The reply that had brought a newer token for the same purpose by the time this request was sent. */
+  renewalBefore(call: Call): Call | undefined {
+    const { credential } = call;
+    if (credential.kind !== 'jwt' && credential.kind !== 'opaque') return undefined;
+    const earlier = this.issuing.filter(({ end }) => end <= call.start);
+    const source = earlier.findLast(({ issued }) => issued.includes(credential.value));
+    if (credential.kind === 'opaque')
+      return earlier.findLast(
+        (other) => other.origin === source?.origin && other.start > source.start && other.grant === 'refresh_token',
+      );
+    const own = claimsOf(credential.value);
+    const isNewer = (other: Call) => (token: string) => {
+      const { purpose, age } = claimsOf(token);
+      const cameLater = source !== undefined && other.start > source.start;
+      return purpose !== undefined && purpose === own.purpose && (age > own.age || (cameLater && !(age < own.age)));
+    };
+    return earlier.slice(-50).findLast((other) => other.issued.some(isNewer(other)));
+  }
+
+  /** A request to another host that was accepted with this token, if this host never accepted it. */
+  acceptedElsewhere(call: Call): Call | undefined {
+    const { credential } = call;
+    if (credential.kind !== 'jwt' && credential.kind !== 'opaque') return undefined;
+    const isNamed =
+      credential.kind === 'jwt' && claimsOf(credential.value).audience.includes(new URL(call.origin).host);
+    const accepted = this.acceptedWith(credential.value);
+    return isNamed || accepted.some(({ origin }) => origin === call.origin) ? undefined : nearest(accepted, call);
+  }
+}
