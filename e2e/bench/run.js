@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { CHROMIUM } from '../support/chromium.js';
+import { benchClean } from './clean.js';
 import { benchCommand } from './command.js';
 import { serveCompressed } from './compressed-site.js';
 import { benchLoad } from './load.js';
@@ -18,7 +19,12 @@ const inBrowser = (bench) => async () => {
   }
 };
 
-const BENCHES = { load: inBrowser(benchLoad), scan: inBrowser(benchScan), command: benchCommand };
+const BENCHES = {
+  load: inBrowser(benchLoad),
+  scan: inBrowser(benchScan),
+  clean: inBrowser(benchClean),
+  command: benchCommand,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES);
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);

@@ -31,9 +31,9 @@ function removeBody(text: string, { cleaning, isSent }: Place): string {
 }
 
 /** Goes through what is left out, for the secrets in it that must go elsewhere too. */
-export function skim(value: Json | undefined, place: Place): void {
+function skim(value: Json | undefined, place: Place): void {
   const { removals } = place.cleaning;
-  if (value === undefined || !removals.isLearning) return;
+  if (value === undefined) return;
   removals.isSkimming = true;
   cleanJson(value, place);
   removals.isSkimming = false;

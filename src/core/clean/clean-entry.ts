@@ -1,11 +1,12 @@
 import { textFromBase64, toBase64, utf8 } from '../basics/bytes';
 import { asText, valueAsText, type Json, type JsonObject } from '../basics/json';
 import { objectAt, objectsAt } from '../scan/records/raw-exchange';
-import { cleanBody, skim } from './clean-body';
+import { cleanBody } from './clean-body';
 import { cleanCookieValue, cleanHeader, cleanMediaType } from './clean-headers';
 import { cleanName, cleanWords } from './clean-text';
 import type { Cleaning } from './clean-token';
-import { cleanHost, cleanMessage, cleanUrl, cleanValue, removeValue, type Place } from './clean-value';
+import { cleanHost, cleanJson, cleanMessage, cleanUrl, cleanValue, removeValue, type Place } from './clean-value';
+import { isKnownName } from './names';
 import { forUrl, percentDecoded } from './removals';
 
 const BINARY_FRAME = 2;
@@ -34,7 +35,7 @@ function parameters(list: Json | undefined, place: Place) {
     const [label, text] = [percentDecoded(valueAsText(name)), percentDecoded(valueAsText(value))];
     // A parameter with no value may be a secret on its own.
     return {
-      name: /^=*$/.test(text) && !/^[a-z_]{1,30}$/.test(label) ? removeValue(label, place) : label,
+      name: /^=*$/.test(text) && !isKnownName(label) ? removeValue(label, place) : label,
       value: text,
     };
   });
@@ -92,9 +93,10 @@ function webSocketMessage({ type, time: sentAt, opcode, data }: JsonObject, clea
 }
 
 /** Comments and a browser's own members are left out, but may show what else is secret. */
-function skimExtras(object: JsonObject, place: Place): void {
+function learnFromExtras(object: JsonObject, place: Place): void {
+  if (!place.cleaning.removals.isLearning) return;
   for (const [name, value] of Object.entries(object))
-    if (name === 'comment' || (name.startsWith('_') && name !== '_webSocketMessages')) skim({ [name]: value }, place);
+    if (/^(?:comment$|_(?!webSocketMessages|error|failureText))/.test(name)) cleanJson(value, place, name);
 }
 
 /** A new entry, with only the members that are named here. */
@@ -103,7 +105,7 @@ export function cleanEntry(entry: JsonObject, cleaning: Cleaning): object {
   const content = objectAt(response.content);
   const status = Number(matching(valueAsText(response.status), /^-?\d{1,3}$/) ?? 0);
   const [sent, received] = [{ cleaning, isSent: true }, { cleaning }];
-  for (const object of [entry, request, response]) skimExtras(object, received);
+  for (const object of [entry, request, response]) learnFromExtras(object, received);
   return {
     pageref: typeof entry.pageref === 'string' ? cleanWords(entry.pageref, cleaning) : undefined,
     startedDateTime: time(entry.startedDateTime),

@@ -62,6 +62,13 @@ const BEFORE_A_TOKEN = /^((?:Bearer:? *){0,2}(?:b?["']|[<[{])?)(e[^]*?)(["'>\]}]
 const ADDRESS = /^(?:https?|wss?):\/\/\S+$/i;
 const isAddressName = (name: string) => /(?:ur[il]|next|redirect|return(?:_?to)?|continue)$/i.test(name);
 
+/** Words under a secret's name that are no secret: `"token": "expired"` in an error, a label, `"key": "orders"`. */
+function isRemark(name: string, text: string, { isSent, isError }: Place): boolean {
+  if (!isOrdinary(text) || /^\d{4,}$/.test(text)) return false;
+  if (isError || /^(?:code|key|auth|ticket)$/i.test(name)) return true;
+  return !isSent && (text.includes(' ') || name.toLowerCase().includes(text.toLowerCase()));
+}
+
 /** The value of a parameter, a member, a cookie or a header. It goes unless its name or its form shows it to be safe. */
 export function cleanValue(name: string, text: string, place: Place, isSecret = isCredentialName(name)): string {
   const { cleaning, isError, isSent, depth = 0 } = place;
@@ -75,8 +82,7 @@ export function cleanValue(name: string, text: string, place: Place, isSecret = 
   const json = readJson(text);
   if (json && (!isSecret || text.includes('eyJ'))) return stringify(cleanJson(json, deeper(place), name));
   if (isEvidence && (!isSent || isErrorName(name))) return cleanMessage(text, place);
-  // In an error, `"token": "expired"` is a remark.
-  if (isSecret) return removeValue(text, place, !(isError && isOrdinary(text)));
+  if (isSecret) return removeValue(text, place, !isRemark(name, text, place));
   if (isIdentifierName(name) && /^[\w.:@/-]{1,120}$/.test(text)) {
     removals.allow(text);
     return removals.scrub(text);
@@ -122,7 +128,13 @@ export function cleanJson(value: Json, place: Place, name = '', isSecret = isCre
   return Object.fromEntries(
     Object.entries(value).map(([member, item]) => [
       cleanName(member, place.cleaning),
-      cleanJson(item, inner, member, isSecretMember(member, value)),
+      // GraphQL sends data beside its errors.
+      cleanJson(
+        item,
+        member === 'data' && 'errors' in value ? { ...inner, isError: false } : inner,
+        member,
+        isSecretMember(member, value),
+      ),
     ]),
   );
 }
@@ -165,8 +177,12 @@ function cleanPath(path: string, place: Place): string {
   return clean === decoded ? path : forUrl(clean).replace(/[^\w./:;=@,~+-]+/g, encoded);
 }
 
-export const cleanHost = (host: string, { cleaning }: Place): string =>
-  /^[\w.:[\]*-]*$/.test(host) ? forUrl(cleaning.removals.scrub(host)) : forUrl(cleaning.removals.remove(host, 'value'));
+export function cleanHost(host: string, { cleaning: { removals } }: Place): string {
+  if (!/^[\w.:[\]*-]*$/.test(host)) return forUrl(removals.remove(host, 'value'));
+  // A body or a header that repeats the host does not make it a secret.
+  for (const name of [host, host.replace(/:\d+$/, '')]) removals.allow(name);
+  return forUrl(removals.scrub(host));
+}
 
 const URL_PARTS = /^(?:([a-z][a-z\d+.-]{0,60}:)?(\/\/)(?:([^/?#]*)@)?([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?$/i;
 

@@ -24,6 +24,9 @@ export const isPublicName = among(`
   codechallengemethod clientassertiontype tokentype(?:hint)? (?:subject|actor|requested|issued)tokentype
   (?:ext|refresh|refreshtoken)?expires(?:in|at|on) iss issuer aud exp iat nbf alg kty crv use apiversion`);
 
+export const isKnownName = (name: string): boolean =>
+  /^[a-z_]{1,30}$/.test(name) && (isCredentialName(name) || isPublicName(name) || isIdentifierName(name));
+
 /** These hold an error wherever they stand. */
 export const isErrorName = among(
   'errors? err error(?:description|code|codes|message|msg|summary|reason) errcode errmsg fault',
@@ -47,7 +50,7 @@ const headers = (names: string) => {
 export const isPlainHeader = headers(`
   :method :scheme :status :protocol accept accept-(?:encoding|language|ranges|charset) age allow cache-control connection
   access-control-(?:allow-(?:headers|methods|credentials|private-network)|expose-headers|max-age|request-(?:headers|method))
-  content-(?:length|encoding|language) date expires last-modified if-modified-since pragma priority retry-after server
+  content-(?:length|encoding|language) keep-alive date expires last-modified if-modified-since pragma priority retry-after server
   sec-fetch-(?:dest|mode|site|user) sec-ch-ua(?:-mobile|-platform)? sec-websocket-version transfer-encoding upgrade
   upgrade-insecure-requests user-agent vary x-cache x-requested-with x-powered-by x-forwarded-proto
   x-content-type-options x-frame-options strict-transport-security referrer-policy (?:x-)?ratelimit-(?:limit|remaining|reset)`);
