@@ -60,7 +60,7 @@ export function ScanFilters({
       <Field
         label="Filter"
         value={filter.text}
-        placeholder="Cause, subject, time, status, file, or a value from the summary"
+        placeholder="Any words from a row or the summary"
         onChange={(text) => setFilter({ text })}
         actions={
           <>
