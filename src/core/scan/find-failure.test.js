@@ -107,3 +107,19 @@ describe('of two tokens in a rejected request', () => {
     expect(await blamed({ Cookie: `id=${good}` })).toEqual(['good']);
   });
 });
+
+describe('in a log’s line, a 401', () => {
+  const [cookie, authorization] = [`theme=dark; id=${tokenOf({ sub: 'cookie' })}`, `Bearer ${token}`];
+  const record = (headers) => ({ time: NOW, headers, status: 401 });
+  const rejected = async (log) =>
+    (await scan(log)).rows.filter(({ statuses }) => statuses.includes(401)).map(({ subject }) => subject);
+
+  it.each([
+    `${iso(NOW)} status=401 Cookie: ${cookie} Authorization: ${authorization}`,
+    JSON.stringify(record({ authorization, cookie })),
+  ])('is not about the cookie beside a bearer token', async (log) => expect(await rejected(log)).toEqual(['u17']));
+
+  it('is about a cookie in a record of its own', async () => {
+    expect(await rejected(JSON.stringify([record({ authorization }), record({ cookie })]))).toEqual(['u17', 'cookie']);
+  });
+});

@@ -25,3 +25,14 @@ export function bystandersOf(sent: Text[], errorReply: Text[], time: number): Se
   const meant = expired.length > 0 ? expired : chosen.length > 0 || sent.some(isBearer) ? chosen : all;
   return new Set(all.filter((token) => !meant.includes(token)));
 }
+
+const followsBearer = (text: string, at: number) => /bearer $/i.test(text.slice(Math.max(0, at - 7), at));
+const followsCookie = (text: string, at: number) =>
+  /(?<!set-)cookie[\\"']*\s?[:=][\s\\"'[]*(?:[^\s;"']+; ?)*[\w.-]+=$/i.test(text.slice(Math.max(0, at - 500), at));
+
+/** Of two neighbours on a log's line, the one in a cookie, if the other is the same record's bearer token. */
+export function bystanderOnLine<Hit extends { at: number; end: number; token: string }>(text: string, a: Hit, b: Hit) {
+  const other = followsBearer(text, a.at) ? b : followsBearer(text, b.at) ? a : undefined;
+  if (!other || a.token === b.token || text.slice(a.end, b.at).includes('}')) return undefined;
+  return followsCookie(text, other.at) ? other : undefined;
+}

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../basics/limits';
+import { bystanderOnLine } from './bystanders';
 import { eachToken, LOOK_AHEAD } from './each-token';
 import { followsReferer } from './line-facts';
 import type { Facts, LogReader, Note, RecordTime } from './log-format';
@@ -10,6 +11,8 @@ export interface Hit {
   lineStart: number;
   place: number | string;
   isReferer: boolean;
+  /** The record's error is about another token in it. */
+  isBystander?: boolean;
 }
 
 export type Report = (hit: Hit, facts: Facts) => void;
@@ -89,7 +92,11 @@ export class RecordReader implements LogReader {
       const column = at - this.lineStart + 1;
       const place = column > LONGEST_PLAIN_LINE ? `line ${this.line}, column ${column}` : this.line;
       const lineStart = Math.max(0, this.lineStart);
-      hits.push({ token, at, end, lineStart, place, isReferer: followsReferer(text, at, lineStart) });
+      const hit: Hit = { token, at, end, lineStart, place, isReferer: followsReferer(text, at, lineStart) };
+      const before = hits.at(-1);
+      const bystander = before?.lineStart === lineStart ? bystanderOnLine(text, before, hit) : undefined;
+      if (bystander) bystander.isBystander = true;
+      hits.push(hit);
     };
     this.taken = Math.max(0, eachToken(text, visit, this.taken, until) - until);
     advanceTo(until);
@@ -103,6 +110,13 @@ export class RecordReader implements LogReader {
     // A record may show one token twice, as in a URL and its parsed query.
     if (this.record.hits.some((earlier) => earlier.token === token && (isReferer || !earlier.isReferer))) return;
     this.record.hits.push(hit);
-    this.note({ token, place, role: isReferer ? 'referer' : 'sent', times, status });
+    const isAboutAnother = hit.isBystander && status !== undefined && status >= 400;
+    this.note({
+      token,
+      place,
+      role: isReferer ? 'referer' : 'sent',
+      times,
+      status: isAboutAnother ? undefined : status,
+    });
   };
 }
