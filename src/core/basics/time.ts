@@ -13,11 +13,11 @@ export function formatDuration(seconds: number, mostUnits = 2): string {
   let rest = Math.round(Math.abs(seconds));
   const first = UNITS.findIndex(([, size]) => rest >= size);
   if (first < 0) return '0 seconds';
-  const parts = UNITS.slice(first, first + mostUnits).flatMap(([unit, size]) => {
-    const amount = Math.floor(rest / size);
+  const parts: string[] = [];
+  for (const [unit, size] of UNITS.slice(first, first + mostUnits)) {
+    if (rest >= size) parts.push(count(Math.floor(rest / size), unit));
     rest %= size;
-    return amount > 0 ? [count(amount, unit)] : [];
-  });
+  }
   return parts.join(' ');
 }
 
