@@ -3,6 +3,7 @@ import { BOUNDARY } from './clean-headers';
 import { cleanName, learnFrom, tokensOf } from './clean-text';
 import { isToken } from './clean-token';
 import { cleanForm, cleanJson, cleanMessage, cleanValue, readJson, type Place } from './clean-value';
+import { isKnownName } from './names';
 
 /** A larger body is data, and says nothing about a rejection. */
 const LARGEST_KEPT = 64 * 1024;
@@ -53,7 +54,8 @@ export function cleanBody(text: string, mediaType: string, place: Place): string
   if (json) return lead + stringify(cleanJson(json, place, place.isError && Array.isArray(json) ? 'errors' : ''));
   const boundary = /^(--[^\r\n]{1,80})\r?\ncontent-/i.exec(text)?.[1];
   if (boundary) return cleanMultipart(text, boundary, place);
-  const isForm = FORM.test(text) && (/urlencoded/i.test(mediaType) || text.includes('&'));
+  const isForm =
+    FORM.test(text) && (/urlencoded/i.test(mediaType) || text.includes('&') || isKnownName(text.replace(/=.*/s, '')));
   if (isForm || (/urlencoded/i.test(mediaType) && /^\w+=/.test(text))) return cleanForm(text, place);
   if (!place.isError) return removeBody(text, place);
   if (text.length <= LONGEST_MESSAGE && !/^\s*[<[{]|<\/|\ufffd|\0/.test(text) && !/script/i.test(mediaType))

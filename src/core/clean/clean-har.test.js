@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { CATALOGUE } from '../../catalogue/catalogue';
 import { base64url, decode, mint, newSecret, NOW } from '../../testing/mint.js';
-import { harOf, scanInCore } from '../../testing/scan-in-core.js';
+import { harOf, iso, scanInCore } from '../../testing/scan-in-core.js';
 import { cleanHar } from './clean-har';
 
 async function clean(content, masks = false) {
@@ -61,6 +61,7 @@ const REMOVING = {
   'a form’s fields': (s) => ({ request: { postData: { params: [{ name: 'a', value: s, fileName: s }] } } }),
   multipart: (s) => sent(`--x\r\nContent-Disposition: form-data; name="a"\r\n\r\n${s}\r\n--x--\r\n`),
   'JSON in JSON': (s) => sent(json({ data: json({ a: [s] }) })),
+  'a prompt': (s) => sent(json({ prompt: s })),
   GraphQL: (s) => sent(json({ query: `mutation { login(with: "${s}") }` })),
   'a message in a success': (s) => reply(json({ message: s, code: s })),
   'other data in a rejection': (s) => reply(json({ error: 'no', debug: s }), 401),
@@ -137,6 +138,9 @@ describe('the evidence stays', () => {
     header('User-Agent', 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/141.0.7390.54'),
     replyHeader('WWW-Authenticate', 'Bearer error="invalid_token", error_description="The token expired"'),
     reply('{"error":"invalid_client","error_description":"AADSTS700027: no RS256 at 2026-03-14T09:26:53Z"}', 400),
+    reply('Illegal base64url character', 401),
+    sent('grant_type=refresh_token', ''),
+    replyHeader('Location', '/login?kind=error&message=JWT+signature+invalid'),
     reply('{"ok":false,"error":"token_revoked"}'),
     reply('IDX10223: SecurityTokenExpiredException', 401),
     url(`https://a.test/${TENANT}/oauth2/v2.0/getUserById/42?client_id=${TENANT}&scope=a%20b&response_type=code`),
@@ -177,6 +181,14 @@ describe('the evidence stays', () => {
   });
 });
 
+it('a scan of the copy still sees that an old token was sent after a refresh', async () => {
+  const at = (seconds, entry) => ({ ...entry, startedDateTime: iso(NOW + seconds) });
+  const issue = (value) => ({ ...sent('grant_type=refresh_token'), ...reply(json({ access_token: value })) });
+  const har = harOf(at(0, issue('one1')), at(9, issue('two2')), at(20, { ...bearer('one1'), ...reply('', 401) }));
+  const { requests } = await scanInCore((await clean(har)).text);
+  expect(requests.map(({ findings }) => findings[0].code)).toEqual(['token-superseded']);
+});
+
 it('names the personal claims that stay, and masks them when asked', async () => {
   const har = harOf(bearer(token({ email: 'raj@shop.test' })), url('https://a.test/users/raj@shop.test'));
   expect((await clean(har)).stays.slice(0, 2)).toEqual([
@@ -199,7 +211,8 @@ describe('the file', () => {
 
   it.each([
     [har.slice(0, -9), 'cut short'],
-    [`${har}x`, 'damaged'],
+    [har.replace('"time"', 'time'), 'damaged at entry 1'],
+    [`${har}x`, 'other text follows'],
     ['{"a":1}', 'not a HAR'],
     ['GET /', 'not a HAR'],
     ['', 'empty'],

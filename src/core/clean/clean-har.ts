@@ -48,6 +48,7 @@ async function readParts(texts: AsyncIterable<string>, visit: Visit): Promise<vo
       if (part === 'entries') entries += 1;
       visit(part, object);
     }
+    if (isDamaged && isHar && parser.isEnded) throw new DamagedInput('other text follows the end of its JSON');
     if (isDamaged) throw new DamagedInput(isHar ? `its JSON is damaged at entry ${entries + 1}` : NOT_A_HAR);
   }
   if (!parser.isEnded) throw new DamagedInput(`it is cut short at entry ${entries + 1}. Export it again`);

@@ -59,6 +59,8 @@ export function removeValue(text: string, place: Place, isSure = false): string 
 }
 
 const BEFORE_A_TOKEN = /^((?:Bearer:? *){0,2}(?:b?["']|[<[{])?)(e[^]*?)(["'>\]}]?\s*)$/i;
+/** Elsewhere these names hold anything. */
+const PUBLIC_PAIR = /^(?:prompt=(?: ?(?:none|login|consent|select_account|create))+|kind=error)$/;
 const ADDRESS = /^(?:https?|wss?):\/\/\S+$/i;
 const isAddressName = (name: string) => /(?:ur[il]|next|redirect|return(?:_?to)?|continue)$/i.test(name);
 
@@ -87,7 +89,7 @@ export function cleanValue(name: string, text: string, place: Place, isSecret = 
     removals.allow(text);
     return removals.scrub(text);
   }
-  if (isPublicName(name)) return cleanMessage(text, place);
+  if (isPublicName(name) || PUBLIC_PAIR.test(`${name}=${text}`)) return cleanMessage(text, place);
   if (isAddressName(name) && (ADDRESS.test(text) || /^(?:\/|[\w.]+:\/)\S*$/.test(text)))
     return cleanUrl(text, deeper(place));
   if (removals.isLearning && (ADDRESS.test(text) || /^\/\S*\?/.test(text))) return cleanUrl(text, deeper(place));
@@ -149,14 +151,20 @@ export function cleanForm(form: string, place: Place): string {
     const kept = clean(text);
     return kept === text ? raw : encoded(kept);
   };
-  const inForm = { ...place, isError: false };
+  // Beside an error, `message` is evidence. In a form, `code` is a credential even there.
+  const hasError = /(?:^|&)(?:error=|kind=error)/.test(form);
+  const placeOf = (name: string) => ({
+    ...place,
+    isSent: place.isSent && !hasError,
+    isError: hasError && name === 'message',
+  });
   return form
     .split('&')
     .map((pair) => {
       const [, name, value = ''] = /^([^=]*)=(?!=*$)([^]*)$/.exec(pair) ?? /^([a-z_]{1,30})=$/.exec(pair) ?? [];
-      if (name === undefined) return respell(pair, (text) => cleanValue('', text, inForm));
+      if (name === undefined) return respell(pair, (text) => cleanValue('', text, placeOf('')));
       const cleanedName = respell(name, (text) => cleanName(text, place.cleaning));
-      return `${cleanedName}=${respell(value, (text) => cleanValue(formDecoded(name), text, inForm))}`;
+      return `${cleanedName}=${respell(value, (text) => cleanValue(formDecoded(name), text, placeOf(name)))}`;
     })
     .join('&');
 }

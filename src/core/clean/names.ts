@@ -20,7 +20,7 @@ export const isIdentifierName = among('clientid tenant(?:id)? kid');
 
 /** Parameters and members that OAuth and its keys define as public. */
 export const isPublicName = among(`
-  granttypes? responsetype responsemode scopes? audience resource prompt display maxage acrvalues uilocales
+  granttypes? responsetype responsemode scopes? audience resource maxage acrvalues uilocales
   codechallengemethod clientassertiontype tokentype(?:hint)? (?:subject|actor|requested|issued)tokentype
   (?:ext|refresh|refreshtoken)?expires(?:in|at|on) iss issuer aud exp iat nbf alg kty crv use apiversion`);
 
@@ -62,8 +62,9 @@ export const isMessageHeader = headers(
 );
 export const isAuthorizationHeader = headers('(?:[\\w-]+-)?authori[sz]ation authentication');
 
+const UNSET =
+  /^["']?(?:|undefined|null|\(null\)|None|nil|NaN|true|false|\[object (?:Object|Promise|Response)\])["']?$/i;
+const UNFILLED = /^(?:\$?\{\{?[a-z_.]{0,20}(?:token|jwt|key|auth)\}\}?|[$<](?:access_?)?(?:token|jwt)>?)$/i;
+
 /** What code sends when it has no token. That is the cause, and no secret. */
-export const isTellTale = (value: string): boolean =>
-  /^(?:|undefined|null|None|nil|NaN|true|false|\[object (?:Object|Promise)\]|(?:\$?\{\{?|[$<])[a-z_.]{0,20}(?:token|jwt)(?:\}\}?|>)?)$/i.test(
-    value,
-  );
+export const isTellTale = (value: string): boolean => UNSET.test(value) || UNFILLED.test(value);

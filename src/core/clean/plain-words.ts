@@ -10,6 +10,7 @@ const isGibberish = (letters: string) =>
     (letters.replace(/[^aeiouy]/gi, '').length < letters.length / 4.5 || /q[^ul]|[jqxz].*[jqxz]/i.test(letters)));
 
 function isWord(piece: string): boolean {
+  if (/^(?:base64url|thumbprints?)$/i.test(piece)) return true;
   const syllables = piece.match(SYLLABLES) ?? [];
   const odd = syllables.filter((each) => (each.length < 3 || !/[aeiouy]/i.test(each)) && !SHORT_WORD.test(each));
   const numbers = syllables.filter((each) => /\d/.test(each));
