@@ -54,7 +54,7 @@ const isOneKeystroke = (before: string, after: string) =>
 function aroundSameToken(before: InspectorInput, text: string): InspectorInput | undefined {
   const token = tokenOf(before);
   if (!token) return undefined;
-  const edited = { ...before, text, refusedFileSize: undefined };
+  const edited = { ...before, text, refusedFileSize: undefined, captured: undefined };
   const input = before.linkedToken && standsIn(text, before.linkedToken) ? edited : { ...edited, ...NO_LINK };
   // An edit that shows another token rejected, and not this one, turns to that token.
   const rejected = rejectedIn(input);

@@ -65,8 +65,21 @@ const stillOpen = ({ needsKey }: Finding, token: string) =>
     ? `This ${token} was rejected for its signature. Enter the key to find out why.`
     : `This ${token} was rejected, and nothing found so far explains why.`;
 
+/** For a cause that the other requests of a HAR file show. */
+function onRequest(cause: Finding): Verdict {
+  if (!isError(cause))
+    return { tone: 'warning', sentence: 'This request was rejected, and the file does not show why.' };
+  const reason = cause.code === 'request-no-token' ? 'no token reached the server' : clauseOf(cause);
+  return {
+    tone: 'error',
+    sentence: `This request failed${cause.certainty === 'likely' ? ', probably' : ''} because ${reason}.`,
+  };
+}
+
 /** One sentence that can be read aloud. It never promises that the vendor will accept the token. */
 export function verdictOf({ signer, findings, type, signature, hasToken, reading }: Judged): Verdict | undefined {
+  const [first] = findings;
+  if (first?.messageId.startsWith('capture/')) return onRequest(first);
   if (!hasToken) return withoutToken(findings);
   const token = nameToken(type, findings);
   const errors = findings.filter(isError);

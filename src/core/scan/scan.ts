@@ -45,6 +45,8 @@ export async function scan(
   const summary = {
     ...summarise(rows, collector, judge.gate),
     requestCounts: counts,
+    // The list of requests says more of those, and leaves out what a retry overcame.
+    ...(collector.traffic.length === collector.files.length && { refusedSound: 0 }),
     shared: judge.sharedValues.find(judge.gate),
     verified: key?.text ? rows.filter(({ signature }) => signature === 'valid').length : undefined,
   };

@@ -55,7 +55,7 @@ function Description({ request, namesFile }: { request: RejectedRequest; namesFi
       </span>
       {cause && (
         <span>
-          {cause.certainty === 'likely' && <b>Likely cause: </b>}
+          {cause.certainty === 'likely' && <b>{cause.severity === 'error' ? 'Likely' : 'Possible'} cause: </b>}
           {write(cause.message)}
         </span>
       )}

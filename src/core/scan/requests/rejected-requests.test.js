@@ -4,6 +4,7 @@ import { CATALOGUE } from '../../../catalogue/catalogue';
 import { mint, newSecret, NOW } from '../../../testing/mint.js';
 import { harOf, iso, scanInCore } from '../../../testing/scan-in-core.js';
 import { soundToken } from '../../../testing/sound-tokens.js';
+import { cleanHar } from '../../clean/clean-har';
 import { inspect } from '../../inspect/inspect';
 import { rowsToJson } from '../export-rows';
 import { headlineOf } from '../sentences';
@@ -24,7 +25,7 @@ function call(after, path, status, { bearer, headers, sent, body = '', reply, me
       method: method ?? (sent ? 'POST' : 'GET'),
       url: new URL(path, 'https://api.shop.test').href,
       headers: pairs({ ...(bearer !== undefined && { Authorization: `Bearer ${bearer}` }), ...headers }),
-      postData: sent && { text: sent },
+      postData: sent && { text: sent, mimeType: sent[0] === '{' ? 'application/json' : 'application/x-www-form-urlencoded' },
     },
     response: {
       status,
@@ -51,12 +52,20 @@ const basic = (value, scheme = 'Basic') => ({
   reply: { 'WWW-Authenticate': scheme },
 });
 const scan = (...calls) => scanInCore(harOf(...calls));
+async function scanCleaned(...calls) {
+  const [bytes, pieces] = [Buffer.from(harOf(...calls)), []];
+  async function* chunks() {
+    yield bytes;
+  }
+  await cleanHar(() => ({ name: 'a.har', size: bytes.length, chunks: chunks() }), CATALOGUE.types, { write: (text) => pieces.push(text) });
+  return scanInCore(pieces.join(''));
+}
 const causesOf = ({ requests }) =>
   requests.map(({ findings: [cause] }) =>
     cause.messageId.startsWith('capture/') ? cause.messageId.slice(8) : cause.code,
   );
 
-describe('a rejected request gets its cause, and the inspector reaches the same', () => {
+describe('a rejected request gets its cause, in the inspector and in a cleaned copy too', () => {
   it.each([
     ['no header', 'noHeader', ok, call(5, '/orders', 401)],
     ['no header, but cookies', 'noHeader', ok, call(5, '/orders', 401, { headers: { Cookie: 'theme=dark' } })],
@@ -74,6 +83,9 @@ describe('a rejected request gets its cause, and the inspector reaches the same'
     ['an opaque token', 'unreadable', call(5, '/orders', 401, { bearer: 'a81Kq0zzP1x7Lm42Qw' })],
     ['a cleaned opaque token', 'unreadable', call(5, '/orders', 401, { bearer: '[removed-3]' })],
     ['a session cookie', 'unreadable', call(5, '/orders', 401, { headers: { Cookie: 'sid=Lm42Qw81' } })],
+    ['an API key, but no token', 'noHeader', ok, call(5, '/orders', 401, { headers: { 'X-Api-Key': 'Lm42Qw81' } })],
+    ['an opaque token’s error in a 200', 'unreadable', call(5, '/a', 200, { bearer: 'Lm42Qw81', body: { ok: false, error: 'invalid_auth' } })],
+    ['an unknown error in a 200', 'refusal-unexplained', call(5, '/a', 200, { bearer: live, body: { code: 777, message: 'Invalid access token.' } })],
     ['a wrong password', 'unreadable', ok, call(5, '/login', 401, { sent: '{"password":"x"}' })],
     ['an icon', 'asset', ok, call(5, '/favicon.ico', 401)],
     ['a 403 from elsewhere', 'anonymous', ok, call(5, 'https://ads.test/pixel', 403)],
@@ -125,9 +137,9 @@ describe('a rejected request gets its cause, and the inspector reaches the same'
     [
       'an old opaque token',
       'superseded',
-      issue(0, { access_token: 'one1' }),
-      issue(9, { access_token: 'two2' }),
-      call(20, '/a', 401, { bearer: 'one1' }),
+      issue(0, { access_token: 'firstQw81' }),
+      issue(9, { access_token: 'secondLm42' }),
+      call(20, '/a', 401, { bearer: 'firstQw81' }),
     ],
     [
       'a token that arrived only later',
@@ -170,6 +182,7 @@ describe('a rejected request gets its cause, and the inspector reaches the same'
   ])('%s', async (_, cause, ...calls) => {
     const result = await scan(...calls);
     expect(causesOf(result)).toEqual([cause]);
+    expect(causesOf(await scanCleaned(...calls)), 'cleaned').toEqual([cause]);
     expect(headlineOf(result)).toMatch(/^1 request was rejected\./);
     expect(result.requestCounts.isStripped).toBe(cause === 'stripped');
     const [{ input, findings }] = result.requests;
@@ -222,6 +235,7 @@ describe('is not a rejection', () => {
   ])('%s', async (_, ...calls) => {
     const result = await scan(...calls);
     expect(causesOf(result)).toEqual([]);
+    expect(causesOf(await scanCleaned(...calls)), 'cleaned').toEqual([]);
     expect(headlineOf(result)).not.toContain('rejected');
   });
 });

@@ -85,7 +85,7 @@ interface Options {
 async function explain(call: Call, sequence: Sequence, file: string, options: Options): Promise<RejectedRequest> {
   const { catalogue, key, now } = options;
   const at = Number.isNaN(call.start) ? undefined : Math.floor(call.start);
-  const example = tokenOf(call) && call.status > 0 ? sequence.workingExample(call) : undefined;
+  const example = call.status > 0 && !call.preflight ? sequence.workingExample(call) : undefined;
   const input: InspectorInput = {
     ...pasteOf(call),
     ...(example && { works: exampleOf(example) }),

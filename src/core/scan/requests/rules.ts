@@ -2,7 +2,7 @@ import type { Report } from '../../inspect/report';
 import { defineMessages } from '../../vocabulary/define-messages';
 import { isError, type Finding } from '../../vocabulary/finding';
 import type { FindingCode } from '../../vocabulary/finding-codes';
-import { phrase, sentences } from '../../vocabulary/phrase';
+import { phrase, sentences, type Phrase } from '../../vocabulary/phrase';
 import type { Sequence } from './sequence';
 import type { Call } from './traffic';
 
@@ -77,8 +77,13 @@ const messages = defineMessages('capture', {
   },
   unreadable: {
     code: 'refusal-unexplained',
-    message: 'The request carried {{what}}, so only the server can say why it was rejected.',
-    remedy: 'Look up this request in the server’s log, at this time.',
+    message: 'The request carried {{what}}, which only the server can check.{{reply}}',
+    remedy: 'Read the reply, or look up this request in the server’s log.',
+  },
+  unexplained: {
+ code: 'refusal-unexplained',
+ message: 'The reply is an error about credentials, and nothing in the token explains it.',
+ remedy: 'Read the reply, or look up this request in the server’s log.',
   },
   anonymous: {
     code: 'refusal-unexplained',
@@ -173,20 +178,24 @@ const grantRejected: Rule = ({ grant, said = '' }, { report }) => {
   return messages.grant({ error: phrase(error ? `, and answered ${error}` : ''), remedy: phrase(remedy) });
 };
 
+/** With nothing to check, the reply's own words are all there is to go by. */
+function unreadable(what: Phrase, { said = '' }: Call, { findings }: Report): Finding {
+  const meaning = /token|jwt/i.test(said) && findings.find(({ code }) => code === 'refusal-explained')?.message;
+  return messages.unreadable({ what, reply: meaning ? phrase(' {{meaning}}', { meaning }) : phrase('') });
+}
+
 /** For a request with no JWT. */
 const withoutToken: Rule = (call, { sequence, report }) => {
   const { credential, status } = call;
   if (report.hasToken) return false;
-  if (credential.kind === 'opaque')
-    return messages.unreadable({
-      what: phrase('a credential in {{header}} that is not a JWT', { header: credential.header }),
-    });
+  const beside = sequence.authorizedBeside(call);
+  // An API key may be wanted beside the token, and not in its place.
+  if (credential.kind === 'opaque' && (call.hasAuthorization || !(beside ?? sequence.isStripped)))
+    return unreadable(phrase('a credential in {{header}} that is not a JWT', { header: credential.header }), call, report);
   if (call.isAsset) return messages.asset();
   if (sequence.isStripped) return messages.stripped();
-  const beside = sequence.authorizedBeside(call);
   const isAskedFor = call.challenge === 'bearer';
-  if (credential.kind !== 'none' && !beside && !isAskedFor)
-    return messages.unreadable({ what: phrase('only cookies') });
+  if (credential.kind !== 'none' && !beside && !isAskedFor) return unreadable(phrase('only cookies'), call, report);
   if (!beside && !isAskedFor && status === 403) return messages.anonymous();
   const issuer = sequence.issuerBefore(call);
   const said = sentences(
@@ -202,8 +211,12 @@ const withoutToken: Rule = (call, { sequence, report }) => {
 };
 
 /** A sign-in with a wrong password is rejected too, and nobody expects a token with it. */
-const signInRejected: Rule = ({ hasPassword, credential }) =>
-  hasPassword && credential.kind !== 'jwt' && messages.unreadable({ what: phrase('a password') });
+const signInRejected: Rule = (call, { report }) =>
+  call.hasPassword && !report.hasToken && unreadable(phrase('a password'), call, report);
+
+/** Every listed request has a cause, even if the engine saw no error in its reply. */
+const nothingFound: Rule = (_, { report }) =>
+  !report.findings.some((found) => !found.aboutKey && (isError(found) || found.code.startsWith('refusal-'))) && messages.unexplained();
 
 /** The first that applies is the cause. */
 const RULES: Rule[] = [
@@ -215,6 +228,7 @@ const RULES: Rule[] = [
   oldTokenSent,
   sentToAnotherHost,
   withoutToken,
+  nothingFound,
 ];
 
 export function causeInSequence(call: Call, context: Context): Finding | undefined {

@@ -26,19 +26,35 @@ const valueOf = ({ credential }: Call) => ('value' in credential ? credential.va
 /** Calls with no time count as following each other at once. */
 const gapBetween = (a: Call, b: Call) => Math.abs(b.start - a.start) || 0;
 
+/** Of calls in the order of their times. */
 function nearest(calls: Call[], to: Call): Call | undefined {
-  let best: Call | undefined;
-  for (const call of calls) if (!best || gapBetween(call, to) < gapBetween(best, to)) best = call;
-  return best;
+  let [low, high] = [0, calls.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((calls[middle]?.start ?? 0) < to.start) low = middle + 1;
+    else high = middle;
+  }
+  const [before, after] = [calls[low - 1], calls[low]];
+  return before && after && gapBetween(after, to) < gapBetween(before, to) ? after : (before ?? after);
 }
 
-function groupBy(calls: Call[], keyOf: (call: Call) => string): (key: string) => Call[] {
+/** What a working example shares with the request, best first. A token endpoint takes other tokens than its API. */
+const LIKENESSES: ((call: Call) => string)[] = [
+  ({ method, origin, route }) => `${method} ${origin}${route}`,
+  ({ origin, grant }) => `${origin} ${grant}`,
+  ({ route }) => route,
+];
+
+/** The calls that have the same key as this one. */
+type Group = (call: Call) => Call[];
+
+function groupBy(calls: Call[], keyOf: (call: Call) => string): Group {
   const groups = new Map<string, Call[]>();
   for (const call of calls) {
     const key = keyOf(call);
     if (!groups.get(key)?.push(call)) groups.set(key, [call]);
   }
-  return (key) => groups.get(key) ?? [];
+  return (call) => groups.get(keyOf(call)) ?? [];
 }
 
 /** `isRenewed` says that a token or a cookie arrived between the two. */
@@ -63,10 +79,10 @@ export class Sequence {
   readonly overcome = new Set<Call>();
   private readonly redirects = new Map<Call, Call>();
   private readonly issuing: Call[];
-  private readonly acceptedAt: (origin: string) => Call[];
-  private readonly acceptedWith: (credential: string) => Call[];
-  private readonly examplesFor: (route: string) => Call[];
-  private readonly sentTo: (address: string) => Call[];
+  private readonly authorizedAt: Group;
+  private readonly acceptedWith: Group;
+  private readonly examples: Group[];
+  private readonly partners = new Map<Call, Call>();
 
   constructor(
     calls: Call[],
@@ -76,13 +92,10 @@ export class Sequence {
     const accepted = this.calls.filter(({ outcome, preflight }) => outcome === 'accepted' && !preflight);
     const examples = accepted.filter(({ exchange }) => exchange);
     this.issuing = this.calls.filter(({ issued }) => issued.length > 0);
-    this.acceptedAt = groupBy(accepted, ({ origin }) => origin);
+    this.authorizedAt = groupBy(accepted.filter(({ hasAuthorization, grant }) => hasAuthorization && !grant), ({ origin }) => origin);
     this.acceptedWith = groupBy(accepted, (call) => valueOf(call) ?? '');
-    this.examplesFor = groupBy(examples, ({ route }) => route);
-    this.sentTo = groupBy(
-      this.calls.filter(({ preflight, status }) => preflight ?? status === 0),
-      addressOf,
-    );
+    this.examples = LIKENESSES.map((keyOf) => groupBy(examples, keyOf));
+    this.pairPreflights();
     this.findRetries();
     this.followRedirects();
   }
@@ -99,6 +112,19 @@ export class Sequence {
         if (retry && overcomes(retry, call, nextRenewal < retryPlace, this.isStripped)) this.overcome.add(call);
       }
       if (call.issued.length > 0 || call.setsCookie || (call.grant && call.outcome === 'accepted')) nextRenewal = place;
+    }
+  }
+
+  /** Browsers differ in which of the two they record first. */
+  private pairPreflights(): void {
+    const [preflights, unanswered] = [new Map<string, Call[]>(), new Map<string, Call[]>()];
+    for (const call of this.calls) {
+      if (!call.preflight && call.status > 0) continue;
+      const [own, others] = call.preflight ? [preflights, unanswered] : [unanswered, preflights];
+      const key = `${call.preflight?.method ?? call.method} ${addressOf(call)}`;
+      const partner = others.get(key)?.pop();
+      if (partner && gapBetween(call, partner) <= SOON) this.partners.set(call, partner).set(partner, call);
+      else if (!own.get(key)?.push(call)) own.set(key, [call]);
     }
   }
 
@@ -121,29 +147,17 @@ export class Sequence {
 
   /** A request's preflight, or the request that a preflight held back. */
   partnerOf(call: Call): Call | undefined {
-    const fits = (preflight: Call, other: Call) =>
-      !other.preflight && ['', other.method].includes(preflight.preflight?.method ?? '-');
-    const others = this.sentTo(addressOf(call)).filter((other) => fits(call, other) || fits(other, call));
-    const partner = nearest(others, call);
-    return partner && gapBetween(call, partner) <= SOON ? partner : undefined;
+    return this.partners.get(call);
   }
 
   /** An accepted request with a JWT: to the same endpoint, or else to the same host, or to that path on another. */
   workingExample(call: Call): Call | undefined {
-    const sameRoute = this.examplesFor(call.route);
-    const sameEndpoint = sameRoute.filter(({ origin, method }) => origin === call.origin && method === call.method);
-    // A token endpoint takes other tokens than the API beside it.
-    const sameHost = () =>
-      this.acceptedAt(call.origin).filter(({ exchange, grant }) => exchange && grant === call.grant);
-    return nearest(sameEndpoint, call) ?? nearest(sameHost(), call) ?? nearest(sameRoute, call);
+    return this.examples.map((examplesLike) => nearest(examplesLike(call), call)).find(Boolean);
   }
 
   /** An accepted request to the same host that had an Authorization header. */
   authorizedBeside(call: Call): Call | undefined {
-    return nearest(
-      this.acceptedAt(call.origin).filter(({ hasAuthorization, grant }) => hasAuthorization && !grant),
-      call,
-    );
+    return nearest(this.authorizedAt(call), call);
   }
 
   /** The last reply before this request that handed out a token. */
@@ -176,7 +190,7 @@ export class Sequence {
     if (credential.kind !== 'jwt' && credential.kind !== 'opaque') return undefined;
     const isNamed =
       credential.kind === 'jwt' && claimsOf(credential.value).audience.includes(new URL(call.origin).host);
-    const accepted = this.acceptedWith(credential.value);
+    const accepted = this.acceptedWith(call);
     return isNamed || accepted.some(({ origin }) => origin === call.origin) ? undefined : nearest(accepted, call);
   }
 }

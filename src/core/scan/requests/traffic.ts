@@ -66,7 +66,7 @@ function preflightOf(sent: Pair[], received: Pair[]): Call['preflight'] {
   if (method === undefined && !asked) return undefined;
   const allowed = received.filter(([name]) => /^access-control-allow-headers$/i.test(name)).join();
   return {
-    method: detached(method ?? ''),
+    method: detached(method ?? 'GET'),
     asksForToken: /authorization|token/i.test(asked),
     allowsToken: !/authorization/i.test(asked) || /authorization|\*/i.test(allowed),
   };
