@@ -25,7 +25,10 @@ function call(after, path, status, { bearer, headers, sent, body = '', reply, me
       method: method ?? (sent ? 'POST' : 'GET'),
       url: new URL(path, 'https://api.shop.test').href,
       headers: pairs({ ...(bearer !== undefined && { Authorization: `Bearer ${bearer}` }), ...headers }),
-      postData: sent && { text: sent, mimeType: sent[0] === '{' ? 'application/json' : 'application/x-www-form-urlencoded' },
+      postData: sent && {
+        text: sent,
+        mimeType: sent[0] === '{' ? 'application/json' : 'application/x-www-form-urlencoded',
+      },
     },
     response: {
       status,
@@ -57,7 +60,9 @@ async function scanCleaned(...calls) {
   async function* chunks() {
     yield bytes;
   }
-  await cleanHar(() => ({ name: 'a.har', size: bytes.length, chunks: chunks() }), CATALOGUE.types, { write: (text) => pieces.push(text) });
+  await cleanHar(() => ({ name: 'a.har', size: bytes.length, chunks: chunks() }), CATALOGUE.types, {
+    write: (text) => pieces.push(text),
+  });
   return scanInCore(pieces.join(''));
 }
 const causesOf = ({ requests }) =>
@@ -84,8 +89,16 @@ describe('a rejected request gets its cause, in the inspector and in a cleaned c
     ['a cleaned opaque token', 'unreadable', call(5, '/orders', 401, { bearer: '[removed-3]' })],
     ['a session cookie', 'unreadable', call(5, '/orders', 401, { headers: { Cookie: 'sid=Lm42Qw81' } })],
     ['an API key, but no token', 'noHeader', ok, call(5, '/orders', 401, { headers: { 'X-Api-Key': 'Lm42Qw81' } })],
-    ['an opaque token’s error in a 200', 'unreadable', call(5, '/a', 200, { bearer: 'Lm42Qw81', body: { ok: false, error: 'invalid_auth' } })],
-    ['an unknown error in a 200', 'refusal-unexplained', call(5, '/a', 200, { bearer: live, body: { code: 777, message: 'Invalid access token.' } })],
+    [
+      'an opaque token’s error in a 200',
+      'unreadable',
+      call(5, '/a', 200, { bearer: 'Lm42Qw81', body: { ok: false, error: 'invalid_auth' } }),
+    ],
+    [
+      'an unknown error in a 200',
+      'refusal-unexplained',
+      call(5, '/a', 200, { bearer: live, body: { code: 777, message: 'Invalid access token.' } }),
+    ],
     ['a wrong password', 'unreadable', ok, call(5, '/login', 401, { sent: '{"password":"x"}' })],
     ['an icon', 'asset', ok, call(5, '/favicon.ico', 401)],
     ['a 403 from elsewhere', 'anonymous', ok, call(5, 'https://ads.test/pixel', 403)],

@@ -81,9 +81,9 @@ const messages = defineMessages('capture', {
     remedy: 'Read the reply, or look up this request in the server’s log.',
   },
   unexplained: {
- code: 'refusal-unexplained',
- message: 'The reply is an error about credentials, and nothing in the token explains it.',
- remedy: 'Read the reply, or look up this request in the server’s log.',
+    code: 'refusal-unexplained',
+    message: 'The reply is an error about credentials, and nothing in the token explains it.',
+    remedy: 'Read the reply, or look up this request in the server’s log.',
   },
   anonymous: {
     code: 'refusal-unexplained',
@@ -191,7 +191,11 @@ const withoutToken: Rule = (call, { sequence, report }) => {
   const beside = sequence.authorizedBeside(call);
   // An API key may be wanted beside the token, and not in its place.
   if (credential.kind === 'opaque' && (call.hasAuthorization || !(beside ?? sequence.isStripped)))
-    return unreadable(phrase('a credential in {{header}} that is not a JWT', { header: credential.header }), call, report);
+    return unreadable(
+      phrase('a credential in {{header}} that is not a JWT', { header: credential.header }),
+      call,
+      report,
+    );
   if (call.isAsset) return messages.asset();
   if (sequence.isStripped) return messages.stripped();
   const isAskedFor = call.challenge === 'bearer';
@@ -216,7 +220,8 @@ const signInRejected: Rule = (call, { report }) =>
 
 /** Every listed request has a cause, even if the engine saw no error in its reply. */
 const nothingFound: Rule = (_, { report }) =>
-  !report.findings.some((found) => !found.aboutKey && (isError(found) || found.code.startsWith('refusal-'))) && messages.unexplained();
+  !report.findings.some((found) => !found.aboutKey && (isError(found) || found.code.startsWith('refusal-'))) &&
+  messages.unexplained();
 
 /** The first that applies is the cause. */
 const RULES: Rule[] = [

@@ -92,7 +92,10 @@ export class Sequence {
     const accepted = this.calls.filter(({ outcome, preflight }) => outcome === 'accepted' && !preflight);
     const examples = accepted.filter(({ exchange }) => exchange);
     this.issuing = this.calls.filter(({ issued }) => issued.length > 0);
-    this.authorizedAt = groupBy(accepted.filter(({ hasAuthorization, grant }) => hasAuthorization && !grant), ({ origin }) => origin);
+    this.authorizedAt = groupBy(
+      accepted.filter(({ hasAuthorization, grant }) => hasAuthorization && !grant),
+      ({ origin }) => origin,
+    );
     this.acceptedWith = groupBy(accepted, (call) => valueOf(call) ?? '');
     this.examples = LIKENESSES.map((keyOf) => groupBy(examples, keyOf));
     this.pairPreflights();
