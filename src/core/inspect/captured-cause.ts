@@ -12,6 +12,8 @@ export function withCapturedCause(report: Report, { captured }: InspectorInput):
   const others = report.findings
     .filter(({ code, aboutKey }) => aboutKey ?? !LEFT_OPEN.includes(code))
     .filter(({ code, certainty }) => code !== captured.code && (certainty !== 'likely' || code === 'audience-mismatch'))
+    // An error message's usual meaning blames a token, which this request may have nothing to do with.
+    .filter(({ code }) => code !== 'refusal-explained' || captured.code !== 'refusal-unexplained')
     // With no token, an error message's own advice is to paste one.
     .map((found) =>
       found.code === 'refusal-explained' && !report.hasToken

@@ -286,6 +286,17 @@ it('reads a Fiddler capture, which is never sanitised', async () => {
   expect(result.requests[0]).toMatchObject({ where: 'session 1', at: undefined });
 });
 
+it('says nothing of a token beside an icon', async () => {
+  const { requests } = await scan(ok, call(5, '/favicon.ico', 401));
+  expect(requests[0].findings).toHaveLength(1);
+});
+
+it('counts a rejection that comes after too many other errors to keep', async () => {
+  const filler = call(1, '/a', 404, { headers: { 'X-Filler': 'x '.repeat(500_000) } });
+  const late = call(5, '/a', 400, { body: { error: 'invalid_token' } });
+  expect((await scan(...Array(17).fill(filler), late)).requestCounts).toMatchObject({ rejected: 1, unlisted: 1 });
+});
+
 it('takes entries of any shape', async () => {
   const entries = [
     null,

@@ -43,7 +43,7 @@ export interface RequestCounts {
 }
 
 const MOST_LISTED = 1000;
-/** Distinct error messages that are read to see whether they are rejections. */
+/** Distinct error messages that are looked up in the catalogue. Any more count only by their plain words. */
 const MOST_READ = 5000;
 
 /** Long and not made of words, or with a value stuck on. */
@@ -123,9 +123,10 @@ function rejectionTest({ catalogue, now }: Options) {
     if (token && !types.has(token)) types.set(token, (await inspect({ text: token, now }, catalogue)).type);
     const type = types.get(token ?? '');
     const question = [call.status, type?.id, call.grant, call.said].join();
-    if (!answers.has(question) && answers.size < MOST_READ)
-      answers.set(question, isAboutCredentials(call, catalogue.verifiers, type));
-    return answers.get(question) ?? false;
+    const verifiers = answers.size < MOST_READ ? catalogue.verifiers : [];
+    const answer = answers.get(question) ?? isAboutCredentials(call, verifiers, type);
+    answers.set(question, answer);
+    return answer;
   };
 }
 

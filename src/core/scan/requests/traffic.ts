@@ -174,9 +174,12 @@ export class Traffic {
       isBlocked: status === 0 && isCorsFailure && (page ? originOf(page) !== originOf(url) : preflight !== undefined),
     };
     this.calls.push(call);
-    if (!this.isWorthKeeping(call)) return;
+    const isKept = this.isWorthKeeping(call);
+    // Even with no room left, a rejection must be counted.
+    if (outcome === 'rejected' || outcome === 'doubtful')
+      call.said = this.shared([challenge, location, body].join('\n').slice(0, isKept ? 4096 : 300));
+    if (!isKept) return;
     call.exchange = detached(rawExchange({ ...request, body: sentBody }, { ...response, body }));
-    if (outcome !== 'accepted') call.said = this.shared([challenge, location, body.slice(0, 4096)].join('\n'));
     this.kept[outcome] += call.exchange.length;
   };
 }
