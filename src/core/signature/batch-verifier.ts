@@ -56,8 +56,10 @@ export class BatchVerifier {
       container: undefined,
       keys: [...new Set([first, key, ...candidates.slice(1, 2)])],
     });
-    if (await findSigner(token, algorithm, [first])) return only();
+    // It takes its turn at once, so that the result does not depend on which verification ends first.
+    const byFirst = findSigner(token, algorithm, [first]);
     return this.inTurn(async () => {
+      if (await byFirst) return only();
       const mayGoOn = this.vainSearches < MOST_VAIN_SEARCHES;
       const known = candidates.filter((key) => this.signers.has(key));
       const signer = await findSigner(token, algorithm, mayGoOn ? [...known, ...candidates] : known);
