@@ -130,6 +130,50 @@ describe('a secret goes', () => {
   });
 });
 
+describe('a plain word goes', () => {
+  const rejection = (message) => reply(json({ message }), 401);
+  const part = (name, value) => `--x\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`;
+  it.each([
+    ['an object', sent(json({ password: { value: 'sesame' } }))],
+    ['a typed credential', sent(json({ credentials: [{ type: 'password', value: 'sesame' }] }))],
+    ['a nested field', sent('user%5Bpin%5D=sesame&a=1')],
+    ['an answer', sent('security_answer=sesame&a=1')],
+    ['XML', sent('<a><Password>sesame</Password></a>')],
+    ['SOAP', sent('<a><wsse:Password Type="text">sesame</wsse:Password></a>')],
+    ['STOMP', frame('CONNECT\nlogin:raj\npasscode:sesame\n\n\0')],
+    ['JSON lines', sent('{"password":"sesame"}\n{}')],
+    ['a large form', sent(`password=sesame&a=${'a'.repeat(70_000)}`)],
+    ['a large upload', sent(`${part('password', 'sesame')}${part('file', 'a '.repeat(35_000))}--x--`)],
+    ['a claim', bearer(token({ verification_code: 'sesame' }))],
+  ])('from a message, once it was a secret in %s', async (_, entry) => {
+    expect(unfolded((await clean(harOf(rejection('Not sesame'), entry))).text, 1)).not.toContain('sesame');
+  });
+
+  it.each([
+    rejection('Login failed for password: sesame'),
+    rejection('Cannot read {"password":"open sesame"}'),
+    rejection('Cannot GET /cb?state=sesame'),
+    rejection('Bad code=sesame1'),
+    rejection('Bad header Authorization: Bearer sesame'),
+    rejection('No route to postgres://raj:sesame/x@db/shop'),
+    reply(json({ error: { password: { provided: 'sesame' } } }), 400),
+    reply(json({ invitations: [{ status: 'expired', name: 'sesame', code: 'sesame' }] })),
+    url('https://a.test/2fa/sesame1'),
+    bearer(token({ picture: 'https://a.test/me?sig=sesame' })),
+  ])('from where nothing else shows it to be secret (%#)', async (entry) => {
+    expect(unfolded((await clean(harOf(entry))).text, 1)).not.toContain('sesame');
+  });
+
+  it.each([
+    ['open sesame', 'password: open sesame'],
+    ['WDJB-SESAME', 'wdjb-sesame'],
+    ["o'sesame", 'o&#39;sesame'],
+    ['ö sesame', '\\u00f6 sesame'],
+  ])('when %s comes back as %s', async (password, echo) => {
+    expect((await clean(harOf(sent(json({ password })), rejection(echo)))).text).not.toContain('sesame');
+  });
+});
+
 describe('the evidence stays', () => {
   const TENANT = '72f988bf-86f1-41af-91ab-2d7cd011db47';
   it.each([
@@ -139,6 +183,9 @@ describe('the evidence stays', () => {
     replyHeader('WWW-Authenticate', 'Bearer error="invalid_token", error_description="The token expired"'),
     reply('{"error":"invalid_client","error_description":"AADSTS700027: no RS256 at 2026-03-14T09:26:53Z"}', 400),
     reply('Illegal base64url character', 401),
+    reply('password: required, code=401. Send Authorization: Bearer <token>', 401),
+    reply('42["[removed-1]",{"status":"unauthorized","reason":"jwt expired"}]'),
+    url('https://a.test:8443/users/@me'),
     sent('grant_type=refresh_token', ''),
     replyHeader('Location', '/login?kind=error&message=JWT+signature+invalid'),
     reply('{"ok":false,"error":"token_revoked"}'),
@@ -199,6 +246,16 @@ it('names the personal claims that stay, and masks them when asked', async () =>
   expect(unfolded(text, 1)).not.toContain('raj@');
   expect(unfolded(text, 1)).toContain('"aud":"orders"');
   expect(stays.join()).not.toContain('email');
+});
+
+it('masks a short name in paths and messages too, but not an app’s id', async () => {
+  const person = token({ sub: 'u1784', name: 'Raj Patel', preferred_username: 'rajp', phone_number: '+15551234567' });
+  const app = [bearer(token({ sub: 'shop', client_id: 'shop' })), url('https://a.test/?client_id=shop')];
+  const har = harOf(bearer(person), url('https://a.test/rajp/u1784'), reply('Raj Patel, +15551234567', 403), ...app);
+  expect((await clean(har)).text).toMatch(/rajp\/u1784[^]*Raj Patel/);
+  const { text } = await clean(har, true);
+  expect(text).not.toMatch(/rajp|u1784|Patel|555123/);
+  expect(text).toContain('client_id=shop');
 });
 
 describe('the file', () => {

@@ -2,7 +2,7 @@ import { gateFor } from '../gate/gate';
 import { isSecretName } from '../gate/secret-names';
 import { NO_KEY } from '../keys/key-reading';
 import { cleanToken, splitAtTokens, type Cleaning } from './clean-token';
-import { isTellTale } from './names';
+import { isCredentialName, isPublicName, isTellTale } from './names';
 import { isOrdinary, isPlainRun } from './plain-words';
 import { PLACEHOLDER } from './removals';
 
@@ -20,6 +20,25 @@ function labelledSecrets(text: string): string[] {
   });
 }
 
+const QUOTED_PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s"'&<>\\]+/g;
+const QUOTED_SETTING = /(?<=(?<![\w-])([\w-]{2,40})=)(?=[\w-]{0,40}\d)[\w-]{6,}/g;
+const QUOTED_PASSWORD =
+  /(?<=(?:passw(?:or)?d|passphrase|passcode|pwd|_pass|secret)(?:["']? ?: ?(["'])|: ))(?:(?<=["'])[^"'\n]+(?=\1)|[^\s"',;]+)|(?<=authorization: (?:bearer|basic) )[^\s"',;]+/gi;
+const REMARK =
+  /^(?:<\w+>|token|required|invalid|incorrect|wrong|missing|expired|empty|must|is|not|too|cannot|the|this|field)\W?$/i;
+
+/** A message may quote a query, a password or a header. Such a value may be a plain word, so it goes only there. */
+export function withoutQuotedValues(text: string, { removals }: Cleaning): string {
+  const remove = (value: string) =>
+    isTellTale(value) || PLACEHOLDER.test(value) || REMARK.test(value) ? value : removals.remove(value, 'value');
+  // A known secret goes first, or only its first word would.
+  return removals
+    .scrub(text)
+    .replace(QUOTED_PARAMETER, (value, name: string) => (isPublicName(name) ? value : remove(value)))
+    .replace(QUOTED_SETTING, (value, name: string) => (isCredentialName(name) ? remove(value) : value))
+    .replace(QUOTED_PASSWORD, remove);
+}
+
 /** Text with no token in it. Words stay, and whatever looks generated goes. */
 export function cleanWords(text: string, { removals, masks, emails }: Cleaning): string {
   if (removals.isLearning) for (const secret of labelledSecrets(text)) removals.remove(secret, 'secret', true);
@@ -27,7 +46,7 @@ export function cleanWords(text: string, { removals, masks, emails }: Cleaning):
     .scrub(text)
     .replace(RUN, (run) => (PLACEHOLDER.test(run) || isPlainRun(run) ? run : removals.remove(run, 'value')))
     .replace(EMAIL, (email) => {
-      if (masks) return removals.remove(email, 'value');
+      if (masks) return removals.remove(email, 'value', true);
       if (!removals.isLearning) emails.add(email);
       return email;
     });
@@ -48,8 +67,10 @@ export function cleanName(name: string, cleaning: Cleaning): string {
 }
 
 const NAMED =
-  /(?:secret|password|passwd|pwd|token|key|code|otp|pin|session|value|content)\\?["']? {0,3}[:=>] {0,3}(?:\\?["']([^"'\\\n]{4,200})|([^\s"'&<>\\,;(){}]{4,200}))/gi;
+  /(?:secret|password|passcode|passwd|pwd|token|key|code|otp|pin|session|value|content)(?:\\?["']? {0,3}[:=>] {0,3}|"\r\n\r\n| type="[^"]{0,200}">)(?:\\?["']([^"'\\\n]{4,200})|([^\s"'&<>\\,;(){}]{4,200}))/gi;
 const SURELY = /^(?:secret|pass|pwd|otp|pin)/i;
+/** A value as JSON, a form or XML gives it, and not a variable or a type, as in GraphQL's `password: $password`. */
+const LITERAL = /^[^$]*\d|^\w+"? ?: ?"|^\w+(?:[=:]|"\r\n\r\n|[^>]*>)(?!String)[^\s$]/;
 const LONGEST_SEARCHED = 4096;
 
 /**
@@ -60,7 +81,7 @@ export function learnFrom(text: string, { removals }: Cleaning, isSent = false):
   if (!removals.isLearning) return;
   for (const [pair, quoted, bare = ''] of text.matchAll(NAMED))
     if (!isTellTale(quoted ?? bare) && !(quoted ?? bare).startsWith('eyJ'))
-      removals.remove(quoted ?? bare, 'secret', isSent && SURELY.test(pair) && /^[^$]*\d|^\w+ ?: ?"/.test(pair));
+      removals.remove(quoted ?? bare, 'secret', isSent && SURELY.test(pair) && LITERAL.test(pair));
   if (text.length > LONGEST_SEARCHED) return;
   for (const word of text.match(/[\w!@#$%^*+~-]{8,200}/g) ?? [])
     if (/\d/.test(word) && !word.startsWith('eyJ')) removals.remove(word, 'value');

@@ -1,5 +1,5 @@
 import { textFromBase64, toBase64url, utf8 } from '../basics/bytes';
-import { isObject, leaves, mapLeaves, member, minify, stringify, valueAsText, type Json } from '../basics/json';
+import { isObject, leaves, member, minify, stringify, valueAsText, type Json } from '../basics/json';
 import { gateFor, REMOVED } from '../gate/gate';
 import { NO_KEY } from '../keys/key-reading';
 import { withPersonalValuesMasked } from '../report/mask';
@@ -10,8 +10,8 @@ import { looksLikeToken, TOKEN_START } from '../token/find-tokens';
 import { parseToken } from '../token/parse-token';
 import type { Part, Token } from '../token/token';
 import { algorithmNamed, signatureLengths } from '../vocabulary/algorithms';
-import { isIdentityClaim } from './names';
-import { forUrl, type Removals } from './removals';
+import { isCodeName, isCredentialName, isIdentityClaim, isPersonClaim } from './names';
+import { forUrl, PLACEHOLDER, type Removals } from './removals';
 
 /** What all parts of one cleaning share. */
 export interface Cleaning {
@@ -56,6 +56,9 @@ export function isToken(text: string): boolean {
   return before === '' && token === text;
 }
 
+/** A claim may hold a signed address. */
+const PARAMETER = /(?<=[?&]([\w-]{1,40})=)[^\s&#]+/g;
+
 /** `gated` is the same value as the gate lets it pass. */
 function cleanClaim(value: Json, gated: Json | undefined, cleaning: Cleaning): Json {
   const { removals } = cleaning;
@@ -66,13 +69,19 @@ function cleanClaim(value: Json, gated: Json | undefined, cleaning: Cleaning): J
     return Object.fromEntries(
       Object.entries(value).map(([name, item]) => [
         cleanName(name, cleaning),
-        cleanClaim(item, isObject(gated) ? member(gated, name) : REMOVED, cleaning),
+        cleanClaim(item, isObject(gated) && !isCodeName(name) ? member(gated, name) : REMOVED, cleaning),
       ]),
     );
   if (value === null || typeof value === 'boolean' || value === '') return value;
   const text = valueAsText(value);
   if (gated === undefined || gated === REMOVED) return removals.remove(text, 'secret', true);
-  const kept = removals.scrub(text);
+  const kept = removals
+    .scrub(text)
+    .replace(PARAMETER, (given, name: string) =>
+      isCredentialName(name) && !PLACEHOLDER.test(given)
+        ? forUrl(removals.remove(given, 'secret', given.length >= 8))
+        : given,
+    );
   return kept === text || (typeof value !== 'string' && text.length < 4) ? value : kept;
 }
 
@@ -82,7 +91,7 @@ const cleanName = (name: string, cleaning: Cleaning) =>
 const cleanMembers = (members: Members, cleaning: Cleaning): Members =>
   members.map(([name, value]) => [
     cleanName(name, cleaning),
-    cleanClaim(value, gateFor(NO_KEY).value(value, name), cleaning),
+    cleanClaim(value, isCodeName(name) ? REMOVED : gateFor(NO_KEY).value(value, name), cleaning),
   ]);
 
 /** As it was if nothing in it changed or hides behind a repeated name. Otherwise written anew from its members. */
@@ -102,12 +111,15 @@ function keptMembers({ header, payload }: Token, cleaning: Cleaning): { header: 
   for (const [name, value] of [...kept.header, ...kept.claims])
     if (isIdentityClaim(name) || (ruleFor(type, name) && !/^(?:jti|sid|nonce)$/.test(name)))
       for (const leaf of leaves(value)) if (typeof leaf === 'string') cleaning.removals.allow(leaf);
+  // An app's own token has the app for its subject.
+  const apps = ['iss', 'aud', 'azp', 'client_id', 'cid', 'appid'].map((name) => payload.object[name]);
   clean.claims.forEach(([name, value], index) => {
     if (stringify(value) === stringify(masked.claims[index]?.[1] ?? null)) return;
     if (!cleaning.masks && !cleaning.removals.isLearning) cleaning.personalClaims.add(name);
     // A masked name must not stay in a path or a message.
-    if (cleaning.masks && cleaning.removals.isLearning && isIdentityClaim(name))
-      mapLeaves(value, (leaf) => cleaning.removals.remove(valueAsText(leaf), 'value'));
+    if (!cleaning.masks || !cleaning.removals.isLearning || !(isIdentityClaim(name) || isPersonClaim(name))) return;
+    for (const text of leaves(value).map(valueAsText))
+      cleaning.removals.remove(text, 'value', isPersonClaim(name) && text.length >= 4 && !apps.includes(text));
   });
   return kept;
 }

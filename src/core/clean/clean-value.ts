@@ -1,7 +1,7 @@
 import { asText, isObject, stringify, valueAsText, type Json, type JsonObject } from '../basics/json';
 import { parseJson } from '../basics/parse-json';
 import { PRIVATE_MEMBERS } from '../keys/key';
-import { aroundTokens, cleanName, cleanWords, learnFrom, tokensOf } from './clean-text';
+import { aroundTokens, cleanName, cleanWords, learnFrom, tokensOf, withoutQuotedValues } from './clean-text';
 import { cleanToken, isToken, type Cleaning } from './clean-token';
 import { isCredentialName, isErrorName, isErrorPart, isIdentifierName, isPublicName, isTellTale } from './names';
 import { isOrdinary } from './plain-words';
@@ -14,6 +14,8 @@ export interface Place {
   isSent?: boolean;
   /** In a reply that reports an error, whose words are the evidence. */
   isError?: boolean;
+  /** Inside a list. */
+  isListed?: boolean;
   kind?: Kind;
   depth?: number;
 }
@@ -34,13 +36,14 @@ const URL_IN_TEXT = /\b([a-z][a-z\d+]{1,15}:\/\/[^\s"'<>\\]*[^\s"'<>\\.,;)])/i;
 export function cleanMessage(text: string, place: Place): string {
   const { cleaning } = place;
   if (text.length > LONGEST_MESSAGE || text.includes('PRIVATE KEY-----')) return removeValue(text, place);
+  const clean = (words: string) => {
+    // The labels show what must go elsewhere too, so they are read before their values go.
+    if (cleaning.removals.isLearning) cleanWords(words, cleaning);
+    return cleanWords(withoutQuotedValues(words, cleaning), cleaning);
+  };
   return text
     .split(URL_IN_TEXT)
-    .map((piece, index) =>
-      index % 2 === 1
-        ? cleanUrl(piece, deeper(place))
-        : aroundTokens(piece, cleaning, (words) => cleanWords(words, cleaning)),
-    )
+    .map((piece, index) => (index % 2 === 1 ? cleanUrl(piece, deeper(place)) : aroundTokens(piece, cleaning, clean)))
     .join('');
 }
 
@@ -80,7 +83,7 @@ export function cleanValue(name: string, text: string, place: Place, isSecret = 
   const [, before = '', token = '', after = ''] = BEFORE_A_TOKEN.exec(text) ?? [];
   if (isToken(token)) return before + cleanToken(token, cleaning) + after;
 
-  const isEvidence = isErrorName(name) || (isError && isErrorPart(name));
+  const isEvidence = isErrorName(name) || (isError && isErrorPart(name) && (!isSecret || isCredentialName(name)));
   const json = readJson(text);
   if (json && (!isSecret || text.includes('eyJ'))) return stringify(cleanJson(json, deeper(place), name));
   if (isEvidence && (!isSent || isErrorName(name))) return cleanMessage(text, place);
@@ -98,21 +101,28 @@ export function cleanValue(name: string, text: string, place: Place, isSecret = 
 
 const FAILURE = /invalid|expired|unauthori[sz]ed|unauthenticated|denied|forbidden|fail|error|missing|revoked/i;
 
-/** Some services, and all WebSockets, report an error with no status to show it. */
-const reportsError = (object: JsonObject) =>
+/**
+ * Some services, and all WebSockets, report an error with no status to show it. A listed item's status, such as an
+ * invitation's "expired", is only data.
+ */
+const reportsError = (object: JsonObject, isListed: boolean) =>
   object.ok === false ||
   object.success === false ||
   Object.entries(object).some(
     ([name, value]) =>
       (isErrorName(name) && Boolean(value) && !(Array.isArray(value) && value.length === 0)) ||
-      (/^(?:message|msg|type|status|reason)$/i.test(name) && FAILURE.test(asText(value) ?? '')),
+      ((isListed ? /^(?:message|msg)$/i : /^(?:message|msg|type|status|reason)$/i).test(name) &&
+        FAILURE.test(asText(value) ?? '')),
   );
 
-function isSecretMember(name: string, object: JsonObject): boolean {
+/** The members that say what a `value` beside them is. */
+const LABELS = ['name', 'key', 'type', 'field', 'param', 'path'];
+
+function isSecretMember(name: string, object: JsonObject, isInSecret: boolean): boolean {
+  if (isInSecret && /^(?:value|provided|new|old|current|first|second)$/i.test(name)) return true;
   if ('kty' in object && (name === 'k' || PRIVATE_MEMBERS.includes(name))) return true;
-  const label = asText(object.name ?? object.key);
-  if (label !== undefined && 'value' in object && /^(?:name|key|value)$/.test(name))
-    return name === 'value' && isCredentialName(label);
+  if (name === 'value') return LABELS.some((label) => isCredentialName(asText(object[label]) ?? ''));
+  if (name === 'key' && 'value' in object) return false;
   return isCredentialName(name);
 }
 
@@ -120,13 +130,20 @@ function isSecretMember(name: string, object: JsonObject): boolean {
 export function cleanJson(value: Json, place: Place, name = '', isSecret = isCredentialName(name)): Json {
   if (value === null || typeof value === 'boolean') return value;
   if ((place.depth ?? 0) > DEEPEST) return place.cleaning.removals.removeBody();
-  if (Array.isArray(value)) return value.map((item) => cleanJson(item, deeper(place), name, isSecret));
+  if (Array.isArray(value)) {
+    // Socket.IO's list is an event's name and its one message.
+    const isListed = place.isListed || typeof value[0] !== 'string';
+    return value.map((item) => cleanJson(item, { ...deeper(place), isListed }, name, isSecret));
+  }
   if (!isObject(value)) {
     const text = valueAsText(value);
     const clean = cleanValue(name, text, place, isSecret);
     return clean === text ? value : clean;
   }
-  const inner = { ...deeper(place), isError: place.isError || (!place.isSent && reportsError(value)) };
+  const inner = {
+    ...deeper(place),
+    isError: place.isError || (!place.isSent && reportsError(value, place.isListed ?? false)),
+  };
   return Object.fromEntries(
     Object.entries(value).map(([member, item]) => [
       cleanName(member, place.cleaning),
@@ -135,7 +152,7 @@ export function cleanJson(value: Json, place: Place, name = '', isSecret = isCre
         item,
         member === 'data' && 'errors' in value ? { ...inner, isError: false } : inner,
         member,
-        isSecretMember(member, value),
+        isSecretMember(member, value, isSecret),
       ),
     ]),
   );
@@ -170,7 +187,7 @@ export function cleanForm(form: string, place: Place): string {
 }
 
 const AFTER_A_LABEL =
-  /(?<=\/(?:reset|verify|confirm|invite|activate|magic|otp|code|key|secret|password|token|session)[\w-]{0,12}\/)(?!v\d+\b)(?=[^/]*\d)[^/]{4,}/gi;
+  /(?<=\/(?:reset|verify|confirm|invite|activate|magic|t?otp|mfa|2fa|code|key|secret|password|token|session)[\w-]{0,12}\/)(?!v\d+\b)(?=[^/]*\d)[^/]{4,}/gi;
 
 function cleanPath(path: string, place: Place): string {
   const { cleaning } = place;
@@ -192,7 +209,9 @@ export function cleanHost(host: string, { cleaning: { removals } }: Place): stri
   return forUrl(removals.scrub(host));
 }
 
-const URL_PARTS = /^(?:([a-z][a-z\d+.-]{0,60}:)?(\/\/)(?:([^/?#]*)@)?([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?$/i;
+/** A password may hold a `/`, `?` or `#`, so what follows a colon and is no port runs to the `@`. */
+const URL_PARTS =
+  /^(?:([a-z][a-z\d+.-]{0,60}:)?(\/\/)(?:([^/?#]*|[^/?#:@[]*:(?!\d*[/?#])[^@]*)@)?([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?$/i;
 
 /** Keeps the host and the path's words. A user and a password go, and parameters are cleaned one by one. */
 export function cleanUrl(url: string, place: Place): string {

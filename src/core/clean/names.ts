@@ -7,13 +7,21 @@ const among = (names: string) => {
   return (name: string) => pattern.test(bare(name));
 };
 
-const isOneTimeName = among(`
-  (?:auth|device|user|mfa|otp|sms|totp|verification|recovery|backup|security|access)?code codeverifier totp cvv cvc
-  key sig signature ticket assertion saml(?:response|request) jwt bearer auth .*sess(?:ion)?(?:id|key)? (?:.*\\.)?sid
-  .*[cx]srf.*`);
+/** These are secret even as a token's claim. */
+export const isCodeName = among(`
+  (?:auth|device|user|mfa|otp|sms|totp|verification|recovery|backup|security|access|reset|invite)code
+  codeverifier totp cvv cvc securityanswer .*[cx]srf.*`);
+
+const isProofName = among(`
+  code key sig .*signature ticket assertion saml(?:response|request) jwt bearer auth
+  .*sess(?:ion)?(?:id|key)? (?:.*\\.)?sid`);
 
 /** Such a value is sought everywhere else, however ordinary it looks. */
-export const isCredentialName = (name: string): boolean => isSecretName(name) || isOneTimeName(name);
+export function isCredentialName(name: string): boolean {
+  // A form nests its fields as `user[pin]`.
+  const field = /\[(\w+)\]$/.exec(name)?.[1] ?? name;
+  return isSecretName(name) || isSecretName(field) || isCodeName(field) || isProofName(field);
+}
 
 /** Parameters and members that hold a public name, however random it looks. */
 export const isIdentifierName = among('clientid tenant(?:id)? kid');
@@ -41,6 +49,11 @@ export const isErrorPart = among(`
 /** Claims that say who a token is from, for and about. */
 export const isIdentityClaim = among(`
   iss aud sub azp clientid cid appid tid oid kid x5t htu scope scp roles? email upn name preferredusername username`);
+
+/** Claims whose value is a person's name, address or id. */
+export const isPersonClaim = among(
+  'sub oid uid upn email (?:given|family|first|last|full|nick|unique|user|preferreduser)?name userid phone(?:number)?',
+);
 
 const headers = (names: string) => {
   const pattern = anyOf(names);

@@ -29,7 +29,9 @@ function spellingsOf(value: string): string[] {
   const escaped = JSON.stringify(decoded).slice(1, -1);
   const asHtml = decoded.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
   const swapped = [decoded.replaceAll(' ', '+'), decoded.replaceAll('+', ' '), escaped.replaceAll('/', '\\/')];
-  return [...spellings, escaped, asHtml.replaceAll('"', '&quot;'), ...swapped];
+  const quoted = ["'", '&#39;', '&#x27;'].map((mark) => asHtml.replaceAll('"', '&quot;').replaceAll("'", mark));
+  const asAscii = escaped.replace(/[^ -~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return [...spellings, escaped, asAscii, ...quoted, ...swapped];
 }
 
 interface Removed {
@@ -66,6 +68,9 @@ export class Removals {
     if (isNews) {
       this.values.set(value, removed);
       for (const spelling of spellingsOf(value)) if (isSure || !isOrdinary(spelling)) this.seek(spelling, removed);
+      // A server may change the case of a code.
+      if (isSure && !isOrdinary(value))
+        for (const spelling of [value.toLowerCase(), value.toUpperCase()]) this.seek(spelling, removed);
     }
     return this.placeholder(removed);
   }
