@@ -47,7 +47,7 @@ const messages = defineMessages('clock', {
       'iat is {{time}}, {{ahead}} in the future. The signer’s clock is fast, or the one checking it is slow; many verifiers tolerate this much.',
     severity: 'warning',
   },
-  expired: { ...EXPIRED, remedy: 'Sign a new token, and renew it before it expires instead of caching it.' },
+  expired: { ...EXPIRED, remedy: 'Sign a new token, and renew cached ones before they expire.' },
   neverSet: {
     ...EXPIRED,
     remedy: 'That is a date that was never set. Have the signer give the current time in seconds plus the lifetime.',
