@@ -3,7 +3,7 @@ import { isDate } from '../basics/time';
 import type { Report } from '../inspect/report';
 import { isError, type Finding } from '../vocabulary/finding';
 import { outgoing } from './outgoing';
-import { plainCauseOf } from './plain-causes';
+import { plainCauseOf, plainWordsWithoutJwt } from './plain-causes';
 import { requestLineOf } from './request-line';
 
 const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
@@ -20,7 +20,7 @@ const SEND_THE_ERROR = 'Please send us the exact error message and the time at w
 function opening(report: Report, isRejected: boolean): string {
   const { hasToken, judgedAt, isNow, isTimeOfUse, token } = report;
   const url = requestLineOf(report, true)?.url ?? '';
-  const host = URL.canParse(url) ? ` to ${new URL(url).host}` : '';
+  const host = URL.canParse(url) && !url.includes('//…') ? ` to ${new URL(url).host}` : '';
   const what = url || !hasToken ? `request${host}` : 'token';
   if (isRejected && isTimeOfUse) return `Your ${what} was rejected ${onDayAt(judgedAt)}.`;
   const issued = asNumber(token.payload.object.iat) ?? -1;
@@ -75,13 +75,18 @@ export function customerReply(report: Report): string {
   const findings = outgoing(report).findings.filter(({ aboutKey }) => !aboutKey);
   const has = (code: string) => findings.some((found) => found.code === code);
   const isExplained = has('refusal-explained');
-  const isRejected = isExplained || has('refusal-unexplained') || [401, 403].includes(report.sentTo?.status ?? 0);
+  const isRecorded = findings.some(({ messageId }) => messageId?.startsWith('capture/'));
+  const isRejected =
+    isExplained || isRecorded || has('refusal-unexplained') || [401, 403].includes(report.sentTo?.status ?? 0);
   const first = opening(report, isRejected);
   if (has('refusal-other-token'))
     return `${first} The error message is about a different token from this one. Please check whether your app still uses an older, stored token, and send us the request that failed.`;
 
   if (has('credentials-stripped'))
-    return `${first} Your browser left the sign-in details out of the recording, so it does not show the cause. Please record it again, and export the HAR file “with sensitive data”. Send it only by a private channel.`;
+    return `${first} Your browser seems to have left the sign-in details out of the recording, so it does not show the cause. Please record it again, and export the HAR file “with sensitive data”. Send it only by a private channel.`;
+
+  const withoutJwt = findings.map(plainWordsWithoutJwt).find(Boolean);
+  if (withoutJwt) return [first, ...withoutJwt].join(' ');
 
   const lead = findings.find((found) => isError(found) || (isExplained && found.certainty === 'likely'));
   const isCause = lead && lead.code !== 'token-not-found' && !has('refusal-unexplained');

@@ -106,7 +106,48 @@ const OF_THE_CONTENT: Omit<PlainCause, 'codes'> = {
   next: FOR_THE_SIGNER,
 };
 
+const BLOCKED = {
+  happened: 'your browser blocked the request, because the service did not allow it from this site',
+  next: 'Signing in again will not help, so please ask the service’s developer to check its cross-origin (CORS) settings.',
+};
+const LOOK_IN_THE_LOG = 'If it still fails, tell us when, so that the request can be looked up in the service’s log.';
+
+/** What a recording shows is more exact than its finding's code. */
+const OF_A_RECORDING: Record<string, Omit<PlainCause, 'codes'> | undefined> = {
+  'capture/preflightRejected': BLOCKED,
+  'capture/headerNotAllowed': BLOCKED,
+  'capture/blocked': BLOCKED,
+  'capture/lostAtRedirect': {
+    happened: 'the request was passed on to another address, and lost its token on the way',
+    next: 'Please ask your app’s developer to send the request straight to the new address.',
+  },
+};
+
+/** Rejections in a recording that no JWT explains. Asking for a token or a recording would not help. */
+const WITHOUT_A_JWT: Record<string, string[] | undefined> = {
+  'capture/password': [
+    'It was an attempt to sign in, and the service did not accept it.',
+    'Please check your user name and password, or reset the password, but do not send it to us.',
+  ],
+  'capture/unreadable': [
+    'It carried sign-in details that only the service can check, so the recording does not show why.',
+    'Please sign in again, or check that your app’s key is current, but do not send it to us.',
+    LOOK_IN_THE_LOG,
+  ],
+  'capture/asset': [
+    'It was for a file that the browser fetches by itself, such as an icon, and nothing ties it to your sign-in.',
+    'Please tell us what you were doing, and what did not work.',
+  ],
+  'capture/anonymous': [
+    'It carried no token, and nothing shows that the service wanted one.',
+    'Please tell us what you were doing, and what did not work.',
+  ],
+};
+
+export const plainWordsWithoutJwt = ({ messageId = '' }: Finding) => WITHOUT_A_JWT[messageId];
+
 export function plainCauseOf(found: Finding): { happened: string; next: string } {
-  const { happened, next } = PLAIN_CAUSES.find(({ codes }) => codes.test(found.code)) ?? OF_THE_CONTENT;
+  const { happened, next } =
+    OF_A_RECORDING[found.messageId ?? ''] ?? PLAIN_CAUSES.find(({ codes }) => codes.test(found.code)) ?? OF_THE_CONTENT;
   return { happened: typeof happened === 'string' ? happened : happened(found), next };
 }

@@ -1,6 +1,7 @@
 import type { Report } from '../inspect/report';
 import { personFinder } from './names-person';
 import { gateOf } from './outgoing';
+import { shownPath } from './shown-path';
 
 /** The request that the report is about. */
 export interface RequestLine {
@@ -10,10 +11,8 @@ export interface RequestLine {
 }
 
 const ADDRESS = /^(https?:\/\/)?(?:[^/?#]*@)?([^/?#]*)([^?#;]*)/i;
-/** Webhooks and reset links have their secret in the path. */
-const MAY_BE_SECRET = /^(?=.*(?:\d|[a-z][A-Z])).{16}|^.{40}/;
 const ID = /^(?!v\d+$).*[\d@]/;
-const BEFORE_A_PERSON = /^(?:users?|u|people|customers?|members?|patients?)$/i;
+const BEFORE_A_PERSON = /^(?:users?|u|people|customers?|members?|patients?|profiles?|employees?)$/i;
 
 /** With no query, password or token in it. Masked, it has no ids either. */
 export function requestLineOf(report: Report, masks: boolean): RequestLine | undefined {
@@ -22,15 +21,13 @@ export function requestLineOf(report: Report, masks: boolean): RequestLine | und
   const gate = gateOf(report);
   const namesPerson = personFinder([token.payload.object], type);
   const [, scheme = '', host = '', path = ''] = ADDRESS.exec(sentTo.url) ?? [];
-  const steps = path.split('/').map((step, index, all) => {
-    const isPersonal =
-      ID.test(step) || namesPerson(step) || (step !== 'me' && BEFORE_A_PERSON.test(all[index - 1] ?? ''));
-    return MAY_BE_SECRET.test(step) || !gate.passes(step) || (masks && isPersonal) ? '…' : step;
-  });
-  // A key with a slash in it lies across several steps.
-  const shown = gate.holdsKey(path) ? '/…' : steps.join('/');
+  const isPersonal = (step: string, before: string) =>
+    ID.test(step) || namesPerson(step) || (step !== 'me' && BEFORE_A_PERSON.test(before));
+  const shown = shownPath(path, gate, (step, before) => masks && isPersonal(step, before));
+  // Some services give each user a subdomain.
+  const shownHost = host.replace(/^[^.]+(?=\..+\.)/, (label) => (masks && namesPerson(label) ? '…' : label));
   const method = /^[A-Z]{3,7}$/i.test(sentTo.method ?? '') ? sentTo.method?.toUpperCase() : undefined;
-  return { method, url: scheme + gate.text(host) + shown.slice(0, 200), status: sentTo.status };
+  return { method, url: scheme + gate.text(shownHost) + shown.slice(0, 200), status: sentTo.status };
 }
 
 export const describeRequest = ({ method, url, status }: RequestLine): string =>

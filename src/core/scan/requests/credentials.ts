@@ -34,7 +34,7 @@ function firstToken(texts: (string | undefined)[]): Credential | undefined {
 
 function inHeader([header, value]: Pair): Credential {
   const bare = value.trim().replace(SCHEME, '');
-  if (UNSET.test(bare)) return { kind: 'unset', header, value: value.trim() };
+  if (UNSET.test(bare.replace(SCHEME, ''))) return { kind: 'unset', header, value: value.trim() };
   return firstToken([value]) ?? { kind: 'opaque', header, value: bare };
 }
 

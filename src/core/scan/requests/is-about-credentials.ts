@@ -4,7 +4,8 @@ import { anyOf } from '../../evidence/patterns';
 import type { TokenType } from '../../token-types/token-type';
 import type { Call } from './traffic';
 
-const OTHER_TOKENS = /unexpected token|(?:[cx]srf|page|next|sync|captcha|continuation|card|device)[ _-]?token/gi;
+const OTHER_TOKENS =
+  /unexpected token|syntax ?error: invalid token|(?:[cx]srf|page|next|sync|captcha|continuation|card|device)[ _-]?token/gi;
 const OF_CREDENTIALS =
   /token|jw[tks]|bearer|signature|unauth|authenticat|authori[sz]|credential|assertion|\bclaim|invalid_(?:grant|client)/i;
 const PLAINLY = anyOf(

@@ -6,6 +6,8 @@ import { harOf, iso, scanInCore } from '../../../testing/scan-in-core.js';
 import { soundToken } from '../../../testing/sound-tokens.js';
 import { cleanHar } from '../../clean/clean-har';
 import { inspect } from '../../inspect/inspect';
+import { customerReply } from '../../report/customer-reply';
+import { toTicket } from '../../report/ticket';
 import { rowsToJson } from '../export-rows';
 import { headlineOf } from '../sentences';
 
@@ -99,7 +101,28 @@ describe('a rejected request gets its cause, in the inspector and in a cleaned c
       'refusal-unexplained',
       call(5, '/a', 200, { bearer: live, body: { code: 777, message: 'Invalid access token.' } }),
     ],
-    ['a wrong password', 'unreadable', ok, call(5, '/login', 401, { sent: '{"password":"x"}' })],
+    ['a wrong password', 'password', ok, call(5, '/login', 401, { sent: '{"password":"x"}' })],
+    ['a doubled Bearer with no token', 'unset', call(5, '/orders', 401, { bearer: 'Bearer undefined' })],
+    [
+      'only cookies, after a token arrived',
+      'noHeader',
+      issue(0, { access_token: live }),
+      call(5, '/orders', 401, { headers: { Cookie: 'theme=dark' } }),
+    ],
+    [
+      'a refresh token that is a JWT',
+      'grant',
+      call(5, '/token', 400, {
+        sent: `grant_type=refresh_token&refresh_token=${live}`,
+        body: { error: 'invalid_grant' },
+      }),
+    ],
+    [
+      'a token that only a tracker accepted',
+      'refusal-unexplained',
+      call(0, 'https://ads.test/collect', 200, { bearer: live }),
+      call(5, '/orders', 401, { bearer: live }),
+    ],
     ['an icon', 'asset', ok, call(5, '/favicon.ico', 401)],
     ['a 403 from elsewhere', 'anonymous', ok, call(5, 'https://ads.test/pixel', 403)],
     ['expiry, at its own time', 'expired', ok, call(700, '/orders', 401, { bearer: live })],
@@ -226,6 +249,16 @@ describe('is not a rejection', () => {
       preflight(204, { 'Access-Control-Allow-Headers': 'Authorization' }),
       call(5, '/orders', 200, { bearer: live }),
     ],
+    ['a preflight whose request was cancelled', preflight(0), unanswered('net::ERR_ABORTED')],
+    [
+      'a syntax error',
+      call(5, '/graphql', 200, { bearer: live, body: { errors: [{ message: 'Syntax Error: Invalid token' }] } }),
+    ],
+    [
+      'a password that was typed again',
+      call(5, '/login', 401, { sent: 'password=wrong' }),
+      call(25, '/login', 302, { sent: 'password=right', reply: { Location: '/', 'Set-Cookie': 'sid=Lm42Qw81' } }),
+    ],
     ['Basic', call(5, '/a', 401, basic()), call(40, '/a', 200, basic('dTpw'))],
     [
       'NTLM',
@@ -251,6 +284,47 @@ describe('is not a rejection', () => {
     expect(causesOf(await scanCleaned(...calls)), 'cleaned').toEqual([]);
     expect(headlineOf(result)).not.toContain('rejected');
   });
+});
+
+it.each([
+  ['another operation', { sent: '{"query":"{orders}"}' }, { bearer: live, sent: '{"query":"{me}"}' }],
+  ['a call with no token', { bearer: live }, {}],
+  ['another analytics cookie', { headers: { Cookie: 'sid=a; _ga=1' } }, { headers: { Cookie: 'sid=a; _ga=2' } }],
+])('does not take %s for a retry', async (_, failed, next) =>
+  expect((await scan(call(5, '/api', 401, failed), call(6, '/api', 200, next))).requests).toHaveLength(1),
+);
+
+const reportOf = async (...calls) => inspect({ ...(await scan(...calls)).requests[0].input, now: NOW }, CATALOGUE);
+
+it.each([
+  [/did not accept it.*reset the password/, call(5, '/login', 401, { sent: '{"password":"x"}' })],
+  [/only the service can check/, call(5, '/orders', 401, { bearer: 'a81Kq0zzP1x7Lm42Qw' })],
+  [/such as an icon/, ok, call(5, '/favicon.ico', 401)],
+  [/nothing shows that the service wanted one/, ok, call(5, 'https://ads.test/pixel', 403)],
+  [/browser blocked.*Signing in again will not help/, preflight(401)],
+  [
+    /lost its token on the way/,
+    call(5, '/a', 307, { bearer: live, reply: { Location: 'https://eu.shop.test/a' } }),
+    call(5, 'https://eu.shop.test/a', 401),
+  ],
+])('tells the customer %s', async (words, ...calls) => expect(customerReply(await reportOf(...calls))).toMatch(words));
+
+it.each([
+  'qwhfjdkslaoeirutyvmcnxbzpqowieurytla',
+  'sekRetQwhfjDkslaoEir',
+  'QWHFJDKSLAOEZZXXC',
+  'bot12:pw',
+  'tokens/Lm42',
+])('keeps /%s out of the list and the report', async (secretPart) => {
+  const failed = call(5, `/v1/${secretPart}/getOrderHistory`, 401, { bearer: live });
+  const { url } = (await scan(failed)).requests[0];
+  expect(url).toMatch(/\/v1\/(?:tokens\/)?…\/getOrderHistory$/);
+  expect(toTicket(await reportOf(failed), false).request.url).toBe(url);
+});
+
+it('masks a user’s subdomain and profile', async () => {
+  const report = await reportOf(call(5, 'https://u17.shop.test/profiles/zelda', 401, { bearer: live }));
+  expect(toTicket(report, true).request.url).toBe('https://….shop.test/profiles/…');
 });
 
 it('exports nothing secret', async () => {

@@ -8,6 +8,7 @@ import { inspect } from '../../inspect/inspect';
 import type { KeyInput } from '../../keys/key-reading';
 import { readPaste } from '../../paste/read-paste';
 import { gateOf, outgoing } from '../../report/outgoing';
+import { shownPath } from '../../report/shown-path';
 import type { TokenType } from '../../token-types/token-type';
 import type { Finding } from '../../vocabulary/finding';
 import { isAboutCredentials } from './is-about-credentials';
@@ -46,16 +47,9 @@ const MOST_LISTED = 1000;
 /** Distinct error messages that are looked up in the catalogue. Any more count only by their plain words. */
 const MOST_READ = 5000;
 
-/** Long and not made of words, or with a value stuck on. */
-const MAY_BE_SECRET = /^(?=.*(?:\d|[A-Z].*[A-Z].*[A-Z].*[A-Z])).{16}|[=:@]|%3[ad]|%40/;
-
-function shownUrl({ origin, path }: Call, gate: Gate): string {
-  const segments = path
-    .replace(/;.*/, '')
-    .replace(/e[wy][\w%.-]{30,}.*/, '…')
-    .split('/');
-  const shown = segments.map((segment) => (MAY_BE_SECRET.test(segment) || !gate.passes(segment) ? '…' : segment));
-  return shorten(gate.text(origin) + gate.text(shown.join('/')), 200);
+function shownUrl({ origin, path, credential }: Call, gate: Gate): string {
+  const isCredential = (step: string) => credential.kind === 'opaque' && step.includes(credential.value);
+  return shorten(gate.text(origin) + shownPath(path, gate, isCredential), 200);
 }
 
 const tokenOf = ({ credential }: Call) => (credential.kind === 'jwt' ? credential.value : undefined);

@@ -80,6 +80,11 @@ const messages = defineMessages('capture', {
     message: 'The request carried {{what}}, which only the server can check.{{reply}}',
     remedy: 'Read the reply, or look up this request in the server’s log.',
   },
+  password: {
+    code: 'refusal-unexplained',
+    message: 'A sign-in with a password was rejected. Only the server can tell why.',
+    remedy: 'Check the user name and password, and read the reply: the account may be locked.',
+  },
   unexplained: {
     code: 'refusal-unexplained',
     message: 'The reply is an error about credentials, and nothing in the token explains it.',
@@ -110,7 +115,7 @@ export function corsFailure(call: Call, sequence: Sequence): Finding | undefined
   const partner = sequence.partnerOf(call);
   if (preflight) {
     if (!preflight.asksForToken && call.outcome !== 'rejected' && !partner?.hasAuthorization) return undefined;
-    if (status === 0) return call.isBlocked ? messages.blocked() : undefined;
+    if (status === 0) return call.isBlocked && !partner?.isCancelled ? messages.blocked() : undefined;
     if (!isSuccess(call)) return messages.preflightRejected({ status: String(status) });
     return preflight.allowsToken || partner ? undefined : messages.headerNotAllowed();
   }
@@ -172,7 +177,9 @@ const GRANT_ERRORS: Record<string, string> = {
 };
 
 const grantRejected: Rule = ({ grant, said = '' }, { report }) => {
-  if (grant === undefined || report.hasToken) return false;
+  // A refresh token may be a JWT, but only its issuer knows whether its session has ended.
+  const isSoundRefresh = grant === 'refresh_token' && !report.findings.some(isError);
+  if (grant === undefined || (report.hasToken && !isSoundRefresh)) return false;
   const [error, remedy = 'Read its reply for the reason.'] =
     Object.entries(GRANT_ERRORS).find(([name]) => said.includes(name)) ?? [];
   return messages.grant({ error: phrase(error ? `, and answered ${error}` : ''), remedy: phrase(remedy) });
@@ -198,10 +205,11 @@ const withoutToken: Rule = (call, { sequence, report }) => {
     );
   if (call.isAsset) return messages.asset();
   if (sequence.isStripped) return messages.stripped();
-  const isAskedFor = call.challenge === 'bearer';
+  const issuer = sequence.issuerBefore(call);
+  // A sign-in that gave a token and no cookie expects to see that token again.
+  const isAskedFor = call.challenge === 'bearer' || (issuer?.origin === call.origin && !issuer.setsCookie);
   if (credential.kind !== 'none' && !beside && !isAskedFor) return unreadable(phrase('only cookies'), call, report);
   if (!beside && !isAskedFor && status === 403) return messages.anonymous();
-  const issuer = sequence.issuerBefore(call);
   const said = sentences(
     phrase('The request has no Authorization header, and no token anywhere else.'),
     beside
@@ -215,8 +223,7 @@ const withoutToken: Rule = (call, { sequence, report }) => {
 };
 
 /** A sign-in with a wrong password is rejected too, and nobody expects a token with it. */
-const signInRejected: Rule = (call, { report }) =>
-  call.hasPassword && !report.hasToken && unreadable(phrase('a password'), call, report);
+const signInRejected: Rule = (call, { report }) => call.hasPassword && !report.hasToken && messages.password();
 
 /** Every listed request has a cause, even if the engine saw no error in its reply. */
 const nothingFound: Rule = (_, { report }) =>

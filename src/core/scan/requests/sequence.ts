@@ -11,9 +11,10 @@ const PURPOSE = ['iss', 'sub', 'aud', 'azp', 'client_id', 'scope', 'scp', 'typ',
 
 const claimsOf = remembered((token) => {
   const { payload } = parseToken(token);
-  const { sub = null, aud = null, exp, iat } = payload.object;
+  const { iss, sub = null, aud = null, exp, iat } = payload.object;
   return {
     subject: stringify(sub),
+    issuer: typeof iss === 'string' && URL.canParse(iss) ? iss : undefined,
     audience: stringify(aud),
     purpose: payload.isWhole ? stringify(PURPOSE.map((name) => payload.object[name] ?? null)) : undefined,
     age: Number(iat ?? exp),
@@ -21,7 +22,8 @@ const claimsOf = remembered((token) => {
 });
 
 const addressOf = ({ origin, path }: Call) => origin + path;
-const endpointOf = (call: Call) => `${call.method} ${addressOf(call)} ${call.grant ?? ''}`;
+const endpointOf = (call: Call) => `${call.method} ${addressOf(call)} ${call.grant ?? ''} ${call.operation}`;
+const siteOf = (url: string) => new URL(url).hostname.split('.').slice(-2).join('.');
 const valueOf = ({ credential }: Call) => ('value' in credential ? credential.value : undefined);
 /** Calls with no time count as following each other at once. */
 const gapBetween = (a: Call, b: Call) => Math.abs(b.start - a.start) || 0;
@@ -63,12 +65,16 @@ function overcomes(retry: Call, call: Call, isRenewed: boolean, isStripped: bool
   const [before, after] = [call.credential, retry.credential];
   if (call.status === 403 || call.preflight) return false;
   if (call.challenge === 'handshake' && before.kind !== 'unset' && gap <= AFTER_TYPING) return true;
+  if (call.hasPassword && retry.hasPassword) return gap <= AFTER_TYPING;
+  // What is let through with no token is open to anyone.
+  if (call.hasAuthorization && !retry.hasAuthorization) return false;
   // The same credential that fails and then works is a fault of the server's.
   if (valueOf(call) === valueOf(retry) && !(isStripped && before.kind === 'none')) return false;
   if (before.kind === 'jwt' && after.kind === 'jwt' && claimsOf(before.value).subject !== claimsOf(after.value).subject)
     return false;
   if (isRenewed) return gap <= AFTER_A_REFRESH;
-  if (before.kind === 'unset') return false;
+  // Cookies that no reply set, such as those of analytics, change all the time.
+  if (before.kind === 'unset' || after.kind === 'cookie') return false;
   return gap <= (call.challenge && before.kind === 'none' ? SOON : AT_ONCE);
 }
 
@@ -108,7 +114,8 @@ export class Sequence {
     let nextRenewal = Infinity;
     for (const [place, call] of [...this.calls.entries()].reverse()) {
       // A page that is reached by a redirect was let through too.
-      if (call.outcome === 'accepted' || (call.outcome === 'other' && call.redirectsTo && call.hasAuthorization))
+      const isLetIn = call.hasAuthorization || (call.hasPassword && call.setsCookie);
+      if (call.outcome === 'accepted' || (call.outcome === 'other' && call.redirectsTo && isLetIn))
         nextAccepted.set(endpointOf(call), [call, place]);
       else {
         const [retry, retryPlace = 0] = nextAccepted.get(endpointOf(call)) ?? [];
@@ -194,6 +201,11 @@ export class Sequence {
     const isNamed =
       credential.kind === 'jwt' && claimsOf(credential.value).audience.includes(new URL(call.origin).host);
     const accepted = this.acceptedWith(call);
-    return isNamed || accepted.some(({ origin }) => origin === call.origin) ? undefined : nearest(accepted, call);
+    if (isNamed || accepted.some(({ origin }) => origin === call.origin)) return undefined;
+    // A tracker answers 200 to anything, which does not put the issuer's own API in the wrong.
+    const issuer = credential.kind === 'jwt' ? claimsOf(credential.value).issuer : undefined;
+    const site = siteOf(call.origin);
+    const isAtHome = issuer !== undefined && siteOf(issuer) === site;
+    return nearest(isAtHome ? accepted.filter(({ origin }) => siteOf(origin) === site) : accepted, call);
   }
 }

@@ -18,6 +18,8 @@ export interface Call {
   path: string;
   /** The path with its ids made alike. */
   route: string;
+  /** What is asked of an address that serves many calls, as in GraphQL. */
+  operation: string;
   /** 0 when no reply came. */
   status: number;
   /** `doubtful` is any other error: only its words can tell whether it is about the credentials. */
@@ -38,6 +40,7 @@ export interface Call {
   preflight?: { method: string; asksForToken: boolean; allowsToken: boolean };
   /** It went to another origin, and failed in the way that CORS makes a request fail. */
   isBlocked: boolean;
+  isCancelled: boolean;
   /** As raw HTTP, while there is room. */
   exchange?: string;
   /** The part of a failed reply that may hold an error message. */
@@ -70,6 +73,13 @@ function preflightOf(sent: Pair[], received: Pair[]): Call['preflight'] {
     asksForToken: /authorization|token/i.test(asked),
     allowsToken: !/authorization/i.test(asked) || /authorization|\*/i.test(allowed),
   };
+}
+
+const OPERATION = /^(?:action|op|operation(?:Name)?|method|cmd|query)$/;
+
+function operationOf({ searchParams }: URL, body: string): string {
+  const inBody = /"(?:operationName|query|method)"\s?:\s?"((?:[^"\\]|\\.){1,200})/.exec(body)?.[1];
+  return inBody ?? [...searchParams].find(([name]) => OPERATION.test(name))?.[1].slice(0, 200) ?? '';
 }
 
 function outcomeOf(status: number, body: string, location: string): Call['outcome'] {
@@ -135,9 +145,9 @@ export class Traffic {
     const challenge = received.flatMap(([name, value]) => (/^www-authenticate$/i.test(name) ? value : [])).join(', ');
     const credential = credentialOf(request, sent, sentBody);
     if ('value' in credential) credential.value = this.shared(credential.value.slice(0, LONGEST_BODY));
-    const grant =
-      /\bgrant_type"?\s?[=:]\s?"?([\w:%.-]{1,80})/.exec(sentBody)?.[1] ??
-      valueIn(pairsIn(postData.params), 'grant_type');
+    const form = pairsIn(postData.params);
+    const fields = [sentBody, ...form.map(([name]) => `${name}=`)].join('&');
+    const grant = /\bgrant_type"?\s?[=:]\s?"?([\w:%.-]{1,80})/.exec(sentBody)?.[1] ?? valueIn(form, 'grant_type');
     const page = urlOf(valueIn(sent, 'origin') ?? valueIn(sent, 'referer'));
     const failure = asText(response._error ?? response._failureText) ?? '';
     const preflight = request.method === 'OPTIONS' ? preflightOf(sent, received) : undefined;
@@ -154,11 +164,12 @@ export class Traffic {
       origin: this.shared(originOf(url)),
       path: this.shared(url.pathname.slice(0, 500)),
       route: this.shared(pathOf({ url: url.href, headers: [], parameters: [], isWhole: true })?.slice(0, 500) ?? ''),
+      operation: this.shared(operationOf(url, sentBody)),
       status,
       outcome,
       credential,
       hasAuthorization,
-      hasPassword: /\bpass(?:word|wd)?"?\s?[=:]/i.test(sentBody) && !hasAuthorization,
+      hasPassword: /\bpass(?:word|wd)?"?\s?[=:]/i.test(fields) && !hasAuthorization,
       grant: grant && this.shared(grant),
       challenge:
         HANDSHAKE.test(challenge) || (status >= 400 && body.includes('use_dpop_nonce'))
@@ -171,6 +182,7 @@ export class Traffic {
       setsCookie: valueIn(received, 'set-cookie') !== undefined,
       isAsset,
       preflight,
+      isCancelled: /ABORTED/.test(failure),
       isBlocked: status === 0 && isCorsFailure && (page ? originOf(page) !== originOf(url) : preflight !== undefined),
     };
     this.calls.push(call);
