@@ -277,3 +277,19 @@ describe('the file', () => {
     expect(await clean(content)).toMatchObject({ text: '', problem: expect.stringContaining(reason) });
   });
 });
+
+it.each([
+  ['a database’s address', reply('dial shop:marmalade@tcp(db:3306) failed', 500), 'marmalade', 'tcp(db:3306) failed'],
+  ['a sentence', reply('the password is "marmalade" and has expired', 401), 'marmalade', 'and has expired'],
+  [
+    'a client’s id',
+    url('https://a.test/?client_id=shop:Zq81xT4kLm42&tenant=urn:shop:eu1'),
+    'Zq81xT4kLm42',
+    'urn:shop:eu1',
+  ],
+  ['a claim named key', bearer(token({ key: 'Zq81xT4kLm42', code: 'DE' })), 'Zq81xT4kLm42', '"code":"DE"'],
+])('takes a secret out of %s, and keeps what stands beside it', async (_, entry, secret, kept) => {
+  const text = unfolded((await clean(harOf(entry))).text);
+  expect(text).not.toContain(secret);
+  expect(text).toContain(kept);
+});

@@ -24,6 +24,9 @@ const QUOTED_PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s"'&<>\\]+/g;
 const QUOTED_SETTING = /(?<=(?<![\w-])([\w-]{2,40})=)(?=[\w-]{0,40}\d)[\w-]{6,}/g;
 const QUOTED_PASSWORD =
   /(?<=(?:passw(?:or)?d|passphrase|passcode|pwd|_pass|secret)(?:["']? ?: ?(["'])|: ))(?:(?<=["'])[^"'\n]+(?=\1)|[^\s"',;]+)|(?<=authorization: (?:bearer|basic) )[^\s"',;]+/gi;
+/** As a database's address has it with no scheme, and as a sentence does. */
+const UNLABELLED_PASSWORD =
+  /(?<=(?<![\w:/])[\w.-]{1,40}:)[^\s:@/]{1,200}(?=@\w{1,9}\()|(?<=password (?:is|was) ["'])[^"'\n]+/gi;
 const REMARK =
   /^(?:<\w+>|token|required|invalid|incorrect|wrong|missing|expired|empty|must|is|not|too|cannot|the|this|field)\W?$/i;
 
@@ -36,7 +39,8 @@ export function withoutQuotedValues(text: string, { removals }: Cleaning): strin
     .scrub(text)
     .replace(QUOTED_PARAMETER, (value, name: string) => (isPublicName(name) ? value : remove(value)))
     .replace(QUOTED_SETTING, (value, name: string) => (isCredentialName(name) ? remove(value) : value))
-    .replace(QUOTED_PASSWORD, remove);
+    .replace(QUOTED_PASSWORD, remove)
+    .replace(UNLABELLED_PASSWORD, remove);
 }
 
 /** Text with no token in it. Words stay, and whatever looks generated goes. */

@@ -11,6 +11,7 @@ import { parseToken } from '../token/parse-token';
 import type { Part, Token } from '../token/token';
 import { algorithmNamed, signatureLengths } from '../vocabulary/algorithms';
 import { isCodeName, isCredentialName, isIdentityClaim, isPersonClaim } from './names';
+import { isOrdinary } from './plain-words';
 import { forUrl, PLACEHOLDER, type Removals } from './removals';
 
 /** What all parts of one cleaning share. */
@@ -88,10 +89,14 @@ function cleanClaim(value: Json, gated: Json | undefined, cleaning: Cleaning): J
 const cleanName = (name: string, cleaning: Cleaning) =>
   valueAsText(cleanClaim(name, gateFor(NO_KEY).text(name), cleaning));
 
+/** Under these names a claim is as often a plain word, such as a country's code. */
+const isSecretClaim = (name: string, value: Json) =>
+  isCodeName(name) || (/^(?:code|key|session_?key)$/i.test(name) && !isOrdinary(valueAsText(value)));
+
 const cleanMembers = (members: Members, cleaning: Cleaning): Members =>
   members.map(([name, value]) => [
     cleanName(name, cleaning),
-    cleanClaim(value, isCodeName(name) ? REMOVED : gateFor(NO_KEY).value(value, name), cleaning),
+    cleanClaim(value, isSecretClaim(name, value) ? REMOVED : gateFor(NO_KEY).value(value, name), cleaning),
   ]);
 
 /** As it was if nothing in it changed or hides behind a repeated name. Otherwise written anew from its members. */

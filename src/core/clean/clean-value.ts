@@ -88,7 +88,8 @@ export function cleanValue(name: string, text: string, place: Place, isSecret = 
   if (json && (!isSecret || text.includes('eyJ'))) return stringify(cleanJson(json, deeper(place), name));
   if (isEvidence && (!isSent || isErrorName(name))) return cleanMessage(text, place);
   if (isSecret) return removeValue(text, place, !isRemark(name, text, place));
-  if (isIdentifierName(name) && /^[\w.:@/-]{1,120}$/.test(text)) {
+  // A secret is sometimes stuck to a client's id with a colon, as for Basic.
+  if (isIdentifierName(name) && /^(?:[a-z]+:\/\/|urn:[\w:.-]+:)?[\w.@/-]{1,120}$/.test(text)) {
     removals.allow(text);
     return removals.scrub(text);
   }
