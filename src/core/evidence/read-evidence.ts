@@ -29,6 +29,9 @@ export interface Paste {
   type: TokenType;
 }
 
+/** A paste that starts with a preflight or a WebSocket's handshake. Neither is checked as a request. */
+const ONLY_NAMED = /^(?<method>OPTIONS(?= https?:)|GET(?= wss?:)) (?<url>\S+)/;
+
 /** What the paste contains besides the token. */
 export interface Evidence {
   /** With escapes and percent-encoding undone. */
@@ -120,7 +123,8 @@ export function readEvidence(given: Paste, { verifiers, sdkCalls, otherServices 
     timeOfError(nearRejections, token) ??
     (readsErrors ? timeOfReply(reply, answer !== undefined, token) : undefined) ??
     (isInLog ? timeOfLog(text, at, token, now) : undefined);
-  const { method, url } = (ignores.includes('request') ? undefined : hasToken ? request : readRequest(raw)) ?? {};
+  const named = (hasToken ? request : readRequest(raw)) ?? ONLY_NAMED.exec(raw)?.groups;
+  const { method, url } = (ignores.includes('request') ? undefined : named) ?? {};
   return {
     text,
     sentTo: url ? { method, url, status: reply?.status } : undefined,

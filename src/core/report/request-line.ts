@@ -10,7 +10,7 @@ export interface RequestLine {
   status?: number;
 }
 
-const ADDRESS = /^(https?:\/\/)?(?:[^/?#]*@)?([^/?#]*)([^?#;]*)/i;
+const ADDRESS = /^((?:http|ws)s?:\/\/)?(?:[^/?#]*@)?([^/?#]*)([^?#;]*)/i;
 const ID = /^(?!v\d+$).*[\d@]/;
 const BEFORE_A_PERSON = /^(?:users?|u|people|customers?|members?|patients?|profiles?|employees?)$/i;
 

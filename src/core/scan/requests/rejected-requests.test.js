@@ -322,6 +322,13 @@ it.each([
   expect(toTicket(await reportOf(failed), false).request.url).toBe(url);
 });
 
+it.each([
+  ['OPTIONS', 'https://api.shop.test/orders', preflight(401)],
+  ['GET', 'wss://api.shop.test/live', call(700, `wss://api.shop.test/live?access_token=${live}`, 401)],
+])('names %s %s in the report', async (method, url, failed) =>
+  expect(toTicket(await reportOf(failed), true).request).toEqual({ method, url, status: 401 }),
+);
+
 it('masks a user’s subdomain and profile', async () => {
   const report = await reportOf(call(5, 'https://u17.shop.test/profiles/zelda', 401, { bearer: live }));
   expect(toTicket(report, true).request.url).toBe('https://….shop.test/profiles/…');
