@@ -2,6 +2,7 @@ import type { Assessment } from '../diagnosis/cause';
 import type { WorkingExample } from '../diagnosis/facts';
 import type { AnsweredQuestion, AskedQuestion } from '../diagnosis/follow-up';
 import type { NextStep } from '../diagnosis/next-step';
+import type { Topic } from '../evidence/errors/verifier';
 import type { Evidence } from '../evidence/read-evidence';
 import type { Key } from '../keys/key';
 import { NO_KEY, type KeyReading } from '../keys/key-reading';
@@ -62,6 +63,8 @@ export interface Report extends JudgingTime {
   answered?: AnsweredQuestion[];
   /** What was made of the text around the token, each in a few words. */
   understood?: { request?: string; refusal?: string };
+  /** What the paste's error message is about. */
+  complaint?: Topic;
   /** The paste has a sentence, and nothing was made of it. */
   hasUnreadWords?: boolean;
   /** As typed, or else as the paste has it. */

@@ -102,6 +102,7 @@ export function weighEvidence(
     working: working && { ...working, isFromPaste: !given.works?.trim() },
     sentIn: working && { request: evidence.request, before: evidence.before },
     sentTo: evidence.sentTo,
+    complaint: rejection?.message.about,
     nextStep: diagnosis.nextStep,
     question: diagnosis.question && asAsked(diagnosis.question),
     answered: answeredOf(catalogue.questions, facts.answers),

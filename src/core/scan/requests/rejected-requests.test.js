@@ -388,3 +388,8 @@ it('takes entries of any shape', async () => {
   const { requests } = await scanInCore(JSON.stringify({ log: { version: '1.2', creator: { name: 'x' }, entries } }));
   expect(requests.map(({ where }) => where)).toEqual(['entry 4']);
 });
+
+it('believes a reply that says no token arrived, and still says that the file may be stripped', async () => {
+  const result = await scan(call(5, '/orders', 401, { body: 'No authorization token was found' }));
+  expect([causesOf(result), result.requestCounts.isStripped]).toEqual([['noHeader'], true]);
+});

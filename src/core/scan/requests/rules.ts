@@ -204,7 +204,13 @@ const withoutToken: Rule = (call, { sequence, report }) => {
       report,
     );
   if (call.isAsset) return messages.asset();
-  if (sequence.isStripped) return messages.stripped();
+  if (sequence.isStripped)
+    return report.complaint === 'no-token'
+      ? messages.noHeader(
+          { said: phrase('The reply says that no token arrived. The file does not show whether one was sent.') },
+          { certainty: 'likely' },
+        )
+      : messages.stripped();
   const issuer = sequence.issuerBefore(call);
   // A sign-in that gave a token and no cookie expects to see that token again.
   const isAskedFor = call.challenge === 'bearer' || (issuer?.origin === call.origin && !issuer.setsCookie);
