@@ -391,5 +391,5 @@ it('takes entries of any shape', async () => {
 
 it('believes a reply that says no token arrived, and still says that the file may be stripped', async () => {
   const result = await scan(call(5, '/orders', 401, { body: 'No authorization token was found' }));
-  expect([causesOf(result), result.requestCounts.isStripped]).toEqual([['noHeader'], true]);
+  expect([causesOf(result), result.requestCounts.isStripped]).toEqual([['noneArrived'], true]);
 });

@@ -151,6 +151,8 @@ export async function rejectedRequests(captures: Traffic[], options: Options) {
       else requests.push(await explain(call, sequence, file, options));
     }
   }
-  counts.isStripped ||= requests.some(({ input }) => input.captured?.code === 'credentials-stripped');
+  counts.isStripped ||= requests.some(({ input }) =>
+    /\/(?:stripped|noneArrived)$/.test(input.captured?.messageId ?? ''),
+  );
   return { requests, counts };
 }

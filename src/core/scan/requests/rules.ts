@@ -63,6 +63,12 @@ const messages = defineMessages('capture', {
       'The file has no Authorization or Cookie header at all. Browsers strip them from a sanitised HAR, so it does not show what this request carried.',
     remedy: HOW_TO_EXPORT,
   },
+  noneArrived: {
+    code: 'request-no-token',
+    message: 'The reply says that no token arrived. The file does not show whether one was sent.',
+    remedy: HOW_TO_EXPORT,
+    certainty: 'likely',
+  },
   asset: {
     code: 'refusal-unexplained',
     message:
@@ -204,13 +210,7 @@ const withoutToken: Rule = (call, { sequence, report }) => {
       report,
     );
   if (call.isAsset) return messages.asset();
-  if (sequence.isStripped)
-    return report.complaint === 'no-token'
-      ? messages.noHeader(
-          { said: phrase('The reply says that no token arrived. The file does not show whether one was sent.') },
-          { certainty: 'likely' },
-        )
-      : messages.stripped();
+  if (sequence.isStripped) return report.complaint === 'no-token' ? messages.noneArrived() : messages.stripped();
   const issuer = sequence.issuerBefore(call);
   // A sign-in that gave a token and no cookie expects to see that token again.
   const isAskedFor = call.challenge === 'bearer' || (issuer?.origin === call.origin && !issuer.setsCookie);
