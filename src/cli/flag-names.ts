@@ -9,6 +9,7 @@ export const FLAG_NAMES: Controls = {
   encoding: 'with --key-encoding',
   passphrase: 'with --passphrase-env',
   audience: 'with --aud',
+  environment: 'with --environment',
   issuer: 'with --iss',
   time: 'with --at',
   type: 'with --type',

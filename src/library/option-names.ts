@@ -10,6 +10,7 @@ export const OPTION_NAMES: Controls = {
   issuer: 'as the issuer option',
   time: 'with the now option',
   type: 'with the type option',
+  environment: 'with the environment option',
   works: 'as the works option',
   payload: 'to the claimcheck command’s --payload',
   innerToken: 'decrypt it with your JWT library and inspect the inner token',

@@ -76,7 +76,7 @@ export const passesClaim = ({ code, token }: Facts, claim: string, names: string
 /** A vendor's own type has causes of its own, and its verifier has no settings to get wrong. */
 export const isLibrarysToken = ({ type, hasToken, rejection }: Facts): boolean =>
   hasToken
-    ? type.algorithms.length === 0 && !type.key.isIssuerOnly
+    ? (type.algorithms.length === 0 || type.isTeams === true) && !type.key.isIssuerOnly
     : !rejection.verifier.types || rejection.speaker !== rejection.verifier.name;
 
 export const isIdToken = (claims: JsonObject): boolean =>

@@ -8,6 +8,7 @@ export const LIMITS = {
   secret: 16 * KB,
   keysInSet: 1000,
   fetchedKeySet: MB,
+  profile: MB,
   /** All the files of one scan, unpacked. */
   log: 1024 * MB,
   har: 250 * MB,

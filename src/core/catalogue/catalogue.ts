@@ -1,10 +1,22 @@
 import type { Cause } from '../diagnosis/cause';
 import type { FollowUp } from '../diagnosis/follow-up';
 import type { EvidenceCatalogue } from '../evidence/evidence-catalogue';
+import type { KeyInput } from '../keys/key-reading';
 import type { VendorFiles } from '../keys/read/vendor-files';
 import type { NotJwt } from '../paste/not-jwts';
 import type { LoadMistakes } from '../signature/signing-mistake';
 import type { TokenType } from '../token-types/token-type';
+
+/** One deployment of a team, such as staging, for one type of token. */
+export interface Environment {
+  name: string;
+  typeId: string;
+  /** The values that mark its tokens. */
+  claims: [name: string, values: string[]][];
+  /** Its public keys. */
+  key?: KeyInput;
+  jwksUri?: string;
+}
 
 /** All that is known of vendors, libraries and their mistakes. The engine is handed one, and knows none by itself. */
 export interface Catalogue extends EvidenceCatalogue {
@@ -16,4 +28,6 @@ export interface Catalogue extends EvidenceCatalogue {
   vendorFiles: VendorFiles;
   notJwts: readonly NotJwt[];
   questions: readonly FollowUp[];
+  /** Set when a team's profile is part of it. */
+  profile?: { name: string; environments: readonly Environment[] };
 }

@@ -50,7 +50,12 @@ function faultsBehind(facts: Facts): Finding[] {
   const { message } = rejection;
   // A verifier can make nothing of an opaque token, and says so in any words.
   const isOpaque = token.isEncrypted && ['any', 'signature', 'kid'].includes(message.about);
-  const plain = (isOpaque ? findingIn(facts, 'token-not-for-api') : undefined) ?? misspellingOf(facts);
+  // Another environment has other keys, and often another issuer and audience.
+  const mayBeElsewhere = ['signature', 'kid', 'issuer', 'audience'].includes(message.about);
+  const plain =
+    (isOpaque ? findingIn(facts, 'token-not-for-api') : undefined) ??
+    (mayBeElsewhere ? findingIn(facts, 'environment-mismatch') : undefined) ??
+    misspellingOf(facts);
   if (plain) return [plain];
 
   const agreeing = senseOf(message, claimOf(rejection))

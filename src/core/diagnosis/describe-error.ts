@@ -78,8 +78,8 @@ export function describeAlone(rejection: Rejection, listsFaults: boolean): Findi
   const { message } = rejection;
   const { faults, remedy } = senseOf(message, claimOf(rejection));
   const said = retell(rejection);
-  if (isOfVerifier(message) || ['scope', 'revoked', 'stopped'].includes(message.about))
-    return messages.alone({ said, remedy });
+  if (rejection.verifier.isTeams || isOfVerifier(message) || ['scope', 'revoked', 'stopped'].includes(message.about))
+    return messages.alone({ said, remedy }, { source: message.source });
   const usual = faults.slice(0, listsFaults ? 5 : 0).map((fault) => describeFault(fault).replace(/^it(?=s? )/, 'It'));
   const advice = sentences(
     message.remedy !== undefined && remedy,

@@ -28,15 +28,16 @@ const lettersOf = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, '');
 /** The number in `3712`, `#3712`, `error 3712` or `"errorCode": 3712`. */
 const numberIn = (query: string) => /^(?:error|err|code|number|no|status)*(\d+)$/.exec(lettersOf(query))?.[1];
 
-/** A long number also counts without its prefix, as in IDX10214. */
-const hasNumber = ({ codes = [], says }: ErrorMessage, number: string) =>
-  codes.includes(Number(number)) || (number.length > 4 && says.join(' ').split(/\D+/).includes(number));
+/** A long number also counts without its prefix, as in IDX10214, and so does any of a team's own. */
+const hasNumber = ({ verifier, message: { codes = [], says } }: Entry, number: string) =>
+  codes.includes(Number(number)) ||
+  (number.length > (verifier.isTeams ? 2 : 4) && says.join(' ').split(/\D+/).includes(number));
 
 /** Takes a whole message, a number, or a few of a message's words. */
 export function lookUp(query: string, verifiers: readonly Verifier[]): Entry[] {
   const entries = entriesOf(verifiers);
   const number = numberIn(query);
-  const byNumber = entries.filter(({ message }) => number && hasNumber(message, number));
+  const byNumber = entries.filter((entry) => number && hasNumber(entry, number));
   const letters = lettersOf(query);
   if (byNumber.length > 0 || !/[a-z].{2}/.test(letters)) return byNumber;
 

@@ -3,12 +3,14 @@ import { loadOnce } from '../basics/load-once';
 import type { Catalogue } from '../catalogue/catalogue';
 import { readEvidence, type Evidence } from '../evidence/read-evidence';
 import { splitPaste } from '../evidence/split-paste';
+import type { KeyInput } from '../keys/key-reading';
 import type { Given } from './given';
 import { recall } from './memory';
+import { placeToken } from './place-token';
 import { buildReport, type Report } from './report';
 import { readSubject, type Subject } from './subject';
 
-const NO_KEY_INPUT = { text: '' };
+const NO_KEY_INPUT: KeyInput = { text: '' };
 
 const needsCrypto = ({ type, pasted }: Subject, { key }: Given) =>
   Boolean(key?.text || key?.refusedFileSize || type.key.isInHeader || pasted.disclosures);
@@ -47,11 +49,17 @@ export async function examine(given: Given, catalogue: Catalogue): Promise<Exami
     [text, choice, typeId, detachedPayload, refusedFileSize, linkedToken, catalogue],
     () => readSubject(given, catalogue.types, memory),
   );
-  const keyResult = needsCrypto(subject, given)
-    ? await recall(memory, 'key', [subject, key], async () =>
-        (await loadCrypto()).applyKey(subject, key, catalogue, batch),
-      )
+  const verify = async (input: KeyInput) => (await loadCrypto()).applyKey(subject, input, catalogue, batch);
+  const entered = needsCrypto(subject, given)
+    ? await recall(memory, 'key', [subject, key], () => verify(key))
     : undefined;
+  const { profile } = catalogue;
+  const placement =
+    profile &&
+    (await recall(memory, 'placement', [subject, entered, given.environment, given.isWithheld], () =>
+      placeToken(subject, given, profile, verify, key.text ? entered : undefined),
+    ));
+  const keyResult = key.text || key.refusedFileSize ? entered : (placement?.keyResult ?? entered);
   const token = keyResult?.inner ?? subject.pasted;
   const { evidence, accepted } = !hasSurroundings(subject, given)
     ? {}
@@ -66,5 +74,5 @@ export async function examine(given: Given, catalogue: Catalogue): Promise<Exami
           accepted: split?.working,
         };
       });
-  return { report: buildReport(subject, given, keyResult, evidence), evidence, accepted };
+  return { report: buildReport(subject, given, keyResult, evidence, placement), evidence, accepted };
 }

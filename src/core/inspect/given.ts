@@ -20,6 +20,8 @@ export interface InspectorInput {
   /** Left out, they are what a pasted refusal expects. */
   expectedIssuer?: string;
   expectedAudience?: string;
+  /** The profile's environment that the token was sent to. Left out, it is the one that the token is from. */
+  environment?: string;
   /** What the user said is not to be read out of the text. */
   ignores?: ('request' | 'refusal')[];
   /** The token as a link gave it. It may lack its end, so no text after it is joined on. */

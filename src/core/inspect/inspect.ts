@@ -13,12 +13,12 @@ export async function inspect(given: Given, catalogue: Catalogue): Promise<Repor
   // A scan keeps only the findings' codes, to which a token with no request has nothing to add.
   if (given.batch && !own.evidence) return own.report;
 
-  const { key, now, memory, judgeAt, typedTime } = given;
+  const { key, now, memory, judgeAt, typedTime, environment } = given;
   const text = given.works?.trim() ? given.works : own.accepted;
   const ownMemory = memory && recall(memory, 'working', [], (): Memory => new Map());
   const working =
     text === undefined
       ? undefined
-      : await examine({ text, key, now, judgeAt, typedTime, memory: ownMemory }, catalogue);
+      : await examine({ text, key, now, judgeAt, typedTime, environment, memory: ownMemory }, catalogue);
   return withCapturedCause(inSendersOrder(weighEvidence(own, working, given, catalogue), given), given);
 }

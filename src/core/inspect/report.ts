@@ -7,7 +7,7 @@ import type { Evidence } from '../evidence/read-evidence';
 import type { Key } from '../keys/key';
 import { NO_KEY, type KeyReading } from '../keys/key-reading';
 import { checkLeakedSecret } from '../rules/check-leaked-secret';
-import { checkRules, checkRulesAs, claimsOf } from '../rules/check-rules';
+import { checkRecognised, checkRules, checkRulesAs, claimsOf } from '../rules/check-rules';
 import { checkIsSigned, describeGuess } from '../rules/check-type';
 import { unverified, type SignatureCheck, type SignatureState } from '../signature/signature-check';
 import type { Replay } from '../signature/signing-mistake';
@@ -23,7 +23,19 @@ import { judgingTime, type JudgingTime, type TimeEvidence } from './judging-time
 import type { Subject } from './subject';
 import { verdictOf, type Verdict } from './verdict';
 
+/** Where a profile places the token. */
+export interface Origin {
+  profile: string;
+  environment?: string;
+  /** Where the keys to check it with can be fetched. */
+  jwksUri?: string;
+  /** No key was entered, and the signature was checked with the environment's. */
+  usesItsKeys?: boolean;
+}
+
 export interface Report extends JudgingTime {
+  /** Set when the token's type or environments come from a profile. */
+  origin?: Origin;
   /** Every token in the text. With none, `pasted` and `token` are blank. */
   tokens: FoundToken[];
   hasToken: boolean;
@@ -113,23 +125,38 @@ function faultsOf(subject: Subject, given: Given, at: number, checked: Case) {
   return { faults, judgedAt: end?.judgedAt ?? at };
 }
 
-export function buildReport(subject: Subject, given: Given, keyResult?: KeyResult, evidence?: TimeEvidence): Report {
+/** One cause gives one error, so a claim that breaks its own rule is not held against an environment too. */
+const withPlacement = (faults: Finding[], placed: Finding[]) => [
+  ...faults,
+  ...placed.filter(({ path }) => path === undefined || !faults.some((found) => isError(found) && found.path === path)),
+];
+
+export function buildReport(
+  subject: Subject,
+  given: Given,
+  keyResult?: KeyResult,
+  evidence?: TimeEvidence,
+  placement?: { origin: Origin; findings: Finding[] },
+): Report {
   const { tokens, pasted, chosen, types } = subject;
   const { reading, signature, inner } = keyResult ?? { reading: NO_KEY, signature: unverified(pasted, subject.type) };
   const token = inner ?? pasted;
   const recognition = inner ? recognise(claimsOf(inner), types) : subject.recognition;
   const type = chosen ?? recognition.type;
-  const rules = chosen ? checkRulesAs(token, chosen, recognition.type) : checkRules(token, type);
+  const rules = chosen ? checkRulesAs(token, chosen, recognition.type) : checkRecognised(token, recognition);
   const time = judgingTime(given, token, rules.at, evidence);
   const hasToken = pasted !== NO_TOKEN;
   const isWithheld = Boolean(given.isWithheld);
   const state = hasToken && !isWithheld ? signature.state : 'unchecked';
   const own =
     hasToken && faultsOf(subject, given, time.judgedAt, { token, type, rules, recognition, reading, signature });
-  const findings = own
-    ? worstFirst([...sendersBeside(own.faults, given.sent ?? [], state), ...own.faults])
+  const faults = own && placement ? withPlacement(own.faults, placement.findings) : own && own.faults;
+  const origin = placement?.origin;
+  const findings = faults
+    ? worstFirst([...sendersBeside(faults, given.sent ?? [], state), ...faults])
     : [...subject.findings, ...reading.findings];
   return {
+    origin,
     tokens,
     hasToken,
     pasted,
@@ -151,6 +178,6 @@ export function buildReport(subject: Subject, given: Given, keyResult?: KeyResul
     findings,
     causes: [],
     replays: isWithheld ? undefined : signature.replays,
-    verdict: verdictOf({ signer: signature.signer, findings, type, signature: state, hasToken, reading }),
+    verdict: verdictOf({ signer: signature.signer, findings, type, signature: state, hasToken, reading, origin }),
   };
 }

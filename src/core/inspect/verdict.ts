@@ -21,6 +21,7 @@ interface Judged {
   hasToken: boolean;
   reading: KeyReading;
   signer?: Key;
+  origin?: { profile: string; environment?: string };
 }
 
 function withoutToken(findings: Finding[]): Verdict | undefined {
@@ -40,10 +41,12 @@ function withoutToken(findings: Finding[]): Verdict | undefined {
   };
 }
 
-function nameToken(type: TokenType, findings: Finding[]): string {
-  if (type === generic) return 'token';
+function nameToken(type: TokenType, findings: Finding[], origin: Judged['origin']): string {
   const isProbable = findings.some(({ code }) => code === 'type-probable');
-  return isProbable ? `token (probably ${type.name})` : `${type.name} token`;
+  const named = /\btoken$/i.test(type.name) && type.isTeams ? type.name : `${type.name} token`;
+  const token = type === generic ? 'token' : isProbable ? `token (probably ${type.name})` : named;
+  if (!origin) return token;
+  return `${token} (${origin.environment === undefined ? '' : `${origin.environment}, `}profile ${origin.profile})`;
 }
 
 function failure(fault: Finding, token: string, others: number, signature: SignatureState): string {
@@ -77,11 +80,19 @@ function onRequest(cause: Finding): Verdict {
 }
 
 /** One sentence that can be read aloud. It never promises that the vendor will accept the token. */
-export function verdictOf({ signer, findings, type, signature, hasToken, reading }: Judged): Verdict | undefined {
+export function verdictOf({
+  signer,
+  findings,
+  type,
+  signature,
+  hasToken,
+  reading,
+  origin,
+}: Judged): Verdict | undefined {
   const [first] = findings;
   if (first?.messageId.startsWith('capture/')) return onRequest(first);
   if (!hasToken) return withoutToken(findings);
-  const token = nameToken(type, findings);
+  const token = nameToken(type, findings, origin);
   const errors = findings.filter(isError);
   const fault = errors.find(({ aboutKey }) => !aboutKey);
   const open = findings.find(({ code, severity }) => code.startsWith('refusal-') && severity === 'warning');

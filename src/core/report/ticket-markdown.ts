@@ -36,7 +36,7 @@ function describe(
     ...steps.map((step, index) => `    ${index + 1}. ${escape(step)}`),
     details && `  - Ruled out: ${escape(details.join('; '))}`,
     vendorError && `  - Vendor error: ${escape(vendorError)}`,
-    source && `  - Source: [${source.label}](${source.url})`,
+    source && `  - Source: [${escape(source.label)}](${source.url.replaceAll('(', '%28').replaceAll(')', '%29')})`,
   ]
     .filter(Boolean)
     .join('\n');
@@ -58,7 +58,7 @@ export function ticketToMarkdown({
 }: Ticket): string {
   return [
     `**${escape(verdict)}**`,
-    `Type: ${typeName}. Signature: ${signature === 'unchecked' ? 'not checked' : signature}. Checked at ${judgedAt}.`,
+    `Type: ${escape(typeName)}. Signature: ${signature === 'unchecked' ? 'not checked' : signature}. Checked at ${judgedAt}.`,
     request && `Request: ${escape(describeRequest(request))}.`,
     findings.map((finding) => describe(finding, nextStep)).join('\n'),
     answers.length > 0 && 'Answers given:',

@@ -40,6 +40,9 @@ export interface Ticket {
   verdict: string;
   type: string;
   typeName: string;
+  /** Set when the token's type or environment comes from a profile. */
+  profile?: string;
+  environment?: string;
   signature: Report['signature'];
   judgedAt: string;
   /** The request in the paste, with no query. Absent when there is none. */
@@ -68,6 +71,8 @@ export function toTicket(report: Report, masks: boolean, controls?: Controls): T
     verdict: verdict?.sentence ?? '',
     type: type.id,
     typeName: type.name,
+    profile: report.origin?.profile,
+    environment: report.origin?.environment,
     signature,
     judgedAt: toIso(judgedAt),
     request: requestLineOf(report, masks),

@@ -25,7 +25,9 @@ export function writeLink(report: Report, withSignature: boolean): string {
   const text = isWithheld ? unsignedText(report.pasted, gateOf(report)) : report.pasted.text;
   const openedAs = (typeId?: string) => {
     const given = { text, isWithheld, typeId, now: report.judgedAt };
-    return buildReport(readSubject(given, report.types), given);
+    // The reader may have no profile, so what it finds goes with the link.
+    const builtIn = report.types.filter(({ isTeams }) => !isTeams);
+    return buildReport(readSubject(given, builtIn), given);
   };
   const typeId = report.isChosen || openedAs().type !== report.type ? report.type.id : undefined;
 

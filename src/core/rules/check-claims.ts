@@ -119,8 +119,9 @@ export function checkClaims(claims: JsonObject, type: TokenType): CheckedClaims 
       if (isOption || !isError(fault)) continue;
     }
     present.add(rule.name);
-    const fault = checkValue(value, rule, type, isOwn);
-    if (fault) report({ ...fault, path: given });
+    const usual = checkValue(value, rule, type, isOwn);
+    const fault = usual && isError(usual) ? usual : (rule.check?.(value) ?? usual);
+    if (fault) report({ ...fault, path: fault.path?.startsWith(`${given}.`) ? fault.path : given });
     else passed[rule.name] = value;
 
     const meant = fault?.code === 'claim-type' ? coerce(value, rule) : passed[rule.name];

@@ -2,12 +2,12 @@ import { asNumber, type JsonObject } from '../basics/json';
 import { rememberedFor } from '../basics/remembered';
 import { generic } from '../token-types/generic';
 import { matches } from '../token-types/marks';
-import { recognise } from '../token-types/recognise';
+import { recognise, type Recognition } from '../token-types/recognise';
 import { ruleFor } from '../token-types/rules-of';
 import type { Claims, TokenType } from '../token-types/token-type';
 import type { Token } from '../token/token';
 import { defineMessages } from '../vocabulary/define-messages';
-import { isError, signAgain, type Finding } from '../vocabulary/finding';
+import { isError, isSameFault, signAgain, type Finding } from '../vocabulary/finding';
 import { phrase } from '../vocabulary/phrase';
 import { checkClaims } from './check-claims';
 import { checkClock } from './check-clock';
@@ -108,6 +108,23 @@ export function checkRules(token: Token, type: TokenType): RuleCheck {
     timeless: [...ofText, ...header, ...thumbprints, ...payload.timeless, ...notePurpose(type)],
     at: payload.at,
   };
+}
+
+/** A profile cannot loosen a built-in rule, so a token that is of both types is checked as both. */
+export function checkRecognised(token: Token, { type, also }: Recognition): RuleCheck {
+  const check = checkRules(token, type);
+  if (!also) return check;
+  const other = checkRules(token, also);
+  const joined = (own: Finding[], more: Finding[]) => {
+    const isSaid = (found: Finding) =>
+      own.some((each) =>
+        isError(each)
+          ? each.path === found.path && (each.path !== undefined || each.code === found.code)
+          : !isError(found) && isSameFault(each, found),
+      );
+    return [...own, ...more.filter((found) => !isSaid(found))];
+  };
+  return { timeless: joined(check.timeless, other.timeless), at: (now) => joined(check.at(now), other.at(now)) };
 }
 
 /** As `checkRules`, for a type that the user chose: a correct token of another product is one fault, not a list. */

@@ -83,6 +83,7 @@ const KIND_NAMES: Record<ClaimRule['kind'], string> = {
   policy: 'an object',
   object: 'an object',
   list: 'a list of texts',
+  json: 'any JSON value',
 };
 
 export const describeKind = ({ kind }: ClaimRule): string => KIND_NAMES[kind];
@@ -90,6 +91,7 @@ export const describeKind = ({ kind }: ClaimRule): string => KIND_NAMES[kind];
 export const describeChoice = ({ value, label }: Choice): string => (label ? `${show(value)} (${label})` : show(value));
 
 function hasKind(value: Json, { kind, choices }: ClaimRule): boolean {
+  if (kind === 'json') return true;
   if (value === null) return choices?.some((choice) => choice.value === null) ?? false;
   const isText = typeof value === 'string';
   if (kind === 'time') return asNumber(value) !== undefined;
@@ -228,6 +230,8 @@ export function checkValue(value: Json, rule: ClaimRule, type: TokenType, isOwn:
   const isEmpty =
     (typeof value === 'string' && value.trim() === '') ||
     (rule.kind === 'audience' && Array.isArray(value) && value.length === 0);
+  if (rule.kind === 'json')
+    return typeof value === 'string' && isPlaceholder(value) ? placeholderIn(name, value) : undefined;
   if (rule.required && (isEmpty || value === null)) {
     return messages.requiredButEmpty(
       { name, state: value === null ? 'null' : 'empty', vendor: type.vendor, help: phrase(rule.help) },

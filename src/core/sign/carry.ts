@@ -4,6 +4,7 @@ import {
   isObject,
   member,
   pretty,
+  stringify,
   valueAsText,
   without,
   type Json,
@@ -45,6 +46,7 @@ function asFieldText(
   { kind, choices, choicesUnconfirmed, isNumberIfDigits }: ClaimRule,
 ): string | undefined {
   if (kind === 'policy') return isObject(value) && !('policy' in value) ? pretty(value) : undefined;
+  if (kind === 'json') return stringify(value);
   if (kind === 'object' || kind === 'list')
     return (kind === 'list' ? Array.isArray(value) : isObject(value)) ? pretty(value) : undefined;
   if (isNumberIfDigits && /^\d+$/.test(valueAsText(value)))

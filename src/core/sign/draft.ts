@@ -92,6 +92,10 @@ function readField(
     return policy;
   }
   if (rule.kind === 'object' || rule.kind === 'list') return readJson(values, fieldOf(rule), faults, rule.kind);
+  if (rule.kind === 'json') {
+    const parsed = parseJson(text, 'json5');
+    return parsed.ok ? parsed.value : text;
+  }
   const choice = rule.choices?.find(({ value }) => String(value) === text);
   if (choice) return choice.value;
   return (rule.kind === 'integer' || rule.isNumberIfDigits) && /^-?\d{1,15}$/.test(text) ? Number(text) : text;

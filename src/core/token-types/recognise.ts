@@ -12,6 +12,8 @@ export interface Recognition {
   confidence?: 'sure' | 'probable';
   /** For a generic token, a type that it has something of. */
   resembles?: TokenType;
+  /** For a token that both a profile's type and a built-in one fit: the other of the two. */
+  also?: TokenType;
 }
 
 const HAS = 'it has ';
@@ -54,8 +56,22 @@ function weighAgainst(type: TokenType, { header, claims }: Claims): number {
 }
 
 export function recognise(token: Claims, types: readonly TokenType[]): Recognition {
+  const builtIn = recogniseAmong(token, types, undefined);
+  const teams = types.at(-1)?.isTeams ? recogniseAmong(token, types, true) : undefined;
+  if (!teams?.confidence) return builtIn;
+  if (!builtIn.confidence) return teams;
+  // A sign-in service issues the team's own tokens. A token for a vendor stays that vendor's.
+  const { hasNoForm, key } = builtIn.type;
+  const isVendors =
+    builtIn.confidence === 'sure' && (!hasNoForm || key.isIssuerOnly === true || key.isInHeader === true);
+  if (isVendors) return { ...builtIn, also: teams.type };
+  return builtIn.confidence === 'sure' ? { ...teams, also: builtIn.type } : teams;
+}
+
+function recogniseAmong(token: Claims, types: readonly TokenType[], isTeams: true | undefined): Recognition {
   let best = { type: generic, weight: 0 };
   for (const type of types) {
+    if (type.isTeams !== isTeams) continue;
     let marked = 0;
     for (const mark of type.marks) marked += mark.weight(token);
     const weight = marked < Math.max(RESEMBLANCE, best.weight) ? 0 : marked - weighAgainst(type, token);

@@ -24,7 +24,10 @@ export interface ClaimRule {
   /** A common mistake. The form warns of it. The inspector does not, where the value may well be right. */
   caution?: string;
   /** `id` is text that is compared exactly, so that stray spaces matter. `audience` is an id or a list of them. */
-  kind: 'id' | 'text' | 'integer' | 'time' | 'audience' | 'id-or-integer' | 'policy' | 'object' | 'list';
+  kind: 'id' | 'text' | 'integer' | 'time' | 'audience' | 'id-or-integer' | 'policy' | 'object' | 'list' | 'json';
+  /** A further check of a value that has the right kind, and that rule in words. */
+  check?: (value: Json) => Finding | undefined;
+  rule?: string;
   required?: boolean;
   /** Tells the variant of the token that does without this required claim. */
   unless?: (claims: JsonObject) => boolean;
@@ -149,12 +152,14 @@ export interface TokenType {
   group: string;
   /** A standard that many services follow, not one vendor's product. */
   isStandard?: boolean;
+  /** It comes from a profile. Such types follow the built-in ones in a list. */
+  isTeams?: true;
   /** Others issue it, so it is only recognised and checked. */
   hasNoForm?: boolean;
   /** Other names that people search for it by. */
   keywords?: string[];
   summary: string;
-  source: Source;
+  source?: Source;
   /** The first is the default. Empty allows all. */
   algorithms: string[];
   /** Algorithms that may work too, and why that is in doubt. */

@@ -11,6 +11,7 @@ export const PAGE_CONTROLS = {
   issuer: 'under “Expected issuer”',
   time: 'under “Check at”',
   type: 'under “Check as”',
+  environment: 'under “Sent to”',
   works: 'under “Working example”',
   payload: 'as the detached payload',
   innerToken: 'choose “Inspect the inner token”',

@@ -140,6 +140,7 @@ export const FINDING_CODES = {
   'time-refused': ['error', 'its times do not fit the verifier’s clock, or an older token was sent'],
   'verifier-key': ['error', 'the verifier has a different key than the signer'],
   'verifier-setup': ['error', 'of how the verifier or the account is set up'],
+  'verifier-error': ['error', 'of an error that the profile explains'],
   'refusal-explained': ['info', 'the error message is explained'],
   'refusal-other-token': ['warning', 'the error message is about another token'],
   'refusal-unexplained': ['warning', 'nothing explains the error message yet'],
@@ -150,6 +151,13 @@ export const FINDING_CODES = {
   'credentials-stripped': ['warning', 'the HAR file does not show its credentials'],
   'id-reused': ['warning', 'its $ was sent more than once'],
   'id-shared': ['warning', 'two users share one $'],
+
+  'environment-mismatch': ['error', 'it belongs to another environment'],
+  'environment-found': ['info', 'it is from one of the profile’s environments'],
+  'environment-unknown': ['info', 'it is from none of the profile’s environments'],
+  'profile-invalid': ['error', 'the profile has a mistake'],
+  'profile-secret': ['error', 'the profile holds a secret'],
+  'profile-newer': ['error', 'the profile is in a newer format'],
 } as const;
 
 export type FindingCode = keyof typeof FINDING_CODES;

@@ -86,9 +86,13 @@ export function Reference({ type, picker }: { type: TokenType; picker: ReactNode
                 ...factsOf(type),
                 [
                   'Source',
-                  <Link href={type.source.url} target="_blank" rel="noreferrer">
-                    {type.source.label}
-                  </Link>,
+                  type.source ? (
+                    <Link href={type.source.url} target="_blank" rel="noreferrer">
+                      {type.source.label}
+                    </Link>
+                  ) : (
+                    `The profile ${type.vendor}`
+                  ),
                 ],
               ]}
             />

@@ -22,7 +22,9 @@ export interface Match {
 
 const templatesOf = rememberedFor((verifiers: readonly Verifier[]) =>
   verifiers.flatMap((verifier) =>
-    verifier.messages.flatMap((message) => message.says.map((says) => ({ verifier, message, ...compile(says) }))),
+    verifier.messages.flatMap((message) =>
+      message.says.map((says) => ({ verifier, message, ...compile(says, verifier.isTeams) })),
+    ),
   ),
 );
 

@@ -38,16 +38,19 @@ export interface Template {
   words: string;
 }
 
-export function compile(says: string): Template {
+/** With `stopsAtNext`, an open place ends at the first of the words that follow it, so that matching cannot backtrack. */
+export function compile(says: string, stopsAtNext = false): Template {
   const pieces = says.split(/(<\w+>|…)/).filter(Boolean);
   const slots: string[] = [];
   const source = pieces.map((piece, index) => {
+    const next = pieces[index + 1];
+    const upToNext = stopsAtNext && next !== undefined ? `(?:(?!${toPattern(next)})[^\\n]){0,200}` : undefined;
     // A gap cannot continue a number: `E12…` does not match `E123`.
-    if (piece === '…') return String.raw`(?!(?<=\d)\d)[^]{0,400}?`;
+    if (piece === '…') return String.raw`(?!(?<=\d)\d)${upToNext ?? '[^]{0,400}?'}`;
     const slot = /^<(\w+)>$/.exec(piece)?.[1];
     if (!slot) return toPattern(piece);
     slots.push(slot);
-    return `(${SLOTS[slot] ?? (index === pieces.length - 1 ? LAST_VALUE : ANY_VALUE)})`;
+    return `(${upToNext ?? SLOTS[slot] ?? (index === pieces.length - 1 ? LAST_VALUE : ANY_VALUE)})`;
   });
   // `TokenExpired` does not match `TokenExpiredError`, nor `E12` `E123`.
   const [start, end] = [/^\w/.test(says) ? '\\b' : '', /\w$/.test(says) ? '\\b' : ''];

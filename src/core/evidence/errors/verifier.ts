@@ -1,3 +1,4 @@
+import type { Source } from '../../vocabulary/finding';
 import type { FindingCode } from '../../vocabulary/finding-codes';
 
 /** A finding code, or `code@claim`, or `@claim` for any fault of that claim. */
@@ -67,10 +68,13 @@ export interface ErrorMessage {
   isUnconfirmed?: boolean;
   /** How a finding names it, as the error to expect from the vendor. */
   label?: string;
+  source?: Source;
 }
 
 export interface Verifier {
   name: string;
+  /** It comes from a profile. */
+  isTeams?: boolean;
   /** For a service: the token types that it takes. A library takes any. */
   types?: string[];
   /** For a service: shows that a paste is about it, so that its messages count beside a token of another type too. */

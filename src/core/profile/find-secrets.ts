@@ -1,0 +1,38 @@
+import { isObject, valueAsText, type Json } from '../basics/json';
+import { gateFor } from '../gate/gate';
+import { isSecretName } from '../gate/secret-names';
+import { PRIVATE_MEMBERS } from '../keys/key';
+import { NO_KEY } from '../keys/key-reading';
+import type { Finding } from '../vocabulary/finding';
+import { secretAt, type Place } from './mistakes';
+
+/** Under these, a value belongs to the claim that the schema describes. */
+const VALUES_OF_A_CLAIM = ['const', 'enum'];
+
+/** `name` is what the value is called. A claim named like a secret may be described, but given no value. */
+function findIn(value: Json, place: Place, name: string): Finding[] {
+  const gate = gateFor(NO_KEY);
+  if (Array.isArray(value)) return value.flatMap((item, index) => findIn(item, [...place, index], name));
+  if (isObject(value)) {
+    if ('kty' in value && ['k', ...PRIVATE_MEMBERS].some((each) => each in value))
+      return [secretAt(place, value.kty === 'oct' ? 'a shared secret' : 'a private key')];
+    return Object.entries(value).flatMap(([inner, item]) =>
+      gate.passes(inner)
+        ? findIn(item, [...place, inner], VALUES_OF_A_CLAIM.includes(inner) ? name : inner)
+        : secretAt(place, 'a secret'),
+    );
+  }
+  if (value === null || typeof value === 'boolean' || value === '') return [];
+  if (gate.holdsKey(value)) return [secretAt(place, 'a private key')];
+  if (isSecretName(name)) return [secretAt(place, 'a value that is named like a secret')];
+  // An error's words may name a secret and leave its place open, as in "bad client_secret=<got>".
+  const text =
+    name === 'says'
+      ? valueAsText(value)
+          .replace(/<\w+>|…|\.{3}/g, ',')
+          .replace(/[=:] ?["']?,/g, ',')
+      : value;
+  return gate.passes(text) ? [] : [secretAt(place, 'a signed token, a password or another secret')];
+}
+
+export const findSecrets = (file: Json): Finding[] => findIn(file, [], '');
