@@ -1,11 +1,13 @@
 import { ThemeProvider } from '@mui/material/styles';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { watchStoredProfile } from '@/store/profile';
 import { App } from './App';
 import { watchAddress } from './route';
 import { theme } from './theme';
 import './global.css';
 
+watchStoredProfile();
 watchAddress();
 
 // A file dropped beside a field would replace the page, and with it everything typed.
