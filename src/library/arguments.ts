@@ -7,7 +7,8 @@ import type { KeyInput } from '@/core/keys/key-reading';
 import { looksLikeKey } from '@/core/keys/looks-like-key';
 import { openKeyFile } from '@/core/keys/read/key-file';
 import { SECRET_ENCODINGS } from '@/core/vocabulary/secret-forms';
-import type { KeyOptions, KeySource } from './public-types.js';
+import { inForce, type InForce } from './in-force';
+import type { KeyOptions, KeySource, ProfileOptions } from './public-types.js';
 
 export function secondsOf(now: Date | undefined): number {
   if (now === undefined) return Math.floor(Date.now() / 1000);
@@ -67,6 +68,11 @@ export function checkOptions(options: unknown, names: string[]): void {
     throw new TypeError('The options must be an object, such as { key }.');
   const unknown = Object.keys(options).find((name) => !names.includes(name));
   if (unknown !== undefined) throw new TypeError(`There is no option ${unknown}. There are: ${names.join(', ')}.`);
+}
+
+export function profileOf({ profile, environment }: ProfileOptions): Promise<InForce> {
+  if (profile === undefined || types.isUint8Array(profile)) return inForce(profile, environment);
+  return inForce(textOf(profile, 'profile'), environment);
 }
 
 export async function keyOf(options: KeyOptions): Promise<KeyInput | undefined> {

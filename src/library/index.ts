@@ -1,18 +1,16 @@
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { inspect as inspectGiven } from '@/core/inspect/inspect';
 import { ticketToJson, toTicket } from '@/core/report/ticket';
 import { blankForm, withExactClaims, withTypedClaims } from '@/core/sign/fill-form';
 import { ruleFor } from '@/core/token-types/rules-of';
 import { isError } from '@/core/vocabulary/finding';
-import { asObject, checkOptions, keyOf, secondsOf, textOf } from './arguments';
+import { asObject, checkOptions, keyOf, profileOf, secondsOf, textOf } from './arguments';
 import { checkAnswers } from './check-answers';
 import { keysResult } from './keys-result';
 import { OPTION_NAMES } from './option-names';
 import { policyResult } from './policy-result';
 import type { InspectOptions, KeySource, KeysReport, PolicyReport, Report, SignOptions } from './public-types.js';
 import { signingResult } from './signing-result';
-import { typeNamed } from './type-named';
+import { signableTypeNamed, typeNamed } from './type-named';
 import { requireUsable } from './usable-key';
 
 export type {
@@ -21,28 +19,31 @@ export type {
   KeySource,
   KeysReport,
   PolicyReport,
+  ProfileOptions,
   Report,
   SignOptions,
 } from './public-types.js';
 
-const KEY_OPTIONS = ['key', 'passphrase', 'encoding'];
+const SHARED_OPTIONS = ['key', 'passphrase', 'encoding', 'profile', 'environment'];
 
 /**
  * Diagnoses the first token in the text, with any request or error message around it. Use it for tests and
  * diagnosis, never as a server's verifier: it repairs what it can, and also resolves for a forged token.
  */
 export async function inspect(text: string, options: InspectOptions = {}): Promise<Report> {
-  checkOptions(options, [...KEY_OPTIONS, 'type', 'now', 'issuer', 'audience', 'works', 'answers']);
+  checkOptions(options, [...SHARED_OPTIONS, 'type', 'now', 'issuer', 'audience', 'works', 'answers']);
   const { type, now, issuer, audience } = options;
   if (
     [issuer, audience].some((expected) => expected !== undefined && (typeof expected !== 'string' || expected === ''))
   )
     throw new TypeError('issuer and audience must each be one string.');
+  const { catalogue, environment } = await profileOf(options);
   const report = await inspectGiven(
     {
       text: textOf(text, 'token'),
       key: await keyOf(options),
-      typeId: type === undefined ? undefined : typeNamed(type).id,
+      typeId: type === undefined ? undefined : typeNamed(type, catalogue.types).id,
+      environment,
       now: secondsOf(now),
       judgeAt: now && 'now',
       expectedIssuer: issuer,
@@ -50,7 +51,7 @@ export async function inspect(text: string, options: InspectOptions = {}): Promi
       works: options.works === undefined ? undefined : textOf(options.works, 'working example'),
       answers: checkAnswers(options.answers ?? {}),
     },
-    CATALOGUE,
+    catalogue,
   );
   requireUsable(report.reading);
   return JSON.parse(ticketToJson(toTicket(report, false, OPTION_NAMES))) as Report;
@@ -61,8 +62,9 @@ export async function inspect(text: string, options: InspectOptions = {}): Promi
  * error, with an `Error` whose `findings` say why.
  */
 export async function sign(type: string, claims: Record<string, unknown>, options: SignOptions): Promise<string> {
-  checkOptions(options, [...KEY_OPTIONS, 'lifetime', 'header', 'now', 'force', 'onWarning']);
-  const chosen = typeNamed(type, SIGNABLE_TYPES);
+  checkOptions(options, [...SHARED_OPTIONS, 'lifetime', 'header', 'now', 'force', 'onWarning']);
+  const { catalogue } = await profileOf(options);
+  const chosen = signableTypeNamed(type, catalogue.types);
   const key = await keyOf(options);
   if (!key) throw new TypeError('sign(type, claims, { key }) needs a key.');
   const now = secondsOf(options.now);

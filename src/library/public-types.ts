@@ -12,7 +12,14 @@ export interface KeyOptions {
   encoding?: 'text' | 'base64' | 'base64url' | 'hex';
 }
 
-export interface InspectOptions extends KeyOptions {
+export interface ProfileOptions {
+  /** Your team's profile: the parsed object, or the file's text or bytes. One with a mistake is rejected. */
+  profile?: object | string | Uint8Array;
+  /** The name of the profile's environment that the token is sent to. */
+  environment?: string;
+}
+
+export interface InspectOptions extends KeyOptions, ProfileOptions {
   /** A type's id, such as `zoom-cobrowse`. By default the type is detected. */
   type?: string;
   /** When to check the token. By default it is the time that the text gives, or else now. */
@@ -25,7 +32,7 @@ export interface InspectOptions extends KeyOptions {
   answers?: Record<string, string>;
 }
 
-export interface SignOptions extends KeyOptions {
+export interface SignOptions extends KeyOptions, ProfileOptions {
   key: KeySource;
   /** Seconds from `iat` to `exp`. By default it is the type's usual lifetime. */
   lifetime?: number;
@@ -66,6 +73,10 @@ export interface Result<Format extends string> {
 export interface Report extends Result<'claimcheck-report'> {
   type: string;
   typeName: string;
+  /** The profile's name, when it has the token's type or an environment for it. */
+  profile?: string;
+  /** The profile's environment that the token is from. */
+  environment?: string;
   signature: 'valid' | 'invalid' | 'unchecked';
   /** ISO 8601, in UTC. */
   judgedAt: string;

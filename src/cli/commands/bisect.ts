@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { count } from '@/core/basics/words';
 import { provenReport, STOPS } from '@/core/bisect/conclusion';
 import { planBisect } from '@/core/bisect/plan';
@@ -16,6 +15,7 @@ import { isLikePath, onlyFile, readText } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { print, tell } from '../output';
 import { printText } from '../print-result';
+import { ENVIRONMENT_HELP, PROFILE_FLAGS, readProfileFlags } from '../profile-flags';
 import { runTrial } from '../run-trial';
 
 const USUAL_TIMEOUT = 30;
@@ -32,6 +32,7 @@ must exit with 0 only if the token is accepted. Its output is not shown.
   --timeout SECONDS      The time limit of each trial (default ${USUAL_TIMEOUT}).
   --type ID              The token’s type. By default it is detected.
   --mask                 Mask personal values, for a ticket.
+${ENVIRONMENT_HELP}
 ${KEY_HELP}
   --json                 Print the result as JSON. It may also be the last word of the line.
 
@@ -41,7 +42,7 @@ Example:
   claimcheck bisect rejected.txt --works good.txt --key-env SECRET -- \\
     curl -fsS -H 'Authorization: Bearer {token}' http://localhost:3000/orders`;
 
-const FLAGS = { works: TEXT, timeout: TEXT, type: TEXT, mask: SWITCH, json: SWITCH, ...KEY_FLAGS };
+const FLAGS = { works: TEXT, timeout: TEXT, type: TEXT, mask: SWITCH, json: SWITCH, ...PROFILE_FLAGS, ...KEY_FLAGS };
 
 const currentSecond = () => Math.floor(Date.now() / 1000);
 
@@ -60,15 +61,17 @@ const bisectWith = (words: string[]) =>
     if (file === '-' && flags.works === '-') throw new CannotRun('The pipe cannot carry both tokens.');
     const key = await readKeyFlags(flags, { isPipeTaken: file === '-' || flags.works === '-' });
     if (!key) throw new CannotRun('Give the secret or private key with --key FILE or --key-env NAME.');
+    const { catalogue, environment } = await readProfileFlags(flags);
     const report = await inspect(
       {
         text: await readInput(file),
         works: flags.works === undefined ? undefined : await readInput(flags.works),
-        typeId: flags.type === undefined ? undefined : typeNamed(flags.type).id,
+        typeId: flags.type === undefined ? undefined : typeNamed(flags.type, catalogue.types).id,
         key,
+        environment,
         now: currentSecond(),
       },
-      CATALOGUE,
+      catalogue,
     );
     requireUsable(report.reading);
     if (report.hasToken && !report.working) throw new CannotRun('Give a token that is accepted, with --works FILE.');

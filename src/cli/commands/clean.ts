@@ -1,4 +1,3 @@
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { cleanHar } from '@/core/clean/clean-har';
 import { CannotRun } from '@/library/cannot-run';
 import { Readable } from 'node:stream';
@@ -6,6 +5,7 @@ import { command, SWITCH } from '../flags';
 import { onlyFile } from '../input';
 import { sourcesOf } from '../log-sources';
 import { escaped, escapedLines, printLines } from '../output';
+import { PROFILE_FLAGS, PROFILE_HELP, readProfileFlags } from '../profile-flags';
 
 const HELP = `Usage: claimcheck clean [FILE|-] [--mask]
 
@@ -13,6 +13,7 @@ Prints a copy of a HAR file without its passwords, cookies, codes and keys. Toke
 lose their signature. What went, and what personal data stays, is listed on stderr.
 
   --mask                 Mask the claims that may be about a person too.
+${PROFILE_HELP}
 
 Exit code: 0 if the copy was printed, 2 if it could not be made.
 
@@ -21,15 +22,16 @@ Example:
 
 const listed = (title: string, lines: string[]) => ['', title, ...lines.map((line) => `  ${escaped(line)}`)];
 
-export const run = command(HELP, { mask: SWITCH }, async (flags, positionals) => {
+export const run = command(HELP, { mask: SWITCH, ...PROFILE_FLAGS }, async (flags, positionals) => {
   const path = onlyFile(positionals);
+  const { catalogue } = await readProfileFlags(flags);
   const [source] = await sourcesOf([path]);
   if (!source || (path !== '-' && source.name !== path)) throw new CannotRun('Give a HAR file, not a folder.');
   // The file is gone through twice, and a pipe can be read only once.
   const chunks: Uint8Array[] = [];
   for await (const chunk of source.chunks) chunks.push(chunk.slice());
 
-  const result = await cleanHar(() => ({ ...source, chunks: Readable.from(chunks) }), CATALOGUE.types, {
+  const result = await cleanHar(() => ({ ...source, chunks: Readable.from(chunks) }), catalogue.types, {
     masks: Boolean(flags.mask),
     write: (text) => void process.stdout.write(escapedLines(text)),
   });

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { stringify } from '@/core/basics/json';
 import type { InspectorInput } from '@/core/inspect/given';
 import { inspect } from '@/core/inspect/inspect';
@@ -18,6 +17,7 @@ import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { print, tell } from '../output';
 import { nextStepLines } from '../print-next-step';
 import { printText } from '../print-result';
+import { ENVIRONMENT_HELP, PROFILE_FLAGS, readProfileFlags } from '../profile-flags';
 
 const HELP = `Usage: claimcheck inspect [TOKEN|FILE|-] [--type ID] [--at TIME] [--iss X] [--aud X]
 
@@ -36,6 +36,7 @@ carried it and the verifier’s error message. With no argument it reads a pipe.
   --payload FILE         The payload of a token that was signed without one in it.
   --mask                 Mask personal values, for a ticket.
   --reply                Print a plain reply for the customer instead of the report.
+${ENVIRONMENT_HELP}
 ${KEY_HELP}
 ${REPORT_HELP}
 
@@ -55,6 +56,7 @@ const FLAGS = {
   payload: TEXT,
   mask: SWITCH,
   reply: SWITCH,
+  ...PROFILE_FLAGS,
 };
 
 function readAt(at: string | undefined): Pick<InspectorInput, 'judgeAt' | 'typedTime'> {
@@ -100,9 +102,10 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   if (!/^[1-9]\d*$/.test(nth)) throw new CannotRun('--nth takes a whole number from 1.');
   if (flags.reply && flags.json) throw new CannotRun('Give --reply or --json, not both.');
   const words = positionals.length > 0 ? positionals : [pipeOr('a token or a file')];
+  const { catalogue, environment } = await readProfileFlags(flags);
   const report = await inspect(
     {
-      typeId: type === undefined ? undefined : typeNamed(type).id,
+      typeId: type === undefined ? undefined : typeNamed(type, catalogue.types).id,
       ...readAt(flags.at),
       key: await readKeyFlags(flags, { isPipeTaken: words[0] === '-' }),
       text: await readInput(words),
@@ -116,9 +119,10 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
       detachedPayload: payload === undefined ? undefined : new TextDecoder().decode(await readBytes(payload)),
       expectedIssuer: flags.iss,
       expectedAudience: flags.aud,
+      environment,
       now: Math.floor(Date.now() / 1000),
     },
-    CATALOGUE,
+    catalogue,
   );
   requireUsable(report.reading);
   const { length: tokens } = report.tokens;

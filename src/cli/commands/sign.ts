@@ -7,7 +7,7 @@ import { parseLifetime } from '@/core/sign/parse-lifetime';
 import type { TokenType } from '@/core/token-types/token-type';
 import { CannotRun } from '@/library/cannot-run';
 import { signingResult } from '@/library/signing-result';
-import { typeNamed } from '@/library/type-named';
+import { signableTypeNamed } from '@/library/type-named';
 import { fillVariables, VAR_HELP } from '../fill-variables';
 import { FLAG_NAMES } from '../flag-names';
 import { command, faultTest, REPORT_FLAGS, SWITCH, TEXT, TEXTS } from '../flags';
@@ -15,6 +15,7 @@ import { readBytes } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { print } from '../output';
 import { printText } from '../print-result';
+import { PROFILE_FLAGS, readProfileFlags } from '../profile-flags';
 import { readPairs } from '../read-pairs';
 
 const TYPES = SIGNABLE_TYPES.map(({ id }) => id)
@@ -53,6 +54,7 @@ const FLAGS = {
   'preset-name': TEXT,
   var: TEXTS,
   force: SWITCH,
+  ...PROFILE_FLAGS,
 };
 
 async function readPreset(type: TokenType, path: string | undefined, name: string | undefined): Promise<FormValues> {
@@ -70,7 +72,8 @@ async function readPreset(type: TokenType, path: string | undefined, name: strin
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, [id, ...rest]) => {
   if (id === undefined) throw new CannotRun(`Name the type to sign:\n${TYPES.trimEnd()}`);
   if (rest.length > 0) throw new CannotRun('The type is the only argument. Give each claim as --claim name=value.');
-  const type = typeNamed(id, SIGNABLE_TYPES);
+  const { catalogue } = await readProfileFlags(flags);
+  const type = signableTypeNamed(id, catalogue.types);
   const now = Math.floor(Date.now() / 1000);
   const start = { ...blankForm(type), ...(await readPreset(type, flags.preset, flags['preset-name'])) };
   const key = await readKeyFlags(flags, { isPipeTaken: flags.preset === '-' });
