@@ -15,7 +15,7 @@ const messages = defineMessages('verifier-key', {
   differs: {
     code: 'verifier-key',
     message:
-      'The token verifies with the key that you entered, yet {{verifier}} rejects it. So it has another key on file, or does not get this token.',
+      'The token verifies here, yet {{verifier}} rejects it. So it has another key on file, or does not get this token.',
     remedy: 'Compare the key on both sides.',
   },
   noKid: {

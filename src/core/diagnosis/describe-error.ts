@@ -89,8 +89,10 @@ export function describeAlone(rejection: Rejection, listsFaults: boolean): Findi
   return messages.alone({ said, remedy: advice }, { steps: usual.length > 0 ? usual : undefined });
 }
 
-export function describeExplained(rejection: Rejection, { finding, status }: Assessment): Finding {
+export function describeExplained(rejection: Rejection, { finding, status, cause }: Assessment): Finding {
   const said = retell(rejection);
+  // Where the claim also breaks a rule, that leads, and the team's fix would be lost.
+  if (rejection.verifier.isTeams && !cause) return describeAlone(rejection, false);
   if (finding?.code === 'expired')
     return status === 'likely' ? messages.expiredSince({ said }) : messages.expired({ said });
   return status === 'likely' ? messages.probablyExplained({ said }) : messages.explained({ said });

@@ -26,7 +26,11 @@ export function quotesAnotherToken(facts: Facts): Phrase | undefined {
   const has = (name: string, value: string) =>
     phrase('Its token has the {{name}} {{value}}, which is not this one’s.', { name, value: quote(value, name) });
   if (kid[0] && kid[0] !== claims.kid) return has('kid', kid[0]);
-  if (got[0] && !valuesOf(claims, claim).join(' ').includes(got[0])) return has(claim, got[0]);
+  const values = valuesOf(claims, claim);
+  // A team's message names one whole value, and tenant eu-1 is not eu-12.
+  const isExact = rejection.verifier.isTeams && values.length === 1;
+  if (got[0] && !(isExact ? values[0] === got[0] || values[0] === got.join(', ') : values.join(' ').includes(got[0])))
+    return has(claim, got[0]);
   // A thumbprint of the wrong length is a fault of its own, and the verifier prints it garbled.
   const x5t = toHex(fromCutBase64(asText(claims.x5t) ?? ''));
   return thumbprint[0]?.length === x5t.length && thumbprint[0].toLowerCase() !== x5t

@@ -9,7 +9,7 @@ import { compilePattern } from './patterns';
 
 const BROKEN = {
   message: '{{place}} is {{value}}. {{team}} requires {{wanted}}.',
-  remedy: 'Send {{wanted}}. {{help}}',
+  remedy: 'Send {{wanted}}.{{help}}',
 } as const;
 
 const messages = defineMessages('schema', {
@@ -157,7 +157,12 @@ function checkMembers(object: JsonObject, { required = [], properties = {} }: Sc
 
 /** The first rule of the schema that the value breaks. */
 export function checkSchema(value: Json, schema: Schema, at: Place): Finding | undefined {
-  const params = (wanted: string) => ({ ...at, value: quote(value), wanted, help: schema.description ?? '' });
+  const params = (wanted: string) => ({
+    ...at,
+    value: quote(value),
+    wanted,
+    help: schema.description ? ` ${schema.description}` : '',
+  });
   const details = { path: at.path };
   if (schema.type && !typesOf(schema).some((type) => TYPES[type][1](value)))
     return messages.type({ ...params(typeWords(schema)), kind: kindOf(value) }, details);

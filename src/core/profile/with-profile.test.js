@@ -5,6 +5,7 @@ import { catalogueWith } from '../../testing/profiles.js';
 import { ISSUERS, shopKeys, shopProfile, shopToken } from '../../testing/shop-profile.js';
 import { soundToken } from '../../testing/sound-tokens.js';
 import { lookUp } from '../diagnosis/look-up';
+import { customerReply } from '../report/customer-reply';
 import { readLink } from '../report/read-link';
 import { toTicket } from '../report/ticket';
 import { writeLink } from '../report/write-link';
@@ -46,6 +47,7 @@ describe('a type', () => {
     [{ tenant: 1 }, 'claim-type@tenant'],
     [{ roles: 'agent' }, 'claim-type@roles'],
     [{ roles: ['agent', 'root'] }, 'claim-value@roles'],
+    [{ roles: [1] }, 'claim-value@roles'],
     [{ exp: NOW + 7200 }, 'lifetime-too-long@exp'],
     [{ iss: `${ISSUERS.production}/` }, 'issuer-mismatch@iss'],
     [{ aud: 'billing' }, 'audience-mismatch@aud'],
@@ -92,6 +94,12 @@ describe('a type', () => {
     ]);
   });
 
+  it('bounds the lifetime of a token with no iat', async () => {
+    const change = ({ types }) => (types[0].payload.required = []);
+    const errorsWith = async (left) => (await check(shopToken({ iat: undefined, exp: NOW + left }), { change })).errors;
+    expect([await errorsWith(3600), await errorsWith(9000)]).toEqual([[], ['lifetime-too-long@exp']]);
+  });
+
   it('does not take a public key for a secret', async () => {
     const forged = mint(
       { iss: ISSUERS.production, aud: 'orders', exp: NOW + 9 },
@@ -121,11 +129,23 @@ describe('an error', () => {
   });
 
   it('is not blamed on another tenant’s token, or taken from a longer code', async () => {
-    expect(await check(`${shopToken({ tenant: 'us-2' })}\n${CLOSED}`)).toMatchObject({
+    expect(await check(`${shopToken({ tenant: 'eu-12' })}\n${CLOSED}`)).toMatchObject({
       errors: [],
       warnings: ['refusal-other-token'],
     });
     expect((await check(`${shopToken()}\norder SHOP-40123 shipped`)).errors).toEqual([]);
+  });
+
+  it('keeps its fix beside a rule that the claim breaks', async () => {
+    const { errors, findings } = await check(`${shopToken({ tenant: 'EU1' })}\nSHOP-4012 tenant EU1 is closed`);
+    expect([errors, findings[1].remedy]).toEqual([['claim-value@tenant'], 'Pass the ticket to Billing.']);
+  });
+
+  it('gives the customer its meaning, and not the team’s fix', async () => {
+    const reply = customerReply((await check(`${shopToken()}\n${CLOSED}`)).report);
+    expect(reply).toMatch(
+      /UTC\. This is the reason: The account is closed\. We will tell you what happens next\.$/,
+    );
   });
 
   it('is explained with no token, and found in the look-up', async () => {

@@ -2,6 +2,7 @@ import { asNumber } from '../basics/json';
 import { isDate } from '../basics/time';
 import type { Report } from '../inspect/report';
 import { isError, type Finding } from '../vocabulary/finding';
+import { write } from '../vocabulary/phrase';
 import { outgoing } from './outgoing';
 import { plainCauseOf, plainWordsWithoutJwt } from './plain-causes';
 import { requestLineOf } from './request-line';
@@ -45,6 +46,10 @@ function expiry({ token, isNow }: Report, isSure: boolean): string[] {
 }
 
 function explain(lead: Finding): string[] {
+  // The profile's fix is for the team, and only its meaning is for the customer.
+  const { meaning } = lead.message.params;
+  if (lead.messageId.startsWith('team-error/') && meaning !== undefined)
+    return [`This is the reason: ${write(meaning)}`, 'We will tell you what happens next.'];
   const { happened, next } = plainCauseOf(lead);
   const isGuess = lead.certainty === 'likely' || lead.certainty === 'unconfirmed' || !isError(lead);
   return [`The ${isGuess ? 'likely cause' : 'problem'} is that ${happened}.`, next];

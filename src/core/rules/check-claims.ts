@@ -120,7 +120,9 @@ export function checkClaims(claims: JsonObject, type: TokenType): CheckedClaims 
     }
     present.add(rule.name);
     const usual = checkValue(value, rule, type, isOwn);
-    const fault = usual && isError(usual) ? usual : (rule.check?.(value) ?? usual);
+    // A further check can name the item of a list that is at fault.
+    const isInList = rule.kind === 'list' && Array.isArray(value);
+    const fault = usual && isError(usual) && !isInList ? usual : (rule.check?.(value) ?? usual);
     if (fault) report({ ...fault, path: fault.path?.startsWith(`${given}.`) ? fault.path : given });
     else passed[rule.name] = value;
 

@@ -39,9 +39,11 @@ const NEAR_THE_BOUND = 5;
 export function checkTimeLeft(
   { iat, exp }: Record<string, number>,
   claims: JsonObject,
-  { lifetime, vendor, source }: TokenType,
+  { lifetime: stated, vendor, source, isTeams }: TokenType,
   now: number,
 ): Finding[] {
+  // A profile may bound the lifetime of a token that has no iat to count from.
+  const lifetime = isTeams && iat === undefined ? { ...stated, from: 'either' as const } : stated;
   const exception = lifetime.exceptions?.find(({ appliesTo }) => appliesTo(claims));
   const max = exception?.max ?? lifetime.max;
   if (!lifetime.from || max === undefined || exp === undefined) return [];
