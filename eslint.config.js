@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['app', 'features', 'components', 'store', 'catalogue', 'core'];
 /** From the bottom up. A folder imports only from those before it. */
 const CORE =
-  'basics stamps vocabulary token keys policy token-types gate rules signature paste evidence requests diagnosis catalogue inspect bisect sign server-code presets profile oauth report scan clean'.split(
+  'basics stamps vocabulary token keys policy token-types gate rules signature paste evidence requests diagnosis catalogue inspect bisect sign server-code presets profile oauth report scan clean learn'.split(
     ' ',
   );
 const features = readdirSync(new URL('src/features', import.meta.url));

@@ -16,6 +16,7 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['policy', () => import('./commands/policy')],
   ['scan', () => import('./commands/scan')],
   ['clean', () => import('./commands/clean')],
+  ['profile', () => import('./commands/profile')],
 ]);
 
 async function main([name, ...rest]: string[]): Promise<number> {

@@ -24,6 +24,7 @@ The same checks in a terminal, each with its own --help:
   claimcheck policy [FILE|-]          Check a Cobrowse.io policy.
   claimcheck scan [FILE...|-]         Check every token in logs.
   claimcheck clean [FILE|-]           Print a HAR file without its secrets.
+  claimcheck profile learn|check      Draft a team profile from tokens, or check one.
 
 Example:
   claimcheck --port 8080 --no-open`;

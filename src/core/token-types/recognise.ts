@@ -55,16 +55,16 @@ function weighAgainst(type: TokenType, { header, claims }: Claims): number {
   );
 }
 
+/** A sign-in service issues the team's own tokens. A token for a vendor stays that vendor's. */
+export const isVendors = ({ confidence, type: { hasNoForm, key } }: Recognition): boolean =>
+  confidence === 'sure' && (!hasNoForm || key.isIssuerOnly === true || key.isInHeader === true);
+
 export function recognise(token: Claims, types: readonly TokenType[]): Recognition {
   const builtIn = recogniseAmong(token, types, undefined);
   const teams = types.at(-1)?.isTeams ? recogniseAmong(token, types, true) : undefined;
   if (!teams?.confidence) return builtIn;
   if (!builtIn.confidence) return teams;
-  // A sign-in service issues the team's own tokens. A token for a vendor stays that vendor's.
-  const { hasNoForm, key } = builtIn.type;
-  const isVendors =
-    builtIn.confidence === 'sure' && (!hasNoForm || key.isIssuerOnly === true || key.isInHeader === true);
-  if (isVendors) return { ...builtIn, also: teams.type };
+  if (isVendors(builtIn)) return { ...builtIn, also: teams.type };
   return builtIn.confidence === 'sure' ? { ...teams, also: builtIn.type } : teams;
 }
 
