@@ -54,6 +54,7 @@ test('the theme follows the system until one is chosen, and the choice is all th
   await page.reload();
   await expectGround(light);
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({ 'claimcheck.colour-mode.v1': 'light' });
+  await app.button('Dark theme').click();
   await app.button('The system’s theme').click();
   await expectGround(dark);
 });

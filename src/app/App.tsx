@@ -7,6 +7,7 @@ import { Hint, PAGE_WIDTH, PageHeading } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
 import { cryptoUnavailable } from '@/core/keys/key-reading';
 import { write } from '@/core/vocabulary/phrase';
+import { useProfile } from '@/store/profile';
 import { useSandbox } from '@/store/sandbox';
 import { dismissStaleToast, useToast } from '@/store/toast';
 import { useWorkspace } from '@/store/workspace';
@@ -18,6 +19,7 @@ import { PAGES } from './pages';
 import { useRoute } from './route';
 
 const SandboxBar = onDemand(async () => (await import('@/features/learn/SandboxBar')).SandboxBar);
+const ProfileNotices = onDemand(async () => (await import('./ProfileNotices')).ProfileNotices, null);
 const Toast = onDemand(async () => (await import('./Toast')).Toast, null);
 
 export function App() {
@@ -25,6 +27,7 @@ export function App() {
   const generation = useWorkspace((workspace) => workspace.generation);
   const showing = useSandbox((sandbox) => sandbox.showing);
   const page = PAGES.find((candidate) => candidate.path === path);
+  const hasProfileNotice = useProfile((state) => Boolean(state.rejected ?? state.unreadable ?? state.notKept));
   const noCrypto = cryptoUnavailable();
   const main = useRef<HTMLElement>(null);
 
@@ -42,6 +45,7 @@ export function App() {
       {showing && <SandboxBar showing={showing} />}
       <Stack component="main" ref={main} tabIndex={-1} spacing={2} sx={{ ...PAGE_WIDTH, pt: 2, pb: 3, outline: 0 }}>
         <UpdateOffer />
+        {hasProfileNotice && <ProfileNotices />}
         {noCrypto && (
           <Alert severity="warning">
             {write(noCrypto.message)} {write(noCrypto.remedy)}

@@ -6,7 +6,7 @@ import { Icon } from './Icon';
 
 type OnFile = (file: File) => void;
 
-interface ChooserProps extends Pick<ButtonProps, 'variant' | 'sx'> {
+interface ChooserProps extends Pick<ButtonProps, 'variant' | 'sx' | 'title'> {
   label: string;
   icon?: string;
   takes?: 'file' | 'files' | 'folder';

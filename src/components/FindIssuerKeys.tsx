@@ -1,9 +1,9 @@
-import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { discoveryAddresses } from '@/core/keys/discovery/addresses';
 import { fetchIssuerKeys, findIssuerKeys, type Found } from '@/core/keys/discovery/find-issuer-keys';
 import type { Discovery } from '@/core/keys/key-reading';
 import { useKey } from '@/store/workspace';
+import { AddressButton } from './AddressButton';
 import { FetchFailure } from './FetchFailure';
 import { useFetchedKeys } from './hooks/use-fetched-keys';
 import { Hint } from './layout';
@@ -16,19 +16,12 @@ interface ButtonProps {
   request: () => Promise<Found>;
 }
 
-function AddressButton({ place, action, address, help, request }: ButtonProps) {
+function FetchButton({ place, action, address, help, request }: ButtonProps) {
   const { result, isPending, run } = useFetchedKeys(place);
   if (result && 'elsewhere' in result) return <FetchIssuerKeys discovery={result.elsewhere} place={place} />;
   return (
     <Stack spacing={0.5}>
-      <Button
-        variant="outlined"
-        disabled={isPending}
-        onClick={() => void run(request)}
-        sx={{ display: 'block', textAlign: 'left', overflowWrap: 'anywhere' }}
-      >
-        {action} <code style={{ display: 'block', fontWeight: 400 }}>{address}</code>
-      </Button>
+      <AddressButton action={action} address={address} disabled={isPending} onClick={() => void run(request)} />
       <Hint role="status">{isPending ? 'Fetching…' : result && 'fault' in result ? 'Not fetched.' : help}</Hint>
       {result && 'fault' in result && <FetchFailure {...result} />}
     </Stack>
@@ -39,12 +32,11 @@ function AddressButton({ place, action, address, help, request }: ButtonProps) {
 export function FetchIssuerKeys({ discovery, place }: { discovery: Discovery; place: string }) {
   const { jwksUri } = discovery;
   return (
-    <AddressButton
+    <FetchButton
       key={jwksUri}
       place={place}
       action="Fetch the issuer’s keys"
-      // As it will be asked for, so that a look-alike letter in the host shows.
-      address={URL.canParse(jwksUri) ? new URL(jwksUri).href : jwksUri}
+      address={jwksUri}
       help="The discovery document names this address. Your browser fetches it with no cookies and without the token."
       request={() => fetchIssuerKeys(discovery)}
     />
@@ -58,7 +50,7 @@ export function FindIssuerKeys({ issuer, place }: { issuer: string; place: strin
   if (!address) return null;
   if (isFound) return <Hint role="status">The key field holds the keys that this token’s issuer publishes.</Hint>;
   return (
-    <AddressButton
+    <FetchButton
       key={issuer}
       place={place}
       action="Find the issuer’s keys"

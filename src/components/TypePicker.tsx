@@ -26,7 +26,13 @@ export function TypePicker({ label, types, value, none, startsOpen, onChange }: 
     heading: MAIN_TYPES.includes(type) ? FIRST : type.group,
     words: searchTextOf(type),
   }));
-  const headings = [...new Set([FIRST, ...entries.map(({ heading }) => heading)])];
+  const headings = [
+    ...new Set([
+      ...types.flatMap(({ isTeams, group }) => (isTeams ? group : [])),
+      FIRST,
+      ...entries.map(({ heading }) => heading),
+    ]),
+  ];
   const options = [
     ...(none ? [{ id: '', label: none, heading: 'From the token', words: none }] : []),
     ...headings.flatMap((heading) => entries.filter((entry) => entry.heading === heading)),

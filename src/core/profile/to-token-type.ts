@@ -1,13 +1,14 @@
-import { valuesOf, type JsonObject } from '../basics/json';
+import { valueAsText, valuesOf, type JsonObject } from '../basics/json';
 import { oneOf } from '../basics/words';
 import { meets, mismatch } from '../diagnosis/mismatch';
-import { SETTINGS } from '../sign/form';
+import { fieldOf, isFilledByUser, SETTINGS } from '../sign/form';
 import { snakeCase, unusedName } from '../server-code/names';
 import { generic } from '../token-types/generic';
 import { SURE } from '../token-types/marks';
 import { REGISTERED_CLAIMS } from '../token-types/registered-claims';
 import type { Choice, ClaimRule, Mark, TokenType } from '../token-types/token-type';
 import { checkSchema, describeSchema, typesOf } from './check-schema';
+import { exampleOf } from './example-of';
 import type { Profile, ProfileType, Schema } from './format';
 
 const USUAL_LIFETIME = 3600;
@@ -37,8 +38,15 @@ function choicesOf(schema: Schema, kind: ClaimRule['kind']): Choice[] | undefine
 }
 
 /** The form reads dots and brackets in a field's name as nesting, and has some fields of its own. */
-const fieldFor = (name: string, index: number) =>
-  /^[A-Za-z]\w*$/.test(name) && !Object.hasOwn(SETTINGS, name) ? name : `claim_${index + 1}`;
+const isFieldName = (name: string) => /^[A-Za-z]\w*$/.test(name) && !Object.hasOwn(SETTINGS, name);
+
+/** Presets keep these names, so they do not depend on the order of the claims. */
+function fieldsFor(names: string[]): Map<string, string> {
+  const fields = new Map(names.filter(isFieldName).map((name) => [name, name]));
+  for (const name of names.filter((each) => !isFieldName(each)).sort())
+    fields.set(name, unusedName(snakeCase(`claim_${name}`), [...fields.values()]));
+  return fields;
+}
 
 /** A claim's values as text. Undefined stands for any. */
 const markedBy = ({ recognise }: ProfileType): [string, string[] | undefined][] =>
@@ -48,7 +56,8 @@ function claimsOf(type: ProfileType, team: string): ClaimRule[] {
   const { required = [], properties = {} } = type.payload ?? {};
   const needed = [...Object.keys(type.recognise), ...required, ...(type.lifetime ? ['exp'] : [])];
   const names = [...new Set([...needed, ...Object.keys(properties), 'iat', 'exp'])];
-  return names.map((name, index) => {
+  const fields = fieldsFor(names);
+  return names.map((name) => {
     const registered = REGISTERED_CLAIMS.find((rule) => rule.name === name);
     const mark = type.recognise[name];
     const [marked] = mark === true || mark === undefined ? [] : [mark].flat();
@@ -66,7 +75,8 @@ function claimsOf(type: ProfileType, team: string): ClaimRule[] {
       kind,
       choices,
       required: needed.includes(name),
-      field: fieldFor(name, index),
+      isBoolean: kind === 'json' && typesOf(schema).join() === 'boolean',
+      field: fields.get(name),
       initial: needed.includes(name) && first !== undefined && first !== null ? String(first) : undefined,
       generated: Object.hasOwn(GENERATED, name) && !schema.pattern ? GENERATED[name] : undefined,
       check: (value) => checkSchema(value, schema, { team, path: name, place: name }),
@@ -101,12 +111,27 @@ function perUserOf(claims: ClaimRule[], fixed: string[]): Record<string, string>
   const taken: string[] = [];
   const own = claims.filter(
     ({ name, kind, choices, generated }) =>
-      kind === 'id' && choices?.length !== 1 && !generated && !name.includes('.') && !fixed.includes(name),
+      kind === 'id' && choices?.length !== 1 && !generated && !fixed.includes(name),
   );
   // The prefix keeps a claim's name from being a keyword in some language.
-  for (const { name, field = name } of own)
-    taken.push(unusedName(name === 'sub' ? 'user_id' : snakeCase(`claim_${field.replace(/^claim_/, '')}`), taken));
+  for (const { name } of own)
+    taken.push(unusedName(name === 'sub' ? 'user_id' : snakeCase(`claim_${name.split('/').at(-1)}`), taken));
   return Object.fromEntries(own.map(({ name }, index) => [name, taken[index] ?? name]));
+}
+
+/** A form for the first environment. A value that breaks its rule is left for the user. */
+function exampleValuesOf(type: ProfileType, claims: ClaimRule[], marked: Record<string, unknown> = {}) {
+  const { properties = {} } = type.payload ?? {};
+  const wanted = claims.filter((rule) => isFilledByUser(rule) && (rule.required || Object.hasOwn(marked, rule.name)));
+  const entries = wanted.flatMap((rule): [string, string][] => {
+    const { name, kind, initial } = rule;
+    const mark = Object.hasOwn(marked, name) ? String([marked[name]].flat()[0]) : initial;
+    if (mark !== undefined) return [[fieldOf(rule), kind === 'list' ? JSON.stringify([mark]) : mark]];
+    const value = exampleOf((Object.hasOwn(properties, name) && properties[name]) || {});
+    if (value === undefined) return [];
+    return [[fieldOf(rule), kind === 'json' ? JSON.stringify(value) : valueAsText(value)]];
+  });
+  return Object.fromEntries(entries);
 }
 
 export function toTokenType(type: ProfileType, { name: team, environments = [] }: Profile): TokenType {
@@ -132,6 +157,7 @@ export function toTokenType(type: ProfileType, { name: team, environments = [] }
       ? { name: 'Secret', help: 'The secret that the issuer and the verifier share.' }
       : { help: 'The issuer’s private key.' },
     claims,
+    exampleValues: exampleValuesOf(type, claims, environments.find((each) => each.type === id)?.claims),
     hasOpenClaims: true,
     lifetime: { ...lifetime, initial: Math.max(min, Math.min(max, USUAL_LIFETIME)) },
     marks: [markOf(type)],

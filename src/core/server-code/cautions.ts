@@ -27,6 +27,17 @@ export function sampleCautions({ serverCode, claims: rules }: TokenType, { claim
   ];
 }
 
+/** A profile does not say which claims differ by user, so every value that stays in the code is named. */
+export function teamCautions(type: TokenType, { claims, stamped }: Draft, supplied: string[]): string[] {
+  const same = [...TIMES, 'iss', 'aud', ...stamped, ...supplied];
+  const isConstant = (name: string) => type.claims.some((rule) => rule.name === name && rule.choices?.length === 1);
+  const fixed = Object.keys(claims).filter((name) => !same.includes(name) && !isConstant(name));
+  if (fixed.length === 0) return [];
+  return [
+    `Every user gets this form’s ${allOf(fixed)}. If a value differs by user, change the code to take it from your app’s sign-in.`,
+  ];
+}
+
 /** Says where the code gives every user the same access. */
 export function accessCautions(type: TokenType, { claims, variables }: Draft): string[] {
   const name = type.claims.find(({ kind }) => kind === 'policy')?.name;

@@ -30,8 +30,9 @@ function isWanted(type: TokenType, { claims }: Draft, path: string[]): boolean {
 /** What differs by user. A name that the user chose gets a prefix, so that it is no keyword in any language. */
 export function parametersOf(type: TokenType, draft: Draft): Input[] {
   const { perUser = {}, areOtherClaimsPerUser } = type.serverCode ?? {};
+  // A team's claim may have a dot in its own name.
   const inputs = Object.entries(perUser)
-    .map(([path, name]) => ({ path: path.split('.'), name }))
+    .map(([path, name]) => ({ path: type.isTeams ? [path] : path.split('.'), name }))
     .filter(({ path }) => isWanted(type, draft, path));
   const add = (wanted: string, paths: string[][]) => {
     const taken = inputs.map((input) => input.name);

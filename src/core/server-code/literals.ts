@@ -56,11 +56,14 @@ export function objectOf(members: Member[], syntax: Syntax, depth: number): stri
   return syntax.object(`\n${lines.join(',\n')}${syntax.trailingComma}\n${syntax.indent.repeat(depth)}`, names);
 }
 
+/** A label may be a profile's. In PHP `?>` would end the comment, and in Java `\u000a` would. */
+const asComment = (text: string) => text.replaceAll('’', "'").replace(/[^ -~]|[\\<>*]/g, '_');
+
 /** The comment that opens a file. It holds nothing that the user typed, and only ASCII. */
 export const preamble = ({ settings, parameters }: Recipe, mark: string): string =>
   [
     'Set these in the environment:',
-    ...settings.map(({ name, holds }) => `  ${name}: ${holds.replaceAll('’', "'")}`),
+    ...settings.map(({ name, holds }) => `  ${name}: ${asComment(holds)}`),
     ...(parameters.length > 0 ? ["Take the arguments from your app's own sign-in, never from the request."] : []),
   ]
     .map((line) => `${mark} ${line}`)

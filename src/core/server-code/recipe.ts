@@ -9,7 +9,7 @@ import { secretInUse } from '../sign/secret-in-use';
 import { algorithmNamed, type Algorithm } from '../vocabulary/algorithms';
 import { ruleFor } from '../token-types/rules-of';
 import type { TokenRoute, TokenType } from '../token-types/token-type';
-import { accessCautions, sampleCautions } from './cautions';
+import { accessCautions, sampleCautions, teamCautions } from './cautions';
 import { parametersOf, settingsOf, type Setting } from './inputs';
 import { snakeCase } from './names';
 
@@ -141,6 +141,7 @@ export function recipeFor(
   const kidValue: Value = kid === 'thumbprint' ? { computed: kid } : { setting: kidSetting.name };
   const parameters = parametersOf(type, draft);
   const settings = settingsOf(type, draft, prefix);
+  const suppliedClaims = [...parameters, ...settings].map(({ path }) => path.join('.'));
   return {
     algorithm,
     keyVariable,
@@ -157,9 +158,11 @@ export function recipeFor(
       ...settings.map(({ path, name }) => ({ path, value: { setting: name } })),
       ...parameters.map(({ path, name }) => ({ path, value: { parameter: name } })),
     ]),
-    suppliedClaims: [...parameters, ...settings].map(({ path }) => path.join('.')),
+    suppliedClaims,
     route: type.serverCode?.route,
-    cautions: [...accessCautions(type, draft), ...sampleCautions(type, draft)],
+    cautions: type.isTeams
+      ? teamCautions(type, draft, suppliedClaims)
+      : [...accessCautions(type, draft), ...sampleCautions(type, draft)],
     backdate,
     lifetime,
   };

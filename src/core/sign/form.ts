@@ -26,6 +26,9 @@ export const isFreeForm = (type: TokenType): boolean => type === generic;
 
 export const algorithmsOf = (type: TokenType) => type.algorithms.flatMap((name) => algorithmNamed(name) ?? []);
 
+/** Until there is a key. A team's type may allow any. */
+export const usualAlgorithmOf = (type: TokenType): string => type.algorithms[0] ?? (type.isTeams ? 'RS256' : '');
+
 export function keyExpectedBy(type: TokenType): Expectation {
   const [usual] = algorithmsOf(type);
   return { encoding: type.key.encoding ?? 'text', takes: usual && usual.kty !== 'oct' ? 'key-pair' : undefined };

@@ -6,7 +6,7 @@ import { kidOf } from '../keys/write/export-key';
 import { DIGEST_BYTES, namesCertificate, readDigest } from '../rules/thumbprints';
 import type { TokenType } from '../token-types/token-type';
 import { ALGORITHMS } from '../vocabulary/algorithms';
-import { algorithmsOf, fieldOf, SETTINGS, UNKNOWN_KID, type FormValues } from './form';
+import { algorithmsOf, fieldOf, SETTINGS, UNKNOWN_KID, usualAlgorithmOf, type FormValues } from './form';
 
 /** The fields that a key's file has the values of. */
 export function fieldsFromFile(type: TokenType, file: Key['file']): FormValues {
@@ -36,7 +36,7 @@ function algorithmFor(type: TokenType, key: Key | undefined): string {
     ({ name }) => name === key?.alg && (type.algorithms.includes(name) || type.doubtfulAlgorithms?.pattern.test(name)),
   );
   const algorithm = key && [...marked, ...algorithmsOf(type), ...ALGORITHMS].find((candidate) => fits(key, candidate));
-  return algorithm?.name ?? type.algorithms[0] ?? '';
+  return algorithm?.name ?? usualAlgorithmOf(type);
 }
 
 /** Only where the user publishes the key can its kid be made up. Any other is the vendor's to give. */

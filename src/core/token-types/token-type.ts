@@ -28,6 +28,8 @@ export interface ClaimRule {
   /** A further check of a value that has the right kind, and that rule in words. */
   check?: (value: Json) => Finding | undefined;
   rule?: string;
+  /** Of kind `json`: the form offers true and false. */
+  isBoolean?: boolean;
   required?: boolean;
   /** Tells the variant of the token that does without this required claim. */
   unless?: (claims: JsonObject) => boolean;

@@ -1,5 +1,4 @@
 import { memo } from 'react';
-import { TOKEN_TYPES } from '@/catalogue/all-types';
 import { Choice, type Option } from '@/components/Choice';
 import { Field } from '@/components/Field';
 import { TypePicker } from '@/components/TypePicker';
@@ -8,6 +7,7 @@ import type { InspectorInput } from '@/core/inspect/given';
 import { claimsOf } from '@/core/rules/check-rules';
 import { reasonsFor } from '@/core/token-types/recognise';
 import type { TokenType } from '@/core/token-types/token-type';
+import { useTypes } from '@/store/token-types';
 import { updateInspector } from '@/store/workspace';
 import { KeepHeight } from './KeepHeight';
 import type { Inspection } from './use-inspection';
@@ -22,7 +22,7 @@ const TypeChoice = memo(function TypeChoice({ chosen, recognised }: { chosen?: T
     <TypePicker
       label="Check as"
       none={`Automatic: ${recognised.name}`}
-      types={TOKEN_TYPES}
+      types={useTypes()}
       value={chosen}
       onChange={(typeId) => updateInspector({ typeId })}
     />

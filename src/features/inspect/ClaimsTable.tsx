@@ -40,12 +40,14 @@ function meaningOf(name: string, value: Json, { type, judgedAt }: Props, issuers
   const rule = ruleFor(type, name);
   const time = rule?.kind === 'time' || name === 'auth_time' ? asNumber(value) : undefined;
   const seconds = time !== undefined && type.lifetime.allowsMilliseconds ? toSeconds(time) : time;
-  const help = issuersHelp ?? rule?.help;
+  const help = [issuersHelp ?? rule?.help, rule?.kind !== 'time' && rule?.rule && `It must be ${rule.rule}.`]
+    .filter(Boolean)
+    .join(' ');
   const choice = rule?.choices?.find((candidate) => candidate.value === value);
-  if (seconds === undefined || !isDate(seconds)) return { help, gist: choice && `Here: ${choice.label}.` };
+  if (seconds === undefined || !isDate(seconds)) return { help, gist: choice?.label && `Here: ${choice.label}.` };
   const [local, utc] = [formatLocal(seconds), formatUtc(seconds)];
   return {
-    help: help?.replace(/\.$/, ':'),
+    help: help.replace(/\.$/, ':'),
     gist: formatRelative(seconds, judgedAt),
     more: new Date(seconds * 1000).getTimezoneOffset() === 0 ? `\n${utc}` : `\n${local}\n${utc}`,
   };

@@ -17,6 +17,7 @@ import { useInspection, type Inspection } from './use-inspection';
 
 const FetchKeySet = onDemand(async () => (await import('@/components/FetchKeySet')).FetchKeySet);
 const FindIssuerKeys = onDemand(async () => (await import('@/components/FindIssuerKeys')).FindIssuerKeys, null);
+const Environment = onDemand(async () => (await import('./Environment')).Environment, null);
 const Understood = onDemand(async () => (await import('./Understood')).Understood, null);
 
 const PUBLIC_KEY_ALGORITHM = /^(?:RS|PS|ES|Ed|ECDH|ML-DSA)/;
@@ -46,7 +47,9 @@ function publishingIssuer({ token: { header, payload }, type, input }: Inspectio
 export function InspectPage() {
   const inspection = useInspection();
   const { input, pasted, hasToken, token, type, recognised, ofSamePaste, reading, isPending } = inspection;
-  const issuer = publishingIssuer(inspection);
+  const origin = ofSamePaste?.origin;
+  // The profile's word on where the keys are stands above the token's.
+  const issuer = origin?.jwksUri || origin?.usesItsKeys ? undefined : publishingIssuer(inspection);
   const algorithm = asText(token.header.object.alg) ?? '';
   const { request, refusal } = ofSamePaste?.understood ?? {};
   return (
@@ -79,6 +82,9 @@ export function InspectPage() {
             defaultEncoding={type?.key.encoding ?? 'text'}
             placeholder="Optional: a secret, key, certificate or JWKS, or the settings file that holds it"
           />
+          <KeepHeight isPending={isPending}>
+            {origin && type && <Environment origin={origin} type={type} chosen={input.environment} />}
+          </KeepHeight>
           {issuer && <FindIssuerKeys key={issuer} issuer={issuer} place={INSPECT} />}
           {!algorithm.startsWith('HS') && <KeySetFetcher />}
           {hasToken && type && recognised && <Circumstances {...{ inspection, type, recognised }} />}

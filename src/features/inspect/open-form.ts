@@ -1,4 +1,3 @@
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { inspect } from '@/core/inspect/inspect';
 import type { Report } from '@/core/inspect/report';
 import { canSign } from '@/core/keys/key';
@@ -8,6 +7,7 @@ import type { FormValues } from '@/core/sign/form';
 import { mendToForm } from '@/core/sign/mend';
 import { formTypeOf } from '@/core/token-types/generic';
 import type { Fix } from '@/core/vocabulary/fix';
+import { catalogueInForce } from '@/store/catalogue';
 import { go, signRoute } from '@/store/navigation';
 import { showToast } from '@/store/toast';
 import { NO_KEY_INPUT, setForm, setKey, useWorkspace } from '@/store/workspace';
@@ -24,7 +24,7 @@ async function signingKey(report: Report, key: KeyInput, inForm: KeyInput): Prom
     };
   if (inForm.text === '') return undefined;
   const given = { text: token.text, typeId: type.id, key: inForm, now: judgedAt };
-  const checked = await inspect(given, CATALOGUE).catch(() => null);
+  const checked = await inspect(given, catalogueInForce()).catch(() => null);
   return checked?.signature === 'valid' && confirmsKey(checked) ? inForm : undefined;
 }
 

@@ -6,6 +6,7 @@ import { decodePaste } from '@/core/inspect/decode-paste';
 import type { Memory } from '@/core/inspect/memory';
 import { NO_TOKEN } from '@/core/token/parse-token';
 import { INSPECT } from '@/store/navigation';
+import { useIsProfileLoading, useTeamCatalogue } from '@/store/team-catalogue';
 import { useKey, useWorkspace } from '@/store/workspace';
 
 const loadEngine = loadOnce(() => import('./engine'));
@@ -18,15 +19,26 @@ export function useInspection() {
   const [memory] = useState<Memory>(() => new Map());
   const { tokens, pasted } = decodePaste(input, memory);
 
-  const { value: engine = loadEngine.loaded, retry: retryLoad } = useAsync(loadEngine);
-  const subject = useMemo(() => engine?.subjectOf(input, memory), [engine, input, memory]);
+  const catalogue = useTeamCatalogue();
+  const { value: loaded = loadEngine.loaded, retry: retryLoad } = useAsync(loadEngine);
+  // A verdict without the profile could be a false pass.
+  const engine = useIsProfileLoading() ? undefined : loaded;
+  const subject = useMemo(() => engine?.subjectOf(input, catalogue, memory), [engine, input, catalogue, memory]);
   const task = useMemo(
-    () => engine && (async () => ({ input, key, report: await engine.reportOn({ ...input, key, now, memory }) })),
-    [engine, input, key, now, memory],
+    () =>
+      engine &&
+      (async () => ({
+        input,
+        key,
+        catalogue,
+        report: await engine.reportOn({ ...input, key, now, memory }, catalogue),
+      })),
+    [engine, input, key, catalogue, now, memory],
   );
   const { latest, retry = retryLoad } = useAsync(task);
   // A report on these inputs stays on show while the next second's is made.
-  const report = latest?.input === input && latest.key === key ? latest.report : undefined;
+  const report =
+    latest?.input === input && latest.key === key && latest.catalogue === catalogue ? latest.report : undefined;
   const ofSamePaste = latest?.report.pasted === pasted && latest.input.text === input.text ? latest.report : undefined;
 
   return {
@@ -40,7 +52,7 @@ export function useInspection() {
     /** Undefined until the engine has loaded. */
     type: report?.type ?? subject?.type,
     recognised: report?.recognised ?? subject?.recognition.type,
-    typeNameOf: engine && ((text: string) => engine.subjectOf({ text }).type.name),
+    typeNameOf: engine && ((text: string) => engine.subjectOf({ text }, catalogue).type.name),
     /** Always for these very inputs. */
     report,
     /** It may be for another key or time. It keeps the controls still, and its verdict and findings are never shown. */

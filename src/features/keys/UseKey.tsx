@@ -6,10 +6,11 @@ import { pretty } from '@/core/basics/json';
 import { canSign, fits, type Key } from '@/core/keys/key';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { algorithmsOf, initialValues, isFreeForm } from '@/core/sign/form';
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
+import { hasForm } from '@/core/token-types/generic';
 import type { TokenType } from '@/core/token-types/token-type';
 import { ALGORITHMS } from '@/core/vocabulary/algorithms';
 import { INSPECT, openWithKey, signRoute } from '@/store/navigation';
+import { useTypes } from '@/store/token-types';
 import { replaceWorkspace, setForm, useWorkspace } from '@/store/workspace';
 
 function signWith(type: TokenType, key: Key, input: KeyInput) {
@@ -32,9 +33,9 @@ function signWith(type: TokenType, key: Key, input: KeyInput) {
 
 /** `input` is the text that carries `of` to another page's key field. */
 export function UseKey({ of: key, input }: { of: Key; input: KeyInput }) {
-  const types = SIGNABLE_TYPES.filter(
-    (type) => isFreeForm(type) || algorithmsOf(type).some((algorithm) => fits(key, algorithm)),
-  );
+  const types = useTypes()
+    .filter(hasForm)
+    .filter((type) => type.algorithms.length === 0 || algorithmsOf(type).some((algorithm) => fits(key, algorithm)));
   const [typeId, setTypeId] = useState<string>();
   const type = types.find(({ id }) => id === typeId) ?? types[0];
   return (

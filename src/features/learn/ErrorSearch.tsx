@@ -1,10 +1,10 @@
 import Link from '@mui/material/Link';
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { Field } from '@/components/Field';
 import { Panel } from '@/components/Panel';
 import { Hint } from '@/components/layout';
 import { count } from '@/core/basics/words';
 import { headingOf, lookUp } from '@/core/diagnosis/look-up';
+import { useCatalogue } from '@/store/catalogue';
 import { useText } from '@/store/workspace';
 import { VendorErrorCauses } from './VendorErrorCauses';
 
@@ -13,7 +13,7 @@ const MOST_UNFOLDED = 4;
 
 export function ErrorSearch() {
   const [query, setQuery] = useText('vendor-error');
-  const matches = lookUp(query, CATALOGUE.verifiers);
+  const matches = lookUp(query, useCatalogue().verifiers);
   const known = matches.filter(({ message }) => !message.isGuess).length;
   return (
     <Panel title="Look up an error">

@@ -7,16 +7,17 @@ import TableCell from '@mui/material/TableCell';
 import TableHead from '@mui/material/TableHead';
 import TableRow from '@mui/material/TableRow';
 import type { ReactNode } from 'react';
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { CodeBlock } from '@/components/CodeBlock';
 import { Facts } from '@/components/Facts';
 import { Panel } from '@/components/Panel';
 import { Columns, Hint, PageHeading, Row } from '@/components/layout';
 import { entriesFor } from '@/core/diagnosis/look-up';
+import { hasForm } from '@/core/token-types/generic';
 import { rulesOf } from '@/core/token-types/rules-of';
 import type { ClaimRule, TokenType } from '@/core/token-types/token-type';
+import { useCatalogue } from '@/store/catalogue';
 import { signRoute } from '@/store/navigation';
+import { Environments } from './Environments';
 import { Parties } from './Parties';
 import { VendorErrorCauses } from './VendorErrorCauses';
 import { describeNeed, describeValues, factsOf } from './describe-type';
@@ -40,7 +41,7 @@ function ClaimRules({ rules }: { rules: ClaimRule[] }) {
               <Hint>{describeNeed(rule)}</Hint>
             </TableCell>
             <TableCell>
-              <b>{rule.label}.</b> {describeValues(rule)}
+              {rule.label !== rule.name && <b>{rule.label}.</b>} {describeValues(rule)}
               <Hint>
                 {rule.help} {rule.caution}
               </Hint>
@@ -54,7 +55,8 @@ function ClaimRules({ rules }: { rules: ClaimRule[] }) {
 
 /** All of it is derived from the type's definition. */
 export function Reference({ type, picker }: { type: TokenType; picker: ReactNode }) {
-  const errors = entriesFor(type, CATALOGUE.verifiers);
+  const { verifiers, profile } = useCatalogue();
+  const errors = entriesFor(type, verifiers);
   const usages = type.usage?.('TOKEN', {});
   return (
     <>
@@ -63,7 +65,7 @@ export function Reference({ type, picker }: { type: TokenType; picker: ReactNode
         action={
           <Row>
             {picker}
-            {SIGNABLE_TYPES.includes(type) && (
+            {hasForm(type) && (
               <Button variant="contained" size="medium" href={`#/${signRoute(type.id)}`}>
                 Sign one
               </Button>
@@ -97,6 +99,7 @@ export function Reference({ type, picker }: { type: TokenType; picker: ReactNode
               ]}
             />
           </Panel>
+          {profile && <Environments type={type} profile={profile} />}
           {usages && (
             <Panel title="Where it goes">
               {usages.map(({ title, text }) => (

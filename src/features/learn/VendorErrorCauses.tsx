@@ -1,4 +1,5 @@
 import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { typeById } from '@/catalogue/all-types';
@@ -19,21 +20,31 @@ interface Props extends Entry {
 }
 
 export function VendorErrorCauses({ isFolded, ...entry }: Props & { isFolded?: boolean }) {
+  const causes = entry.verifier.isTeams ? <TeamsAnswer {...entry} /> : <Causes {...entry} />;
   return (
     <Stack spacing={0.5} data-testid="vendor-error">
       {isFolded ? (
-        <Disclosure title={headingOf(entry)}>
-          <Causes {...entry} />
-        </Disclosure>
+        <Disclosure title={headingOf(entry)}>{causes}</Disclosure>
       ) : (
         <>
           <Typography variant="h3">{headingOf(entry)}</Typography>
-          <Causes {...entry} />
+          {causes}
         </>
       )}
     </Stack>
   );
 }
+
+const TeamsAnswer = ({ message: { meaning, remedy, source } }: Entry) => (
+  <Typography>
+    {meaning} <b>Fix:</b> {remedy}{' '}
+    {source && (
+      <Link href={source.url} target="_blank" rel="noreferrer">
+        {source.label}
+      </Link>
+    )}
+  </Typography>
+);
 
 function Causes({ verifier, message, type = typeById(verifier.types?.[0]) }: Props) {
   const { showExhibit, retry, isOff } = useStage();

@@ -72,6 +72,6 @@ export function describeNeed({ required, unless, isUnconfirmed }: ClaimRule): st
 }
 
 export function describeValues(rule: ClaimRule): string {
-  if (!rule.choices) return capitalise(describeKind(rule));
+  if (!rule.choices) return capitalise(rule.rule ?? describeKind(rule));
   return `${oneOf(rule.choices.map(describeChoice))}${rule.choicesUnconfirmed ? ', unconfirmed' : ''}`;
 }

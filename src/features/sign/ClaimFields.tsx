@@ -17,22 +17,32 @@ function hintFor({ required, fingerprint }: ClaimRule): string | undefined {
   return required ? undefined : 'optional';
 }
 
-function ClaimField({ rule }: { rule: ClaimRule }) {
+function howToWrite({ kind, isBoolean }: ClaimRule): string | undefined {
+  if (kind === 'list') return 'Write it like ["one", "two"].';
+  return kind === 'object' || (kind === 'json' && !isBoolean) ? 'Write it as JSON.' : undefined;
+}
+
+function ClaimField({ rule, isTeams }: { rule: ClaimRule; isTeams?: boolean }) {
   const name = fieldOf(rule);
+  const label = isTeams ? rule.name : name;
   const frame = {
     name,
-    label: name,
-    title: rule.label,
+    label,
+    title: rule.label === label && isTeams ? undefined : rule.label,
     hint: hintFor(rule),
-    help: [rule.help, rule.caution].join(' ').trim(),
+    help: [rule.help, rule.rule && `It must be ${rule.rule}.`, isTeams && howToWrite(rule), rule.caution]
+      .filter(Boolean)
+      .join(' '),
   };
   const { choices = [] } = rule;
   if (rule.kind === 'policy') return <PolicyField {...frame} />;
   if (rule.kind === 'object') return <FormField {...frame} rows={3} />;
+  const none: Option = ['', rule.required ? 'Choose…' : 'Left out'];
+  if (rule.isBoolean) return <FormField {...frame} options={[none, ['true', 'true'], ['false', 'false']]} />;
   if (choices.length < 2 || rule.choicesUnconfirmed)
     return <FormField {...frame} suggestions={rule.choices?.map(({ value }) => String(value))} />;
   const options = choices.map((choice): Option => [String(choice.value), describeChoice(choice)]);
-  return <FormField {...frame} options={[['', rule.required ? 'Choose…' : 'Left out'], ...options]} />;
+  return <FormField {...frame} options={[none, ...options]} />;
 }
 
 function CompanionFields({ type, values }: { type: TokenType; values: FormValues }) {
@@ -66,7 +76,8 @@ export function ClaimFields({ type, values }: { type: TokenType; values: FormVal
   const rules = fieldRules(type);
   const optional = rules.filter(({ required }) => !required);
   const folded = optional.length > MOST_OPTIONAL_SHOWN ? optional : [];
-  const fields = (some: ClaimRule[]) => some.map((rule) => <ClaimField key={rule.name} rule={rule} />);
+  const fields = (some: ClaimRule[]) =>
+    some.map((rule) => <ClaimField key={rule.name} rule={rule} isTeams={type.isTeams} />);
   return (
     <>
       {fields(rules.filter((rule) => !folded.includes(rule)))}

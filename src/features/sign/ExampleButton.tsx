@@ -2,9 +2,10 @@ import Button from '@mui/material/Button';
 import { useState } from 'react';
 import { useFormContext } from 'react-hook-form';
 import { onFirstClick } from '@/components/first-click';
+import { allOf } from '@/core/basics/words';
 import { cryptoUnavailable } from '@/core/keys/key-reading';
 import { makeExample } from '@/core/sign/example';
-import type { FormValues } from '@/core/sign/form';
+import { fieldOf, fieldRules, type FormValues } from '@/core/sign/form';
 import type { TokenType } from '@/core/token-types/token-type';
 import { signRoute } from '@/store/navigation';
 import { showToast } from '@/store/toast';
@@ -32,7 +33,9 @@ export function ExampleButton({ type }: { type: TokenType }) {
     testKeys.add(example.key.text);
     setKey(place, { ...example.key, origin: 'example' });
     form.reset({ ...typed, ...example.values, ...policy });
-    offerUndo(FILLED, () => {
+    const left = fieldRules(type).filter((rule) => type.isTeams && rule.required && !example.values[fieldOf(rule)]);
+    const rest = left.length > 0 ? ` Fill in ${allOf(left.map(({ label }) => `“${label}”`))} yourself.` : '';
+    offerUndo(FILLED + rest, () => {
       setKey(place, key);
       form.reset(typed);
     });

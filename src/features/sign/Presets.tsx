@@ -6,11 +6,12 @@ import { DownloadButton } from '@/components/DownloadButton';
 import { Field } from '@/components/Field';
 import { FileButton } from '@/components/FileInput';
 import { onFirstClick } from '@/components/first-click';
-import { Row, Spread } from '@/components/layout';
+import { Hint, Row, Spread } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import type { KeyReading } from '@/core/keys/key-reading';
 import { writePresets, type PresetsFault } from '@/core/presets/presets-file';
 import type { TokenType } from '@/core/token-types/token-type';
+import { useProfile } from '@/store/profile';
 import { discardStored, storedText, useStoredPresets } from './preset-storage';
 import { usePresets } from './use-presets';
 
@@ -52,7 +53,25 @@ export function Presets({ type, reading }: { type: TokenType; reading: KeyReadin
   const { file, fault } = useStoredPresets();
   const { warning, save, load, remove, importFile } = usePresets(type, reading);
   const [typed, setTyped] = useState('');
-  if (fault) return <StorageFault fault={fault} />;
+  const profile = useProfile((state) => state.profile);
+  const shipped = profile?.presets?.filter((preset) => preset.type === type.id) ?? [];
+  const ofProfile = shipped.map((preset) => (
+    <Spread key={preset.name}>
+      <span>
+        {preset.name} <Hint component="span">from {profile?.name}</Hint>
+      </span>
+      <Button variant="outlined" aria-label={`Load ${preset.name} from ${profile?.name}`} onClick={() => load(preset)}>
+        Load
+      </Button>
+    </Spread>
+  ));
+  if (fault)
+    return (
+      <>
+        {shipped.length > 0 && <Panel title="Presets">{ofProfile}</Panel>}
+        <StorageFault fault={fault} />
+      </>
+    );
 
   const name = typed.trim();
   const own = file.presets.filter((preset) => preset.type === type.id).sort((a, b) => a.name.localeCompare(b.name));
@@ -69,6 +88,7 @@ export function Presets({ type, reading }: { type: TokenType; reading: KeyReadin
   );
   return (
     <Panel title="Presets" actions={actions} data-testid="presets">
+      {ofProfile}
       {own.map((preset) => (
         <Spread key={preset.name}>
           <span>{preset.name}</span>

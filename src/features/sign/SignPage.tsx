@@ -1,43 +1,44 @@
 import Chip from '@mui/material/Chip';
 import Link from '@mui/material/Link';
 import { useEffect } from 'react';
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import { MAIN_TYPES } from '@/catalogue/main-types';
 import { TypePicker } from '@/components/TypePicker';
-import { PageHeading, Row } from '@/components/layout';
+import { Hint, PageHeading, Row } from '@/components/layout';
+import { hasForm } from '@/core/token-types/generic';
 import { go, signRoute } from '@/store/navigation';
+import { useIsProfileLoading } from '@/store/team-catalogue';
+import { useTypes } from '@/store/token-types';
 import { setText, useText } from '@/store/workspace';
 import { SignForm } from './SignForm';
 
 const LAST_TYPE = 'last-signed-type';
+const MOST_TEAM_CHIPS = 4;
 
 export function SignPage({ detail }: { detail?: string }) {
-  const [lastTypeId] = useText(LAST_TYPE, SIGNABLE_TYPES[0]?.id);
-  const type = SIGNABLE_TYPES.find(({ id }) => id === (detail ?? lastTypeId));
+  const types = useTypes().filter(hasForm);
+  const isLoading = useIsProfileLoading();
+  const [lastTypeId] = useText(LAST_TYPE);
+  const teams = types.filter(({ isTeams }) => isTeams);
+  const fallback = detail === undefined && !isLoading ? (teams[0] ?? types[0]) : undefined;
+  const type = types.find(({ id }) => id === (detail ?? lastTypeId)) ?? fallback;
   useEffect(() => type && setText(LAST_TYPE, type.id), [type]);
+  if (!type && isLoading) return <Hint aria-busy>Loading…</Hint>;
   return (
     <>
       <PageHeading
         title={type ? `Sign: ${type.name}` : 'There is no form for that type'}
-        action={
-          <TypePicker
-            label="Token type"
-            types={SIGNABLE_TYPES}
-            value={type}
-            onChange={(id) => id && go(signRoute(id))}
-          />
-        }
+        action={<TypePicker label="Token type" types={types} value={type} onChange={(id) => id && go(signRoute(id))} />}
       >
         {type ? (
           <>
             {type.summary} <Link href={`#/learn/${type.id}`}>Reference</Link>
           </>
         ) : (
-          'Choose one from the list.'
+          'Choose one from the list. If it is your team’s own type, open the team’s profile file.'
         )}
       </PageHeading>
       <Row as="nav" aria-label="Most used types">
-        {MAIN_TYPES.map((main) => (
+        {[...teams.slice(0, MOST_TEAM_CHIPS), ...MAIN_TYPES].map((main) => (
           <Chip
             key={main.id}
             component="a"

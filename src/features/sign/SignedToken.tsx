@@ -12,10 +12,10 @@ import { pretty, reindent } from '@/core/basics/json';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { recogniseToken } from '@/core/rules/check-rules';
 import type { Draft } from '@/core/sign/draft';
-import { TOKEN_TYPES } from '@/catalogue/all-types';
 import type { TokenType } from '@/core/token-types/token-type';
 import { parseToken } from '@/core/token/parse-token';
 import { openInInspector } from '@/store/inspector';
+import { useTypes } from '@/store/token-types';
 import { FreshOnCopy, type LiveToken } from './FreshOnCopy';
 
 interface Props {
@@ -30,11 +30,9 @@ interface Props {
 }
 
 export function SignedToken({ title, testId, type, token, draft, keyInput, children }: Props) {
+  const types = useTypes();
   function inspect(text: string) {
-    openInInspector(
-      { text, typeId: recogniseToken(parseToken(text), TOKEN_TYPES) === type ? undefined : type.id },
-      keyInput,
-    );
+    openInInspector({ text, typeId: recogniseToken(parseToken(text), types) === type ? undefined : type.id }, keyInput);
   }
   const actions = token && (
     <>

@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'react';
 import { useFormContext } from 'react-hook-form';
-import { SIGNABLE_TYPES } from '@/catalogue/all-types';
 import { labelOf } from '@/core/sign/labels';
 import { bytesOf } from '@/components/FileInput';
 import { formatSize, LIMITS } from '@/core/basics/limits';
@@ -12,20 +11,21 @@ import { initialValues, type FormValues } from '@/core/sign/form';
 import { generic } from '@/core/token-types/generic';
 import type { TokenType } from '@/core/token-types/token-type';
 import { showToast } from '@/store/toast';
+import { useTypes } from '@/store/token-types';
 import { offerUndo } from '@/store/undo';
 import { changePresets } from './preset-storage';
 
 const sayEmptied = (labels: string[]) =>
   `Left empty, because presets hold no secret, key or token: ${allOf([...new Set(labels)])}.`;
 
-const labelsIn = (typeId: string, fields: string[]) =>
-  fields.map((field) => labelOf(SIGNABLE_TYPES.find(({ id }) => id === typeId) ?? generic, field));
-
 /** What the user can do with presets. Each action says how it went, and what it replaces can be put back. */
 export function usePresets(type: TokenType, reading: KeyReading | undefined) {
   const form = useFormContext<FormValues>();
   const [warning, setWarning] = useState<{ tone: 'error' | 'warning'; text: string }>();
   const gate = useMemo(() => gateForPresets(reading ?? NO_KEY), [reading]);
+  const types = useTypes();
+  const labelsIn = (typeId: string, fields: string[]) =>
+    fields.map((field) => labelOf(types.find(({ id }) => id === typeId) ?? generic, field));
   const refuse = (reason: string) => setWarning({ tone: 'error', text: `Nothing was changed, because ${reason}.` });
 
   /** Says whether it was stored. */
