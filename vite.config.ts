@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 import { declarations } from './.scripts/declarations.ts';
+import { notices } from './.scripts/notices.ts';
 import { finishOneFile } from './.scripts/one-file.ts';
 import { sizeBudget } from './.scripts/size-budget.ts';
 import { PAGE_POLICY } from './src/cli/headers.ts';
@@ -36,6 +37,11 @@ const offline = () =>
     },
   });
 
+const SERVICE_WORKER = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
+
+// The chart's d3-array has this package built in.
+const INLINED = ['internmap'];
+
 const suite = (name: string, include: string, testTimeout: number, more = {}) => ({
   extends: true as const,
   test: { name, include: [include], testTimeout, hookTimeout: testTimeout, ...more },
@@ -44,26 +50,46 @@ const suite = (name: string, include: string, testTimeout: number, more = {}) =>
 // What the first screen loads on demand, the worker and the command take at once.
 const QUIET = { ineffectiveDynamicImport: false, pluginTimings: false };
 
+// The oldest browsers that docs/hosting.md names.
+const BROWSERS = ['chrome120', 'edge121', 'firefox121', 'safari17', 'ios17'];
+
 const hosted = (): UserConfig => ({
-  plugins: [react(), contentSecurityPolicy, offline(), sizeBudget(220_000)],
+  plugins: [
+    react(),
+    contentSecurityPolicy,
+    offline(),
+    notices({ also: [...INLINED, ...SERVICE_WORKER] }),
+    sizeBudget(220_000),
+  ],
   // Vite does not look into workers. Finding their libraries late would reload the page and lose its inputs.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   worker: { format: 'es', rolldownOptions: { checks: QUIET } },
-  build: { chunkSizeWarningLimit: 650, reportCompressedSize: false, modulePreload: false },
+  build: { target: BROWSERS, chunkSizeWarningLimit: 650, reportCompressedSize: false, modulePreload: false },
 });
 
 const ONE_FILE = 'claimcheck.html';
 
 // Built after the console and into its folder, so the service worker does not store a second copy of everything.
 const oneFile = (): UserConfig => ({
-  plugins: [react(), viteSingleFile({ outputFileName: ONE_FILE }), finishOneFile(ONE_FILE)],
+  plugins: [
+    react(),
+    viteSingleFile({ outputFileName: ONE_FILE }),
+    finishOneFile(ONE_FILE),
+    notices({ also: INLINED, inside: ONE_FILE }),
+  ],
   resolve: { alias: { './start-worker': './start-inline-worker' } },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
-  build: { emptyOutDir: false, copyPublicDir: false, reportCompressedSize: false, modulePreload: false },
+  build: {
+    target: BROWSERS,
+    emptyOutDir: false,
+    copyPublicDir: false,
+    reportCompressedSize: false,
+    modulePreload: false,
+  },
 });
 
 const commandAndLibrary = (): UserConfig => ({
-  plugins: [declarations(['src/library/index.ts', 'src/library/public-types.ts'])],
+  plugins: [declarations(['src/library/index.ts', 'src/library/public-types.ts']), notices()],
   // They carry their libraries: a global install from git loses its dependencies.
   ssr: { noExternal: true },
   build: {

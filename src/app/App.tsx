@@ -11,6 +11,7 @@ import { useProfile } from '@/store/profile';
 import { useSandbox } from '@/store/sandbox';
 import { dismissStaleToast, useToast } from '@/store/toast';
 import { useWorkspace } from '@/store/workspace';
+import { NoticesLink } from './NoticesLink';
 import { PageBoundary } from './PageBoundary';
 import { TopBar } from './TopBar';
 import { UpdateOffer } from './UpdateOffer';
@@ -60,16 +61,19 @@ export function App() {
         </PageBoundary>
         <Toasts />
       </Stack>
-      {IS_HOSTED && (
-        <Box component="footer" sx={{ ...PAGE_WIDTH, pb: 3 }}>
-          <Hint>
-            <Link href="claimcheck.html" download>
-              Download the console as one file
-            </Link>
-            . It opens in any browser, with no network.
-          </Hint>
-        </Box>
-      )}
+      <Box component="footer" sx={{ ...PAGE_WIDTH, pb: 3 }}>
+        <Hint>
+          {IS_HOSTED && (
+            <>
+              <Link href="claimcheck.html" download>
+                Download the console as one file
+              </Link>
+              . It opens from a disk, with no network.{' '}
+            </>
+          )}
+          <NoticesLink />
+        </Hint>
+      </Box>
     </>
   );
 }
