@@ -2,7 +2,7 @@ import { formatUtc } from '@/core/basics/time';
 import { capitalise, count, grouped } from '@/core/basics/words';
 import type { RejectedRequest } from '@/core/scan/requests/rejected-requests';
 import type { Row } from '@/core/scan/row';
-import { cluesOf, headlineOf, notesOf, STRIPPED } from '@/core/scan/sentences';
+import { cluesOf, environmentName, environmentTally, headlineOf, notesOf, STRIPPED } from '@/core/scan/sentences';
 import type { Summary } from '@/core/scan/summary';
 import { written, type Finding } from '@/core/vocabulary/finding';
 import { FLAG_NAMES } from './flag-names';
@@ -12,8 +12,8 @@ import { findingLines, labelOf, verdictStyle } from './print-result';
 const EXAMPLES = 3;
 const MORE_REQUESTS = 9;
 
-const placeOf = ({ file, where, subject, judgedAt }: Row) =>
-  [`${file}, ${where}`, subject, judgedAt !== undefined && formatUtc(judgedAt)].filter(Boolean).join('  ');
+const placeOf = ({ file, where, subject, environment, judgedAt }: Row) =>
+  [`${file}, ${where}`, subject, environment, judgedAt !== undefined && formatUtc(judgedAt)].filter(Boolean).join('  ');
 
 /** What the reader must know even when the rows go to a file: open questions, and what was not read. */
 export function doubtLines({ timeNotes, problems, requestCounts }: Summary, stream: NodeJS.WriteStream): string[] {
@@ -72,6 +72,11 @@ export function requestLines(requests: RejectedRequest[], { files }: Summary, st
   ]);
 }
 
+function environmentLines({ profile }: Summary): string[] {
+  const lines = profile?.environments.map((each) => `${environmentName(each.name)}: ${environmentTally(each)}`) ?? [];
+  return lines.length > 0 ? ['', ...lines] : [];
+}
+
 export function printScan(rows: Row[], requests: RejectedRequest[], summary: Summary): void {
   const paint = painterFor(process.stdout);
   const groups = summary.groups.flatMap(({ cause, count: amount }) => [
@@ -95,6 +100,7 @@ export function printScan(rows: Row[], requests: RejectedRequest[], summary: Sum
       ]),
     ),
     ...cluesOf(summary).map((clue) => paint(clue)),
+    ...environmentLines(summary).map((line) => paint(line)),
     ...doubtLines(summary, process.stdout),
     ...requestLines(requests, summary, process.stdout),
     ...(requests.length > 0 && groups.length > 0 ? ['', paint('Tokens', 'bold')] : []),

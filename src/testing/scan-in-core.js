@@ -9,7 +9,17 @@ import { NOW } from './mint.js';
  */
 export async function scanInCore(
   content,
-  { key = '', chunkSize = 65_536, limits, size, now = NOW + 86_400, times, name = 'app.log' } = {},
+  {
+    key = '',
+    chunkSize = 65_536,
+    limits,
+    size,
+    now = NOW + 86_400,
+    times,
+    name = 'app.log',
+    catalogue = CATALOGUE,
+    environment,
+  } = {},
 ) {
   const sources = Object.entries(content.files ?? { [name]: content }).map(([name, text]) => {
     const bytes = Buffer.from(text);
@@ -23,7 +33,12 @@ export async function scanInCore(
     }
     return { name, size: size ?? bytes.length, chunks: chunks() };
   });
-  const { rows, requests, summary } = await scan(sources, CATALOGUE, { key: { text: key }, now, times }, limits);
+  const { rows, requests, summary } = await scan(
+    sources,
+    catalogue,
+    { key: { text: key }, now, times, environment },
+    limits,
+  );
   const problems = summary.problems.map((found) => written(found));
   return {
     ...summary,

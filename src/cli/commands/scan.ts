@@ -1,5 +1,5 @@
-import { CATALOGUE } from '@/catalogue/catalogue';
 import { parseMoment } from '@/core/basics/time';
+import type { Catalogue } from '@/core/catalogue/catalogue';
 import { inspect } from '@/core/inspect/inspect';
 import type { KeyInput } from '@/core/keys/key-reading';
 import { outgoing } from '@/core/report/outgoing';
@@ -20,6 +20,7 @@ import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { sourcesOf } from '../log-sources';
 import { escapedLines, print, printLines } from '../output';
 import { doubtLines, printScan, requestLines } from '../print-scan';
+import { PROFILE_FLAGS, PROFILE_HELP, readProfileFlags } from '../profile-flags';
 import { progressOnStderr } from '../progress';
 
 const HELP = `Usage: claimcheck scan [FILE...|-] [--csv]
@@ -34,6 +35,8 @@ With no argument it reads a pipe. No token is printed.
   --date DAY             The day on which a log with no dates begins, as 2026-03-14.
   --field NAME           The column or member that holds the time.
 ${KEY_HELP}
+${PROFILE_HELP}
+  --environment NAME     The profile’s environment that all the tokens were sent to.
 ${REPORT_HELP}
 
 Exit code: 0 with no error, 1 if a token has an error or a request was rejected,
@@ -42,7 +45,7 @@ Exit code: 0 with no error, 1 if a token has an error or a request was rejected,
 Example:
   claimcheck scan /var/log/nginx/access.log* --key jwks.json --csv > tokens.csv`;
 
-const FLAGS = { csv: SWITCH, zone: TEXT, order: TEXT, date: TEXT, field: TEXT };
+const FLAGS = { csv: SWITCH, zone: TEXT, order: TEXT, date: TEXT, field: TEXT, ...PROFILE_FLAGS };
 
 function readTimes({ zone, order, date, field }: Partial<Record<keyof TimeChoices, string>>): TimeChoices {
   if (zone !== undefined && readZone(zone) === undefined)
@@ -58,8 +61,8 @@ function readTimes({ zone, order, date, field }: Partial<Record<keyof TimeChoice
 }
 
 /** Rows leave out the key's own faults, so with a key that cannot be read every token would pass. */
-async function refuseUnusable(key: KeyInput, now: number): Promise<void> {
-  const report = await inspect({ text: '', key, now }, CATALOGUE);
+async function refuseUnusable(key: KeyInput, now: number, catalogue: Catalogue): Promise<void> {
+  const report = await inspect({ text: '', key, now }, catalogue);
   requireUsable(report.reading);
   const fault = report.reading.keys.length === 0 && outgoing(report).findings.find(isError);
   if (fault) throw new CannotRun(`${write(fault.message)} ${write(fault.remedy, FLAG_NAMES)}`);
@@ -70,8 +73,9 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const paths = positionals.length > 0 ? positionals : [pipeOr('a file')];
   const times = readTimes(flags);
   const now = Math.floor(Date.now() / 1000);
+  const { catalogue, environment } = await readProfileFlags(flags);
   const key = await readKeyFlags(flags, { isPipeTaken: paths.includes('-') });
-  if (key) await refuseUnusable(key, now);
+  if (key) await refuseUnusable(key, now, catalogue);
   const sources = await sourcesOf(paths);
   if (sources.length === 0) throw new CannotRun('There is no file in that folder.');
 
@@ -83,15 +87,16 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
     summary,
   } = await scan(
     sources,
-    CATALOGUE,
-    { now, key, times, onProgress: (step) => progress.show(step, isSizeKnown) },
+    catalogue,
+    { now, key, environment, times, onProgress: (step) => progress.show(step, isSizeKnown) },
     { log: Infinity, har: Infinity },
   ).finally(progress.clear);
 
   // In the page's order: the failing ones first.
   const rows = filterRows(found, { text: '', onlyFailing: false });
-  if (flags.csv) process.stdout.write(escapedLines(rowsToCsv(rows, now)));
-  else if (flags.json) print(rowsToJson(rows, now, requests));
+  const hasProfile = summary.profile !== undefined;
+  if (flags.csv) process.stdout.write(escapedLines(rowsToCsv(rows, now, hasProfile)));
+  else if (flags.json) print(rowsToJson(rows, now, requests, hasProfile));
   else printScan(rows, requests, summary);
   // The CSV has only tokens, which may all be fine.
   if (flags.csv && summary.requestCounts.rejected > 0)

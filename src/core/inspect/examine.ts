@@ -50,6 +50,12 @@ export async function examine(given: Given, catalogue: Catalogue): Promise<Exami
     () => readSubject(given, catalogue.types, memory),
   );
   const verify = async (input: KeyInput) => (await loadCrypto()).applyKey(subject, input, catalogue, batch);
+  // A batch passes over a key of another kind, but an environment's keys are meant for this very token.
+  const verifyStrictly = async (input: KeyInput) => {
+    const result = await verify(input);
+    if (!batch || result.signature.state !== 'unchecked') return result;
+    return (await loadCrypto()).applyKey(subject, input, catalogue);
+  };
   const entered = needsCrypto(subject, given)
     ? await recall(memory, 'key', [subject, key], () => verify(key))
     : undefined;
@@ -57,7 +63,7 @@ export async function examine(given: Given, catalogue: Catalogue): Promise<Exami
   const placement =
     profile &&
     (await recall(memory, 'placement', [subject, entered, given.environment, given.isWithheld], () =>
-      placeToken(subject, given, profile, verify, key.text ? entered : undefined),
+      placeToken(subject, given, profile, verifyStrictly, key.text ? entered : undefined),
     ));
   const keyResult = key.text || key.refusedFileSize ? entered : (placement?.keyResult ?? entered);
   const token = keyResult?.inner ?? subject.pasted;

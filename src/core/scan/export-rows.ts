@@ -6,7 +6,7 @@ import type { Row } from './row';
 const isoOf = (seconds: number | undefined) => (seconds === undefined ? null : toIso(seconds));
 
 /** The token itself is left out: with its signature it is a credential. */
-const toRecord = (row: Row, now: number) => ({
+const toRecord = (row: Row, now: number, hasProfile: boolean) => ({
   type: row.typeId,
   subject: row.subject,
   verdict: row.isFailing ? 'failing' : 'no error found',
@@ -19,6 +19,7 @@ const toRecord = (row: Row, now: number) => ({
   firstSeen: isoOf(row.first),
   lastSeen: isoOf(row.last),
   judgedAt: toIso(row.judgedAt ?? now),
+  ...(hasProfile && { environment: row.environment ?? null }),
 });
 
 /** The request's own text is left out too. */
@@ -35,13 +36,13 @@ const toRequestRecord = ({ file, where, at, method, url, status, findings }: Rej
   }),
 });
 
-export const rowsToJson = (rows: Row[], now: number, requests: RejectedRequest[] = []): string =>
+export const rowsToJson = (rows: Row[], now: number, requests: RejectedRequest[] = [], hasProfile = false): string =>
   JSON.stringify(
     {
       format: 'claimcheck-scan',
       version: 1,
       requests: requests.map(toRequestRecord),
-      tokens: rows.map((row) => toRecord(row, now)),
+      tokens: rows.map((row) => toRecord(row, now, hasProfile)),
     },
     null,
     2,
@@ -66,15 +67,16 @@ const COLUMNS = [
   'file',
 ] as const;
 
-export function rowsToCsv(rows: Row[], now: number): string {
+export function rowsToCsv(rows: Row[], now: number, hasProfile = false): string {
+  const columns = hasProfile ? [...COLUMNS, 'environment' as const] : COLUMNS;
   const lines = rows.map((row) => {
     const record = {
-      ...toRecord(row, now),
+      ...toRecord(row, now, hasProfile),
       findings: row.causes.map(({ id }) => id).join('; '),
       statuses: row.statuses.join(' '),
     };
-    return COLUMNS.map((column) => cell(String(record[column] ?? ''))).join(',');
+    return columns.map((column) => cell(String(record[column] ?? ''))).join(',');
   });
   // The byte-order mark makes Excel read it as UTF-8.
-  return `\ufeff${[COLUMNS.join(','), ...lines].join('\r\n')}\r\n`;
+  return `\ufeff${[columns.join(','), ...lines].join('\r\n')}\r\n`;
 }

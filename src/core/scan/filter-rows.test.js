@@ -33,6 +33,6 @@ it.each([
 });
 
 it('counts a cause only for the tokens that had it in the span', () => {
-  const counts = (from, to) => [...countCauses(rows, [NOW + from, NOW + to]).values()];
+  const counts = (from, to) => [...countCauses(rows, { span: [NOW + from, NOW + to] }).values()];
   expect([counts(0, 50), counts(0, 150), counts(0, 300)]).toEqual([[], [1], [2]]);
 });

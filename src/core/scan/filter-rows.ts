@@ -1,4 +1,5 @@
 import { parseToken } from '../token/parse-token';
+import { isFrom } from './environments';
 import type { Row } from './row';
 import { wordsOf } from './row-words';
 import { hasSharedValue, type SharedValue } from './shared-values';
@@ -9,6 +10,8 @@ export interface Filter {
   text: string;
   onlyFailing: boolean;
   causeId?: string;
+  /** Null lists the tokens that belong to no environment. */
+  environment?: string | null;
   span?: Span;
 }
 
@@ -64,24 +67,34 @@ function searchFor(text: string, shared: SharedValue[]): (row: Row) => boolean {
 /** A failing token has its causes only where it failed. */
 const hasCausesIn = (row: Row, span: Span) => seenIn(row, span) === (row.isFailing ? 'failing' : 'sound');
 
-/** How many tokens have each cause in a span, by the cause's id. */
-export function countCauses(rows: Row[], span: Span): Map<string, number> {
+const isIn = (row: Row, environment: Filter['environment']) => environment === undefined || isFrom(row, environment);
+
+/** How many tokens have each cause in a span and an environment, by the cause's id. */
+export function countCauses(
+  rows: Row[],
+  { span, environment }: Pick<Filter, 'span' | 'environment'>,
+): Map<string, number> {
   const counts = new Map<string, number>();
   for (const row of rows)
-    if (hasCausesIn(row, span)) for (const { id } of row.causes) counts.set(id, (counts.get(id) ?? 0) + 1);
+    if (isIn(row, environment) && (!span || hasCausesIn(row, span)))
+      for (const { id } of row.causes) counts.set(id, (counts.get(id) ?? 0) + 1);
   return counts;
 }
 
 /** Failing tokens first, each kind in the file's order. `shared` holds the values that the summary names. */
 export function filterRows(
   rows: Row[],
-  { text, onlyFailing, causeId, span }: Filter,
+  { text, onlyFailing, causeId, environment, span }: Filter,
   shared: SharedValue[] = [],
 ): Row[] {
   const isFound = searchFor(text, shared);
   const isInSpan = (row: Row) => !span || (onlyFailing || causeId ? hasCausesIn(row, span) : seenIn(row, span));
   const matching = rows.filter(
-    (row) => (!causeId || row.causes.some(({ id }) => id === causeId)) && isInSpan(row) && isFound(row),
+    (row) =>
+      isIn(row, environment) &&
+      (!causeId || row.causes.some(({ id }) => id === causeId)) &&
+      isInSpan(row) &&
+      isFound(row),
   );
   return [...matching.filter((row) => row.isFailing), ...(onlyFailing ? [] : matching.filter((row) => !row.isFailing))];
 }

@@ -16,6 +16,14 @@ import type { Seen, Sightings } from './sightings';
 /** Enough to keep WebCrypto busy. With many more, their reports live long enough to be costly to collect. */
 const BATCH = 32;
 
+const NO_KEY: KeyInput = { text: '' };
+
+interface Settings {
+  key: KeyInput;
+  now: number;
+  environment?: string;
+}
+
 export class Judge {
   readonly sharedValues = new SharedValues();
   private readonly causes = new Map<string, Cause>();
@@ -25,13 +33,12 @@ export class Judge {
 
   private constructor(
     private readonly catalogue: Catalogue,
-    private readonly key: KeyInput,
-    private readonly now: number,
+    private readonly given: Settings,
     readonly gate: Gate,
   ) {}
 
-  static async with(catalogue: Catalogue, key: KeyInput, now: number): Promise<Judge> {
-    return new Judge(catalogue, key, now, gateFor((await inspect({ text: '', key, now }, catalogue)).reading));
+  static async with(catalogue: Catalogue, given: Settings): Promise<Judge> {
+    return new Judge(catalogue, given, gateFor((await inspect({ ...given, text: '' }, catalogue)).reading));
   }
 
   private fileNamed(name: string): string {
@@ -52,15 +59,29 @@ export class Judge {
     return cause;
   }
 
+  /** A key of another kind leaves a token to its environment's keys. */
+  private async keyFor(text: string): Promise<KeyInput> {
+    const { given, batch, catalogue } = this;
+    const { signature, origin } = await inspect({ ...given, text, batch }, catalogue);
+    if (signature !== 'unchecked' || !origin) return given.key;
+    const alone = await inspect({ ...given, text, batch, key: NO_KEY }, catalogue);
+    return alone.origin?.usesItsKeys ? NO_KEY : given.key;
+  }
+
   private async judge(text: string, seen: Seen) {
-    const { key, batch, gate } = this;
+    const { catalogue, batch, gate } = this;
+    const { now, environment } = this.given;
     // A token that is checked several times is read and verified once.
     const memory: Memory | undefined = seen.others || seen.first !== seen.last ? new Map() : undefined;
+    const key = catalogue.profile && this.given.key.text ? await this.keyFor(text) : this.given.key;
     const check: Check = (time, exchange, usedUntil) =>
-      inspect({ text, key, batch, memory, exchange, now: time ?? seen.first ?? this.now, usedUntil }, this.catalogue);
+      inspect(
+        { text, key, batch, memory, exchange, environment, now: time ?? seen.first ?? now, usedUntil },
+        catalogue,
+      );
     const { sighting, report, isFailing } = await findFailure(seen, check);
     if (isFailing) await markFailures(seen, sighting, report, check);
-    const { token, type, signature } = report;
+    const { token, type, signature, origin } = report;
     // The key's own faults are shown once, beside the key.
     const findings = report.findings.filter(({ severity, aboutKey }) => severity !== 'info' && !aboutKey);
     const subject = valueAsText(token.payload.object[type.subjectClaim ?? 'sub']);
@@ -88,6 +109,7 @@ export class Judge {
       ],
       isFailing,
     });
+    if (origin) Object.assign(row, { environment: origin.environment, usesProfileKeys: origin.usesItsKeys });
     return { row, token, type };
   }
 

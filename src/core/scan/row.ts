@@ -18,6 +18,10 @@ export interface Row extends Seen {
   typeName: string;
   subject: string;
   signature: SignatureState;
+  /** The profile's environment that the token is from. */
+  environment?: string;
+  /** Its signature was checked with that environment's keys, and not with the key that was given. */
+  usesProfileKeys?: boolean;
   /** The time of that sighting. Undefined stands for now. */
   judgedAt: number | undefined;
   causes: Cause[];

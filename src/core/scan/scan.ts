@@ -2,6 +2,7 @@ import { LIMITS } from '../basics/limits';
 import type { Catalogue } from '../catalogue/catalogue';
 import type { KeyInput } from '../keys/key-reading';
 import { Collector } from './collect';
+import { summariseProfile } from './environments';
 import { watched, type Source } from './files/source';
 import type { ScanLimits } from './files/unpack';
 import { Judge } from './judge';
@@ -19,6 +20,8 @@ export interface ScanOptions {
   /** Seconds since the epoch. A token with no time in the log is checked then. */
   now: number;
   key?: KeyInput;
+  /** The profile's environment that the tokens were sent to. */
+  environment?: string;
   times?: TimeChoices;
   onProgress?: (progress: Progress) => void;
 }
@@ -27,7 +30,7 @@ export interface ScanOptions {
 export async function scan(
   sources: Source[],
   catalogue: Catalogue,
-  { now, key = { text: '' }, times = {}, onProgress }: ScanOptions,
+  { now, key = { text: '' }, environment, times = {}, onProgress }: ScanOptions,
   limits: Partial<ScanLimits> = {},
 ): Promise<{ rows: Row[]; requests: RejectedRequest[]; summary: Summary }> {
   const total = sources.reduce((sum, { size }) => sum + size, 0);
@@ -36,19 +39,20 @@ export async function scan(
     onProgress?.({ stage: 'Reading', fraction: Math.min(1, (read += length) / total) });
   const collector = new Collector(times, now, { ...LIMITS, ...limits });
   const [judge] = await Promise.all([
-    Judge.with(catalogue, key, now),
+    Judge.with(catalogue, { key, now, environment }),
     collector.collect(sources.map((source) => ({ ...source, chunks: watched(source.chunks, onBytes) }))),
   ]);
 
   const rows = await judge.judgeAll(collector.sightings, (fraction) => onProgress?.({ stage: 'Checking', fraction }));
-  const { requests, counts } = await rejectedRequests(collector.traffic, { catalogue, key, now });
+  const { requests, counts } = await rejectedRequests(collector.traffic, { catalogue, key, now, environment });
   const summary = {
     ...summarise(rows, collector, judge.gate),
     requestCounts: counts,
     // The list of requests says more of those, and leaves out what a retry overcame.
     ...(collector.traffic.length === collector.files.length && { refusedSound: 0 }),
     shared: judge.sharedValues.find(judge.gate),
-    verified: key?.text ? rows.filter(({ signature }) => signature === 'valid').length : undefined,
+    verified: key?.text ? rows.filter((row) => row.signature === 'valid' && !row.usesProfileKeys).length : undefined,
+    profile: catalogue.profile && summariseProfile(rows, catalogue.profile),
   };
   return { rows, requests, summary };
 }

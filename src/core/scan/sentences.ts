@@ -1,5 +1,6 @@
 import { formatUtc } from '../basics/time';
 import { allOf, count, grouped } from '../basics/words';
+import type { EnvironmentCount } from './environments';
 import { HOW_TO_EXPORT } from './requests/rules';
 import type { SharedValue } from './shared-values';
 import type { Summary } from './summary';
@@ -48,9 +49,29 @@ function filesSentence({ files }: Summary): string | false {
   );
 }
 
+function signatureSentences({ tokens, verified, profile }: Summary): (string | false)[] {
+  const ofAll = (amount: number) => `${grouped(amount)} of ${count(tokens, 'signature')}`;
+  const ofKey = verified !== undefined && `The key verifies ${ofAll(verified)}.`;
+  const withoutProfile = ofKey || 'Signatures were not checked.';
+  if (!profile) return [withoutProfile];
+  const { name, checked, unchecked, unfetched } = profile;
+  return [
+    `The profile ${name} was used.`,
+    checked > 0 ? ofKey : withoutProfile,
+    checked > 0 && `The profile’s keys verify ${ofAll(profile.verified)}.`,
+    checked > 0 && unchecked > 0 && `${count(unchecked, 'signature')} ${verb(unchecked, 'was', 'were')} not checked.`,
+    unfetched.length > 0 && `The keys of ${allOf(unfetched)} are at a jwksUri, and have not been fetched.`,
+  ];
+}
+
+export const environmentName = (name: string | null): string => name ?? 'No known environment';
+
+export const environmentTally = ({ tokens, failing }: EnvironmentCount): string =>
+  `${count(tokens, 'token')}, ${failing === 0 ? 'none' : grouped(failing)} failing`;
+
 /** How the files and their times were read, and what was checked. The open questions are left to `timeNotes`. */
 export function notesOf(summary: Summary): string[] {
-  const { tokens, untimed, verified, files, timeNotes } = summary;
+  const { tokens, untimed, files, timeNotes } = summary;
   const { overcome, isStripped } = summary.requestCounts;
   return [
     filesSentence(summary),
@@ -58,10 +79,7 @@ export function notesOf(summary: Summary): string[] {
     ...timeNotes.map(({ text, isQuestion }) => !isQuestion && text),
     untimed > 0 &&
       `${count(untimed, 'token')} had no time in the log and ${verb(untimed, 'was', 'were')} checked at the current time.`,
-    tokens > 0 &&
-      (verified === undefined
-        ? 'Signatures were not checked.'
-        : `The key verifies ${grouped(verified)} of ${count(tokens, 'signature')}.`),
+    ...(tokens > 0 ? signatureSentences(summary) : []),
     tokens === 0 &&
       !isStripped &&
       summary.requestCounts.rejected === 0 &&
@@ -89,8 +107,9 @@ function onsetSentences(timeline: Summary['timeline']): string[] {
 }
 
 /** What points at a cause: when it began, what the failing tokens share, and rejections that no token explains. */
-export function cluesOf({ timeline, shared, refusedSound, verified }: Summary): string[] {
-  const elsewhere = verified === undefined ? 'Give the key to check the signatures, or open' : 'Open';
+export function cluesOf({ timeline, shared, refusedSound, verified, profile }: Summary): string[] {
+  const elsewhere =
+    verified === undefined && profile?.unchecked !== 0 ? 'Give the key to check the signatures, or open' : 'Open';
   return [
     ...onsetSentences(timeline),
     ...shared.map(sharedSentence),

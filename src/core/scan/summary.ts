@@ -3,6 +3,7 @@ import type { Gate } from '../gate/gate';
 import type { Finding } from '../vocabulary/finding';
 import { phrase } from '../vocabulary/phrase';
 import { Collector } from './collect';
+import type { ProfileSummary } from './environments';
 import type { RequestCounts } from './requests/rejected-requests';
 import type { Cause, Row } from './row';
 import type { SharedValue } from './shared-values';
@@ -22,6 +23,8 @@ export interface Summary {
   refusedSound: number;
   /** Undefined if no key was given. */
   verified?: number;
+  /** Set when a profile is in force. */
+  profile?: ProfileSummary;
   /** Errors first, then by count. */
   groups: { cause: Cause; count: number }[];
   shared: SharedValue[];

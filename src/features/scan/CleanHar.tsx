@@ -14,6 +14,7 @@ import { wrap } from 'comlink';
 import { useEffect, useState } from 'react';
 import { download } from '@/components/download';
 import { Hint, Row } from '@/components/layout';
+import { useScanProfile } from './scan-profile';
 import type { NamedFile, Scanner } from './scanner.worker';
 import { startWorker } from './start-worker';
 
@@ -24,15 +25,16 @@ const FAILED = { problem: 'The cleaner could not be loaded, or ran out of memory
 /** In a worker of its own, so that closing the dialog can stop it and the scan's rows stay. */
 function useCleanCopy(file: NamedFile, masks: boolean): Outcome | undefined {
   const [done, setDone] = useState<{ masks: boolean; outcome: Outcome }>();
+  const team = useScanProfile();
   useEffect(() => {
     const worker = startWorker();
     const finish = (outcome: Outcome) => setDone({ masks, outcome });
     worker.onerror = () => finish(FAILED);
     wrap<Scanner>(worker)
-      .clean(file, masks)
+      .clean(file, masks, team)
       .then(finish, () => finish(FAILED));
     return () => worker.terminate();
-  }, [file, masks]);
+  }, [file, masks, team]);
   return done?.masks === masks ? done.outcome : undefined;
 }
 

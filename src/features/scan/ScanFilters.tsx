@@ -10,7 +10,9 @@ import { Icon } from '@/components/Icon';
 import { Row, Hint } from '@/components/layout';
 import { Toggle } from '@/components/Toggle';
 import { grouped } from '@/core/basics/words';
+import type { EnvironmentCount } from '@/core/scan/environments';
 import type { Filter } from '@/core/scan/filter-rows';
+import { environmentName } from '@/core/scan/sentences';
 import type { Summary } from '@/core/scan/summary';
 import { setFilter, type Results } from './scan-session';
 
@@ -18,21 +20,45 @@ const MOST_GROUPS = 30;
 
 export function ScanFilters({
   groups,
+  environments,
   filter,
   results,
 }: {
   groups: Summary['groups'];
+  environments: EnvironmentCount[];
   filter: Filter;
   results: Results;
 }) {
-  const { span } = filter;
-  const { latest: inSpan } = useAsync(
-    useMemo(() => span && (() => results.scanner.countCauses(span)), [results, span]),
+  const { span, environment } = filter;
+  const { latest: within } = useAsync(
+    useMemo(
+      () => (span || environment !== undefined ? () => results.scanner.countCauses({ span, environment }) : undefined),
+      [results, span, environment],
+    ),
   );
   const save = async (format: 'csv' | 'json') =>
     download(`tokens.${format}`, await results.scanner.export(filter, format));
   return (
     <>
+      {environments.length > 1 && (
+        <Row role="group" aria-label="Environments">
+          {environments.map(({ name, tokens }) => (
+            <Chip
+              key={name}
+              size="medium"
+              variant={name === environment ? 'filled' : 'outlined'}
+              color="primary"
+              label={
+                <>
+                  {environmentName(name)} <b>{grouped(tokens)}</b>
+                </>
+              }
+              aria-pressed={name === environment}
+              onClick={() => setFilter({ environment: name === environment ? undefined : name })}
+            />
+          ))}
+        </Row>
+      )}
       {groups.length > 0 && (
         <Row role="group" aria-label="Causes">
           {groups.slice(0, MOST_GROUPS).map(({ cause, count }) => {
@@ -46,7 +72,7 @@ export function ScanFilters({
                 icon={<ToneIcon tone={cause.severity} />}
                 label={
                   <>
-                    {cause.clause} <b>{grouped(inSpan ? (inSpan.get(cause.id) ?? 0) : count)}</b>
+                    {cause.clause} <b>{grouped(within ? (within.get(cause.id) ?? 0) : count)}</b>
                   </>
                 }
                 aria-pressed={isChosen}

@@ -8,8 +8,10 @@ import { Columns } from '@/components/layout';
 import { Panel } from '@/components/Panel';
 import { useKey, useText } from '@/store/workspace';
 import { droppedFiles, LogButton } from './LogFiles';
+import { isSameProfile, useScanProfile } from './scan-profile';
 import { forgetScan, scanFiles, startScan, useScanSession } from './scan-session';
 import type { NamedFile } from './scanner.worker';
+import { SentTo } from './SentTo';
 import { TimeControls } from './TimeControls';
 
 export const SCAN = 'scan';
@@ -24,16 +26,21 @@ export function ScanInput() {
   const reading = useKeyReading(key, { encoding: 'text' }).latest;
   const [text, setText] = useText('log');
   const times = useScanSession((session) => session.times);
+  const team = useScanProfile();
   const scan = (files: NamedFile[]) => scanFiles(files, key);
   const scanText = (name: string, content: string) => scan([{ name, file: new Blob([content]) }]);
 
   useEffect(() => {
     const timer = setTimeout(() => {
       const { inputs } = useScanSession.getState();
-      if (inputs && (inputs.key !== key || inputs.times !== times)) startScan({ ...inputs, key, times });
+      if (!inputs) return;
+      // Another profile may not have the environment that was chosen.
+      const environment = inputs.team.profile === team.profile ? inputs.environment : undefined;
+      if (inputs.key !== key || inputs.times !== times || !isSameProfile(inputs.team, team))
+        startScan({ ...inputs, key, times, team, environment });
     }, TYPING_PAUSE);
     return () => clearTimeout(timer);
-  }, [key, times]);
+  }, [key, times, team]);
 
   // The tour opens this page with a log in the field.
   useEffect(() => {
@@ -79,6 +86,7 @@ export function ScanInput() {
           />
         </DropZone>
         <TimeControls />
+        <SentTo />
       </Panel>
       <Panel sx={{ alignSelf: 'stretch' }}>
         <KeyField

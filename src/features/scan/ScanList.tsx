@@ -5,7 +5,6 @@ import ListItemButton from '@mui/material/ListItemButton';
 import Typography from '@mui/material/Typography';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, useState, type MouseEvent } from 'react';
-import { typeById } from '@/catalogue/all-types';
 import { Badge } from '@/components/Badge';
 import { useAsync } from '@/components/hooks/use-async';
 import { Hint } from '@/components/layout';
@@ -42,6 +41,8 @@ function pasteOf({ token, exchange }: Row): InspectorInput {
 
 interface Shown {
   keyInput: KeyInput;
+  /** Where the tokens were sent. */
+  environment?: string;
   namesFiles: boolean;
 }
 
@@ -50,14 +51,15 @@ interface RowProps extends Shown {
   onOpen: (button: HTMLElement) => void;
 }
 
-function RowButton({ row, keyInput, namesFiles, onOpen }: RowProps) {
+function RowButton({ row, keyInput, environment, namesFiles, onOpen }: RowProps) {
   const { judgedAt, causes } = row;
   const time = judgedAt === undefined ? {} : { judgeAt: 'typed' as const, typedTime: toIso(judgedAt) };
   const words = wordsOf(row);
   function open({ currentTarget }: MouseEvent<HTMLElement>) {
     onOpen(currentTarget);
     // The inspector must reach the row's verdict, so it gets this key or none.
-    openInInspector({ ...pasteOf(row), ...time }, row.signature === 'unchecked' ? { text: '' } : keyInput);
+    const usesKey = row.signature !== 'unchecked' && !row.usesProfileKeys;
+    openInInspector({ ...pasteOf(row), ...time, environment }, usesKey ? keyInput : { text: '' });
   }
   return (
     <ListItemButton component="button" onClick={open} title="Open in the inspector" sx={ROW}>
@@ -65,7 +67,12 @@ function RowButton({ row, keyInput, namesFiles, onOpen }: RowProps) {
         <Badge tone={causes[0]?.severity ?? 'success'}>{words.badge}</Badge> {words.causes}
       </span>
       <Typography component="span" noWrap>
-        {typeById(row.typeId)?.name}
+        {words.environment && (
+          <>
+            <b>{words.environment}</b> ·{' '}
+          </>
+        )}
+        {row.typeName}
         {row.subject && (
           <>
             {' '}

@@ -3,8 +3,10 @@ import { useDeferredValue, useEffect } from 'react';
 import { PageHeading } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
 import { Panel } from '@/components/Panel';
+import { useIsProfileLoading } from '@/store/team-catalogue';
 import { useKey } from '@/store/workspace';
 import { RejectedRequests } from './RejectedRequests';
+import { isSameProfile, useScanProfile } from './scan-profile';
 import { prepareScan, useScanSession } from './scan-session';
 import { ScanFilters } from './ScanFilters';
 import { SCAN, ScanInput } from './ScanInput';
@@ -15,7 +17,11 @@ const CleanHar = onDemand(async () => (await import('./CleanHar')).CleanHar, nul
 const ScanChart = onDemand(async () => (await import('./ScanChart')).ScanChart, null);
 
 export function ScanPage() {
-  const { inputs, summary, results, filter, times } = useScanSession();
+  const { inputs, filter, times, ...session } = useScanSession();
+  const team = useScanProfile();
+  // What was found under another profile is no verdict, and its rows would open with a different one.
+  const isOutdated = useIsProfileLoading() || (inputs !== undefined && !isSameProfile(inputs.team, team));
+  const { summary, results } = isOutdated ? {} : session;
   const key = useKey(SCAN);
   useEffect(prepareScan, []);
   // The list follows the summary in a task of its own, so that the two together do not stall the page.
@@ -27,7 +33,7 @@ export function ScanPage() {
         computer.
       </PageHeading>
       <ScanInput />
-      <ScanSummary isStale={inputs?.key !== key || inputs.times !== times} />
+      <ScanSummary summary={summary} isStale={isOutdated || inputs?.key !== key || inputs.times !== times} />
       {inputs && results && summary && summary.requestCounts.rejected > 0 && (
         <RejectedRequests results={results} summary={summary} keyInput={inputs.key} />
       )}
@@ -44,11 +50,17 @@ export function ScanPage() {
       )}
       {isListDue && inputs && results && summary && summary.tokens > 0 && (
         <Panel title="Tokens">
-          <ScanFilters groups={summary.groups} filter={filter} results={results} />
+          <ScanFilters
+            groups={summary.groups}
+            environments={summary.profile?.environments ?? []}
+            filter={filter}
+            results={results}
+          />
           <ScanList
             results={results}
             filter={filter}
             keyInput={inputs.key}
+            environment={inputs.environment}
             namesFiles={summary.files.length > 1 || summary.files[0]?.name !== inputs.files[0]?.name}
           />
         </Panel>

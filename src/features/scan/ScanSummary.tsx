@@ -6,7 +6,15 @@ import Typography from '@mui/material/Typography';
 import { Findings } from '@/components/Findings';
 import { Hint, Row } from '@/components/layout';
 import { Verdict } from '@/components/Verdict';
-import { cluesOf, headlineOf, isKeyOfNoUse, notesOf, STRIPPED } from '@/core/scan/sentences';
+import {
+  cluesOf,
+  environmentName,
+  environmentTally,
+  headlineOf,
+  isKeyOfNoUse,
+  notesOf,
+  STRIPPED,
+} from '@/core/scan/sentences';
 import type { Summary } from '@/core/scan/summary';
 import { cancelScan, chooseTimes, startScan, useScanSession } from './scan-session';
 
@@ -30,6 +38,11 @@ function Outcome({ summary }: { summary: Summary }) {
             {clue}
           </Typography>
         ))}
+        {summary.profile?.environments.map((each) => (
+          <Typography key={each.name} sx={{ mt: 0.5 }}>
+            <b>{environmentName(each.name)}:</b> {environmentTally(each)}
+          </Typography>
+        ))}
       </Verdict>
       {summary.requestCounts.isStripped && <Alert severity="warning">{STRIPPED}</Alert>}
       {questions.map(({ text, answers = [] }) => (
@@ -50,8 +63,8 @@ function Outcome({ summary }: { summary: Summary }) {
   );
 }
 
-export function ScanSummary({ isStale }: { isStale: boolean }) {
-  const { inputs, state, progress, summary } = useScanSession();
+export function ScanSummary({ summary, isStale }: { summary?: Summary; isStale: boolean }) {
+  const { inputs, state, progress } = useScanSession();
   if (!inputs) return null;
   return (
     <Stack

@@ -8,6 +8,7 @@ import type { Progress } from '@/core/scan/scan';
 import type { Summary } from '@/core/scan/summary';
 import type { TimeChoices } from '@/core/scan/times/evidence';
 import { onSetAside } from '@/store/set-aside';
+import { scanProfile, type ScanProfile } from './scan-profile';
 import type { NamedFile, Scanner } from './scanner.worker';
 import { startWorker } from './start-worker';
 
@@ -15,6 +16,9 @@ export interface ScanInputs {
   files: NamedFile[];
   key: KeyInput;
   times: TimeChoices;
+  team: ScanProfile;
+  /** The profile's environment that the tokens were sent to. */
+  environment?: string;
 }
 
 export interface Results {
@@ -70,12 +74,15 @@ function stop(state: ScanSession['state']): void {
 
 export const cancelScan = (): void => stop('cancelled');
 
-/** A second scan of the same files keeps the filter, but for a cause or a span that is no longer there. */
-function filterFor({ groups, timeline }: Summary): Filter {
-  const { causeId, span, ...rest } = useScanSession.getState().filter;
+/** A second scan of the same files keeps the filter, but for a cause, an environment or a span that is no longer there. */
+function filterFor({ groups, timeline, profile }: Summary): Filter {
+  const environments = profile?.environments ?? [];
+  const { causeId, environment, span, ...rest } = useScanSession.getState().filter;
   return {
     ...rest,
     causeId: groups.some(({ cause }) => cause.id === causeId) ? causeId : undefined,
+    environment:
+      environments.length > 1 && environments.some(({ name }) => name === environment) ? environment : undefined,
     span: timeline && span,
   };
 }
@@ -93,7 +100,13 @@ export function startScan(inputs: ScanInputs): void {
   scanner
     .scan(
       inputs.files,
-      { key: inputs.key, times: inputs.times, now: currentSecond() },
+      {
+        key: inputs.key,
+        times: inputs.times,
+        team: inputs.team,
+        environment: inputs.environment,
+        now: currentSecond(),
+      },
       proxy((progress: Progress) => void update({ progress })),
     )
     .then(
@@ -107,7 +120,7 @@ export function startScan(inputs: ScanInputs): void {
 export function scanFiles(files: NamedFile[], key: KeyInput): void {
   const times = { zone: useScanSession.getState().times.zone };
   useScanSession.setState({ times, timesRead: undefined, filter: NO_FILTER });
-  startScan({ files, key, times });
+  startScan({ files, key, times, team: scanProfile() });
 }
 
 export const chooseTimes = (change: TimeChoices): void =>

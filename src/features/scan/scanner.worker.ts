@@ -8,7 +8,7 @@ import type { RejectedRequest } from '@/core/scan/requests/rejected-requests';
 import type { Row } from '@/core/scan/row';
 import { scan, type Progress, type ScanOptions } from '@/core/scan/scan';
 import type { Summary } from '@/core/scan/summary';
-import type { Span } from '@/core/scan/timeline';
+import type { ScanProfile } from './scan-profile';
 
 export interface NamedFile {
   /** With its folders, if it came in one. */
@@ -21,6 +21,7 @@ let rows: Row[] = [];
 let requests: RejectedRequest[] = [];
 let scannedAt = 0;
 let shared: Summary['shared'] = [];
+let hasProfile = false;
 let filtered: { key: string; rows: Row[] } | undefined;
 
 function rowsFor(filter: Filter): Row[] {
@@ -31,17 +32,25 @@ function rowsFor(filter: Filter): Row[] {
 
 const sourceOf = ({ name, file }: NamedFile): Source => ({ name, size: file.size, chunks: chunksOfBlob(file) });
 
+const catalogueOf = async ({ profile, fetched }: ScanProfile) =>
+  profile ? (await import('@/core/profile/with-profile')).withProfile(CATALOGUE, profile, fetched) : CATALOGUE;
+
 const PROGRESS_INTERVAL = 200;
 
 const scanner = {
-  async scan(files: NamedFile[], options: ScanOptions, report: (progress: Progress) => void): Promise<Summary> {
+  async scan(
+    files: NamedFile[],
+    { team, ...options }: ScanOptions & { team: ScanProfile },
+    report: (progress: Progress) => void,
+  ): Promise<Summary> {
     let reportedAt = performance.now();
     const onProgress = (progress: Progress) => {
       if (performance.now() - reportedAt < PROGRESS_INTERVAL) return;
       reportedAt = performance.now();
       report(progress);
     };
-    const result = await scan(files.map(sourceOf), CATALOGUE, { ...options, onProgress });
+    const result = await scan(files.map(sourceOf), await catalogueOf(team), { ...options, onProgress });
+    hasProfile = team.profile !== undefined;
     shared = result.summary.shared;
     [rows, requests, scannedAt] = [result.rows, result.requests, options.now];
     return result.summary;
@@ -55,16 +64,21 @@ const scanner = {
       .map((row): Row => ({ ...row, moments: [] })),
   }),
 
-  countCauses: (span: Span) => countCauses(rows, span),
+  countCauses: (within: Pick<Filter, 'span' | 'environment'>) => countCauses(rows, within),
 
   requests: (most: number) => requests.slice(0, most),
 
   export: (filter: Filter, format: 'csv' | 'json') =>
-    new Blob([(format === 'csv' ? rowsToCsv : rowsToJson)(rowsFor(filter), scannedAt, requests)]),
+    new Blob([
+      format === 'csv'
+        ? rowsToCsv(rowsFor(filter), scannedAt, hasProfile)
+        : rowsToJson(rowsFor(filter), scannedAt, requests, hasProfile),
+    ]),
 
-  async clean(file: NamedFile, masks: boolean) {
+  async clean(file: NamedFile, masks: boolean, team: ScanProfile) {
+    const { types } = await catalogueOf(team);
     const pieces: string[] = [];
-    const result = await cleanHar(() => sourceOf(file), CATALOGUE.types, { masks, write: (text) => pieces.push(text) });
+    const result = await cleanHar(() => sourceOf(file), types, { masks, write: (text) => pieces.push(text) });
     return 'problem' in result ? result : { ...result, copy: new Blob(pieces) };
   },
 };

@@ -74,14 +74,16 @@ interface Options {
   catalogue: Catalogue;
   key: KeyInput;
   now: number;
+  environment?: string;
 }
 
 async function explain(call: Call, sequence: Sequence, file: string, options: Options): Promise<RejectedRequest> {
-  const { catalogue, key, now } = options;
+  const { catalogue, key, now, environment } = options;
   const at = Number.isNaN(call.start) ? undefined : Math.floor(call.start);
   const example = call.status > 0 && !call.preflight ? sequence.workingExample(call) : undefined;
   const input: InspectorInput = {
     ...pasteOf(call),
+    ...(environment !== undefined && { environment }),
     ...(example && { works: exampleOf(example) }),
     ...(at !== undefined && { judgeAt: 'typed', typedTime: toIso(at) }),
   };
