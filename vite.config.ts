@@ -6,6 +6,7 @@ import { defineConfig } from 'vitest/config';
 import { declarations } from './.scripts/declarations.ts';
 import { notices } from './.scripts/notices.ts';
 import { finishOneFile } from './.scripts/one-file.ts';
+import { profileJsonSchema } from './.scripts/profile-schema.ts';
 import { sizeBudget } from './.scripts/size-budget.ts';
 import { PAGE_POLICY } from './src/cli/headers.ts';
 
@@ -58,6 +59,7 @@ const hosted = (): UserConfig => ({
     react(),
     contentSecurityPolicy,
     offline(),
+    profileJsonSchema,
     notices({ also: [...INLINED, ...SERVICE_WORKER] }),
     sizeBudget(220_000),
   ],

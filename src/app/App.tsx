@@ -11,6 +11,7 @@ import { useProfile } from '@/store/profile';
 import { useSandbox } from '@/store/sandbox';
 import { dismissStaleToast, useToast } from '@/store/toast';
 import { useWorkspace } from '@/store/workspace';
+import { CarryProfile } from './CarryProfile';
 import { NoticesLink } from './NoticesLink';
 import { PageBoundary } from './PageBoundary';
 import { TopBar } from './TopBar';
@@ -62,6 +63,7 @@ export function App() {
         <Toasts />
       </Stack>
       <Box component="footer" sx={{ ...PAGE_WIDTH, pb: 3 }}>
+        {IS_HOSTED && <CarryProfile />}
         <Hint>
           {IS_HOSTED && (
             <>

@@ -3,11 +3,13 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { watchStoredProfile } from '@/store/profile';
 import { App } from './App';
+import { loadGivenProfile } from './given-profile';
 import { watchAddress } from './route';
 import { theme } from './theme';
 import './global.css';
 
 watchStoredProfile();
+void loadGivenProfile();
 watchAddress();
 
 // A file dropped beside a field would replace the page, and with it everything typed.

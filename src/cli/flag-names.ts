@@ -15,7 +15,7 @@ export const FLAG_NAMES: Controls = {
   type: 'with --type',
   works: 'with --works',
   payload: 'with --payload',
-  fetchKeys: 'with curl and save it to a file',
+  fetchKeys: 'with curl, and give the saved file with --key',
   inspect: 'with claimcheck inspect',
   bisect: 'claimcheck bisect',
   sign: 'with claimcheck sign',

@@ -2,19 +2,24 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
+import { HOSTED_PROFILE } from '@/core/vocabulary/profile-file';
 import { cacheControlFor, SECURITY_HEADERS } from './headers';
 
 const HOST = '127.0.0.1';
+const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/;
 
-/** Resolves to the address once it is listening. */
-export async function serve(folder: string, port: number): Promise<string> {
+/** Resolves to the address once it is listening. `profile` is the text of one that has been checked. */
+export async function serve(folder: string, port: number, profile?: string): Promise<string> {
   const files = sirv(folder, {
     etag: true,
     setHeaders: (response, path) => response.setHeader('Cache-Control', cacheControlFor(path)),
   });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
-    files(request, response);
+    if (profile === undefined || request.url !== `/${HOSTED_PROFILE}`) return files(request, response);
+    // A site whose name was made to point here would otherwise be able to read the team's profile.
+    if (!OWN_HOST.test(request.headers.host ?? '')) return void response.writeHead(421).end();
+    response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-cache' }).end(profile);
   });
   await once(server.listen(port, HOST), 'listening');
   return `http://${HOST}:${(server.address() as AddressInfo).port}/`;

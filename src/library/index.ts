@@ -8,7 +8,16 @@ import { checkAnswers } from './check-answers';
 import { keysResult } from './keys-result';
 import { OPTION_NAMES } from './option-names';
 import { policyResult } from './policy-result';
-import type { InspectOptions, KeySource, KeysReport, PolicyReport, Report, SignOptions } from './public-types.js';
+import type {
+  InspectOptions,
+  KeySource,
+  KeysReport,
+  PolicyReport,
+  ProfileOptions,
+  Report,
+  SignOptions,
+} from './public-types.js';
+import { environmentClaims } from './sign-for-environment';
 import { signingResult } from './signing-result';
 import { signableTypeNamed, typeNamed } from './type-named';
 import { requireUsable } from './usable-key';
@@ -63,8 +72,8 @@ export async function inspect(text: string, options: InspectOptions = {}): Promi
  */
 export async function sign(type: string, claims: Record<string, unknown>, options: SignOptions): Promise<string> {
   checkOptions(options, [...SHARED_OPTIONS, 'lifetime', 'header', 'now', 'force', 'onWarning']);
-  const { catalogue } = await profileOf(options);
-  const chosen = signableTypeNamed(type, catalogue.types);
+  const inForce = await profileOf(options);
+  const chosen = signableTypeNamed(type, inForce.catalogue.types);
   const key = await keyOf(options);
   if (!key) throw new TypeError('sign(type, claims, { key }) needs a key.');
   const now = secondsOf(options.now);
@@ -74,7 +83,7 @@ export async function sign(type: string, claims: Record<string, unknown>, option
   const values = withTypedClaims(
     chosen,
     blankForm(chosen),
-    texts.filter(([name]) => ruleFor(chosen, name)),
+    [...environmentClaims(inForce, chosen, Object.keys(exact)), ...texts.filter(([name]) => ruleFor(chosen, name))],
     now,
   );
   const { token, verdict, findings } = await signingResult({
@@ -86,6 +95,7 @@ export async function sign(type: string, claims: Record<string, unknown>, option
     now,
     isForced: Boolean(options.force),
     isFault: isError,
+    inForce,
   });
   if (token === undefined) throw Object.assign(new Error(verdict), { findings });
   for (const found of findings) if (found.severity === 'warning') options.onWarning?.(found);
@@ -95,17 +105,18 @@ export async function sign(type: string, claims: Record<string, unknown>, option
 /** Checks a key or a JWKS before you publish it. */
 export async function checkKeys(
   keys: KeySource,
-  options: { now?: Date; passphrase?: string } = {},
+  options: ProfileOptions & { now?: Date; passphrase?: string } = {},
 ): Promise<KeysReport> {
+  const inForce = await profileOf(options);
   const key = await keyOf({ key: keys, passphrase: options.passphrase });
-  return keysResult(key ?? { text: '' }, secondsOf(options.now));
+  return keysResult(key ?? { text: '' }, secondsOf(options.now), OPTION_NAMES, inForce);
 }
 
 /** Checks a Cobrowse.io policy, or the one in a token. The verdict says what it allows. */
-// eslint-disable-next-line @typescript-eslint/require-await -- so that all four reject, and none throws
 export async function checkPolicy(
   policy: string | object,
-  options: { role?: string | null } = {},
+  options: ProfileOptions & { role?: string | null } = {},
 ): Promise<PolicyReport> {
+  await profileOf(options);
   return policyResult(textOf(policy, 'policy'), options.role);
 }

@@ -8,8 +8,10 @@ import { signOnce } from '@/core/sign/sign-once';
 import type { TokenType } from '@/core/token-types/token-type';
 import { clauseOf, type Finding } from '@/core/vocabulary/finding';
 import { CannotRun } from './cannot-run';
+import type { InForce } from './in-force';
 import { OPTION_NAMES } from './option-names';
 import { resultOf } from './result';
+import { environmentFaults } from './sign-for-environment';
 import { requireMeantForSigning, requireUsable } from './usable-key';
 
 interface Order {
@@ -21,6 +23,7 @@ interface Order {
   now: number;
   isForced: boolean;
   isFault: (finding: Finding) => boolean;
+  inForce?: InForce;
 }
 
 /** The usual backdating would use up much of a life shorter than this. */
@@ -37,7 +40,7 @@ function withLifetime(type: TokenType, values: FormValues, lifetime: number | un
 
 /** `token` is left out when it has a fault and is not forced, and when nothing can be signed. */
 export async function signingResult(
-  { type, values, header, lifetime, key, now, isForced, isFault }: Order,
+  { type, values, header, lifetime, key, now, isForced, isFault, inForce }: Order,
   controls = OPTION_NAMES,
 ) {
   const fixed = fixedMembers(type, header);
@@ -49,12 +52,17 @@ export async function signingResult(
   requireMeantForSigning(signing.reading);
   if (lifetime !== undefined && 'exp' in signing.draft.claims && !signing.draft.stamped.includes('exp'))
     throw new CannotRun('Give a lifetime or an exp, not both.');
-  const token = isForced || !signing.findings.some(isFault) ? signing.token : undefined;
+  const misfits =
+    inForce && signing.token
+      ? await environmentFaults(inForce, { text: signing.token, typeId: type.id, key, now })
+      : [];
+  const all = [...misfits, ...signing.findings];
+  const token = isForced || !all.some(isFault) ? signing.token : undefined;
 
   function verdictOf(findings: Finding[]): string {
     const faults = allOf([...new Set(findings.filter(isFault).map(clauseOf))]);
     if (token) return faults ? `Signed although ${faults}.` : `Signed a ${type.name} token.`;
     return `Not signed, because ${faults || 'none of the keys given can sign it'}.`;
   }
-  return { ...resultOf('claimcheck-signing', signing.findings, verdictOf, controls, signing.reading), token };
+  return { ...resultOf('claimcheck-signing', all, verdictOf, controls, signing.reading), token };
 }

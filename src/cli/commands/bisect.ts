@@ -59,9 +59,9 @@ const bisectWith = (words: string[]) =>
     const limits = { seconds: readTimeout(flags.timeout), withheld: [flags['key-env'], flags['passphrase-env']] };
     const file = onlyFile(positionals);
     if (file === '-' && flags.works === '-') throw new CannotRun('The pipe cannot carry both tokens.');
+    const { catalogue, environment } = await readProfileFlags(flags);
     const key = await readKeyFlags(flags, { isPipeTaken: file === '-' || flags.works === '-' });
     if (!key) throw new CannotRun('Give the secret or private key with --key FILE or --key-env NAME.');
-    const { catalogue, environment } = await readProfileFlags(flags);
     const report = await inspect(
       {
         text: await readInput(file),

@@ -8,6 +8,7 @@ import { ticketToJson, toTicket, type Ticket } from '@/core/report/ticket';
 import { readTypedTime } from '@/core/stamps/read-typed-time';
 import { CannotRun } from '@/library/cannot-run';
 import { checkAnswers } from '@/library/check-answers';
+import type { InForce } from '@/library/in-force';
 import { typeNamed } from '@/library/type-named';
 import { requireUsable } from '@/library/usable-key';
 import { FLAG_NAMES } from '../flag-names';
@@ -81,11 +82,12 @@ function readInput(words: string[]): Promise<string> | string {
 
 function factsOf(
   { hasToken, understood, timeNote, reading }: Report,
-  { typeName, signature, request, header, claims }: Ticket,
+  { typeName, signature, request, header, claims, profile, environment }: Ticket,
 ) {
   if (!hasToken) return [];
   const facts = {
     Type: typeName,
+    Profile: profile && [profile, environment].filter(Boolean).join(', '),
     Signature: signature === 'unchecked' ? 'not checked' : signature,
     Key: [reading.summary && `${reading.summary}.`, reading.entered?.fileNote].filter(Boolean).join(' '),
     Time: timeNote,
@@ -97,12 +99,23 @@ function factsOf(
   return Object.entries(facts).flatMap(([name, fact]) => (fact ? `${name.padEnd(11)}${fact}` : []));
 }
 
+const environmentsOf = ({ type }: Report, { catalogue }: InForce) =>
+  catalogue.profile?.environments.filter(({ typeId }) => typeId === type.id) ?? [];
+
+/** Someone whose profile names keys expects them to be used, and would take exit code 0 for a valid signature. */
+function isLeftUnverified(report: Report, inForce: InForce): boolean {
+  const own = environmentsOf(report, inForce);
+  const chosen = inForce.catalogue.profile?.environments.filter(({ name }) => name === inForce.environment) ?? [];
+  return report.signature === 'unchecked' && (own.length > 0 ? own : chosen).some(({ key, jwksUri }) => key ?? jwksUri);
+}
+
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, positionals) => {
   const { type, nth = '1', payload } = flags;
   if (!/^[1-9]\d*$/.test(nth)) throw new CannotRun('--nth takes a whole number from 1.');
   if (flags.reply && flags.json) throw new CannotRun('Give --reply or --json, not both.');
   const words = positionals.length > 0 ? positionals : [pipeOr('a token or a file')];
-  const { catalogue, environment } = await readProfileFlags(flags);
+  const inForce = await readProfileFlags(flags);
+  const { catalogue, environment } = inForce;
   const report = await inspect(
     {
       typeId: type === undefined ? undefined : typeNamed(type, catalogue.types).id,
@@ -141,5 +154,9 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const place = report.tokens.findIndex(({ text }) => text === report.pasted.text) + 1;
   if (tokens > 1)
     tell(`This is token ${place || nth} of ${tokens}. --nth N takes another, and claimcheck scan checks them all.`);
-  return Number(ticket.findings.some(faultTest(flags)));
+  if (environment !== undefined && report.hasToken && !environmentsOf(report, inForce).length)
+    tell(`The profile has no environment for the type ${ticket.type}, so --environment checked nothing.`);
+  const isLeftOpen = Boolean(flags.strict) && isLeftUnverified(report, inForce);
+  if (isLeftOpen) tell('The profile names keys, but none checked the signature, which --strict does not let pass.');
+  return Number(isLeftOpen || ticket.findings.some(faultTest(flags)));
 });

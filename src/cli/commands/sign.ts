@@ -1,28 +1,25 @@
 import { SIGNABLE_TYPES } from '@/catalogue/all-types';
-import { oneOf } from '@/core/basics/words';
-import { openPresetsFile } from '@/core/presets/presets-file';
 import { blankForm, withTypedClaims } from '@/core/sign/fill-form';
-import type { FormValues } from '@/core/sign/form';
 import { parseLifetime } from '@/core/sign/parse-lifetime';
-import type { TokenType } from '@/core/token-types/token-type';
 import { CannotRun } from '@/library/cannot-run';
+import { environmentClaims } from '@/library/sign-for-environment';
 import { signingResult } from '@/library/signing-result';
 import { signableTypeNamed } from '@/library/type-named';
 import { fillVariables, VAR_HELP } from '../fill-variables';
 import { FLAG_NAMES } from '../flag-names';
 import { command, faultTest, REPORT_FLAGS, SWITCH, TEXT, TEXTS } from '../flags';
-import { readBytes } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { print } from '../output';
 import { printText } from '../print-result';
-import { PROFILE_FLAGS, readProfileFlags } from '../profile-flags';
+import { PROFILE_FLAGS, PROFILE_HELP, readProfileFlags } from '../profile-flags';
 import { readPairs } from '../read-pairs';
+import { readPreset } from '../read-preset';
 
 const TYPES = SIGNABLE_TYPES.map(({ id }) => id)
   .join(', ')
   .replace(/(.{1,90})(?: |$)/g, '  $1\n');
 
-const HELP = `Usage: claimcheck sign TYPE [--claim name=value]... [--lifetime 2h] [--preset FILE]
+const HELP = `Usage: claimcheck sign TYPE [--claim name=value]... [--lifetime 2h] [--preset FILE|NAME]
 
 Signs a token by its vendor’s rules, and prints it alone on stdout. A token with an error is not printed.
 The findings go to stderr.
@@ -30,15 +27,17 @@ The findings go to stderr.
   --claim name=value     A claim. It gets the type that its rule asks for, or else is tried as JSON.
   --header name=value    kid or a thumbprint, where the type has one. A generic token takes any member.
   --lifetime SPAN        From iat to exp: seconds, or 15m, 2h, 7d.
-  --preset FILE          Start from presets that the console exported.
-  --preset-name NAME     Which of them, when the type has several.
+  --preset FILE|NAME     Start from presets that the console exported, or from one of the profile’s.
+  --preset-name NAME     Which of a file’s presets, when the type has several.
+${PROFILE_HELP}
+  --environment NAME     Fill in that environment’s claims, and check that the token fits it.
 ${VAR_HELP}
   --force                Print the token even if it has an error.
 ${KEY_HELP}
   --json                 Print the token and the findings as JSON.
   --strict               Print no token if there is a warning either.
 
-Types:
+Types, besides a profile’s:
 ${TYPES}
 Exit code: 0 with no error, 1 with an error, forced or not, 2 if it could not run.
 
@@ -57,29 +56,24 @@ const FLAGS = {
   ...PROFILE_FLAGS,
 };
 
-async function readPreset(type: TokenType, path: string | undefined, name: string | undefined): Promise<FormValues> {
-  if (path === undefined && name !== undefined) throw new CannotRun('--preset-name needs --preset FILE.');
-  if (path === undefined) return {};
-  const { file, fault } = openPresetsFile(await readBytes(path));
-  if (fault) throw new CannotRun(`The presets cannot be read, because ${fault.reason}.`);
-  const own = file.presets.filter((preset) => preset.type === type.id);
-  if (own.length === 0) throw new CannotRun(`The file has no preset for ${type.id}.`);
-  const chosen = name === undefined && own.length === 1 ? own[0] : own.find((preset) => preset.name === name);
-  if (chosen) return chosen.values;
-  throw new CannotRun(`Add --preset-name with ${oneOf(own.map((preset) => JSON.stringify(preset.name)))}.`);
-}
-
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, [id, ...rest]) => {
-  if (id === undefined) throw new CannotRun(`Name the type to sign:\n${TYPES.trimEnd()}`);
+  const inForce = await readProfileFlags(flags);
+  const teams = inForce.profile?.types?.map((own) => `  ${own.id}\n`) ?? [];
+  if (id === undefined) throw new CannotRun(`Name the type to sign:\n${teams.join('')}${TYPES.trimEnd()}`);
   if (rest.length > 0) throw new CannotRun('The type is the only argument. Give each claim as --claim name=value.');
-  const { catalogue } = await readProfileFlags(flags);
-  const type = signableTypeNamed(id, catalogue.types);
+  const type = signableTypeNamed(id, inForce.catalogue.types);
   const now = Math.floor(Date.now() / 1000);
-  const start = { ...blankForm(type), ...(await readPreset(type, flags.preset, flags['preset-name'])) };
+  const start = { ...blankForm(type), ...(await readPreset(type, flags, inForce.profile?.presets)) };
   const key = await readKeyFlags(flags, { isPipeTaken: flags.preset === '-' });
   if (!key) throw new CannotRun('Give the secret or key with --key FILE or --key-env NAME.');
 
-  const values = withTypedClaims(type, start, readPairs('--claim', flags.claim), now);
+  const claims = readPairs('--claim', flags.claim);
+  const marks = environmentClaims(
+    inForce,
+    type,
+    claims.map(([name]) => name),
+  );
+  const values = withTypedClaims(type, start, [...marks, ...claims], now);
   if (flags.var) values.policy = fillVariables(values.policy ?? '', flags.var);
 
   const isFault = faultTest(flags);
@@ -93,6 +87,7 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
       now,
       isForced: Boolean(flags.force),
       isFault,
+      inForce,
     },
     FLAG_NAMES,
   );

@@ -100,8 +100,8 @@ async function verifyIn(environments: Environment[], verify: Verify) {
   return first && { ...first, isValid: false };
 }
 
-function describe(profile: string, { name, key, jwksUri }: Environment, isVerified: boolean): Finding {
-  const isToFetch = !key && jwksUri !== undefined;
+function describe(profile: string, { name, key, jwksUri }: Environment, isVerified: boolean, hasKey: boolean): Finding {
+  const isToFetch = !hasKey && !key && jwksUri !== undefined;
   return messages.found({
     profile,
     own: name,
@@ -156,7 +156,7 @@ export async function placeToken(
   const possible = byClaims.length > 1 ? byClaims.filter((each) => each === signer || each.name === chosen) : byClaims;
   const own = possible.find((each) => each === signer) ?? possible[0] ?? signer;
   const note = own
-    ? describe(profile, own, own === signer)
+    ? describe(profile, own, own === signer, entered?.signature.state === 'valid')
     : messages.unknown({ profile, all: { items: all.map(({ name }) => name), joint: 'and' } });
   const checked = here?.result ?? (targetName === undefined && signer ? elsewhere?.result : undefined);
   const isExplained =
