@@ -9,7 +9,7 @@ import { Panel } from '@/components/Panel';
 import { useKey, useText } from '@/store/workspace';
 import { droppedFiles, LogButton } from './LogFiles';
 import { isSameProfile, useScanProfile } from './scan-profile';
-import { forgetScan, scanFiles, startScan, useScanSession } from './scan-session';
+import { environmentUnder, forgetScan, scanFiles, startScan, useScanSession } from './scan-session';
 import type { NamedFile } from './scanner.worker';
 import { SentTo } from './SentTo';
 import { TimeControls } from './TimeControls';
@@ -34,10 +34,8 @@ export function ScanInput() {
     const timer = setTimeout(() => {
       const { inputs } = useScanSession.getState();
       if (!inputs) return;
-      // Another profile may not have the environment that was chosen.
-      const environment = inputs.team.profile === team.profile ? inputs.environment : undefined;
       if (inputs.key !== key || inputs.times !== times || !isSameProfile(inputs.team, team))
-        startScan({ ...inputs, key, times, team, environment });
+        startScan({ ...inputs, key, times, team, environment: environmentUnder(team) });
     }, TYPING_PAUSE);
     return () => clearTimeout(timer);
   }, [key, times, team]);

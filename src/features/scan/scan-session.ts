@@ -116,11 +116,18 @@ export function startScan(inputs: ScanInputs): void {
     );
 }
 
-/** Other files have other columns and dates, but their zone is likely the same. */
+/** The environment that was chosen, as long as its profile is in force. */
+export function environmentUnder({ profile }: ScanProfile): string | undefined {
+  const { inputs } = useScanSession.getState();
+  return inputs?.team.profile === profile ? inputs?.environment : undefined;
+}
+
+/** Other files have other columns and dates, but their zone and environment are likely the same. */
 export function scanFiles(files: NamedFile[], key: KeyInput): void {
   const times = { zone: useScanSession.getState().times.zone };
   useScanSession.setState({ times, timesRead: undefined, filter: NO_FILTER });
-  startScan({ files, key, times, team: scanProfile() });
+  const team = scanProfile();
+  startScan({ files, key, times, team, environment: environmentUnder(team) });
 }
 
 export const chooseTimes = (change: TimeChoices): void =>
