@@ -53,6 +53,12 @@ test('a profile is kept until it is removed, works on every page, and its text s
   await expect(app.field('Sent to')).toHaveValue('');
   expect(requests).toBe(1);
 
+  await app.open('learn');
+  await app.button('Start the tour').click();
+  await expect(app.link(name)).toBeHidden();
+  await app.button('Leave the tour').click();
+  await app.open('inspect');
+
   await app.button('Remove the profile').click();
   await expect(app.report).toHaveAttribute('data-type', 'generic');
   expect(await stored(page)).toBeNull();

@@ -49,7 +49,7 @@ function PageTabs({ path }: { path: string | undefined }) {
           tabIndex={0}
           aria-selected={undefined}
           aria-current={page.path === path ? 'page' : undefined}
-          sx={{ flex: { xs: 1, md: 'none' }, px: { xs: 0, md: 2 } }}
+          sx={{ flex: { xs: 1, md: 'none' }, px: { xs: 0, md: 1.25, lg: 2 } }}
         />
       ))}
     </Tabs>

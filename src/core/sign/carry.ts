@@ -43,12 +43,12 @@ export function lifetimeOf(claims: JsonObject, type: TokenType, now: number): nu
 /** The text that makes the form produce exactly this value, if there is one. */
 function asFieldText(
   value: Json,
-  { kind, choices, choicesUnconfirmed, isNumberIfDigits }: ClaimRule,
+  { kind, isBoolean, choices, choicesUnconfirmed, isNumberIfDigits }: ClaimRule,
 ): string | undefined {
   if (kind === 'policy') return isObject(value) && !('policy' in value) ? pretty(value) : undefined;
-  if (kind === 'json') return stringify(value);
-  if (kind === 'object' || kind === 'list')
-    return (kind === 'list' ? Array.isArray(value) : isObject(value)) ? pretty(value) : undefined;
+  if (kind === 'json') return isBoolean && typeof value !== 'boolean' ? undefined : stringify(value);
+  if (kind === 'list') return Array.isArray(value) ? stringify(value) : undefined;
+  if (kind === 'object') return isObject(value) ? pretty(value) : undefined;
   if (isNumberIfDigits && /^\d+$/.test(valueAsText(value)))
     return typeof value === 'number' ? String(value) : undefined;
   if (choices && choices.length > 1 && !choicesUnconfirmed)

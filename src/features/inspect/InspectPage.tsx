@@ -86,7 +86,7 @@ export function InspectPage() {
             {origin && type && <Environment origin={origin} type={type} chosen={input.environment} />}
           </KeepHeight>
           {issuer && <FindIssuerKeys key={issuer} issuer={issuer} place={INSPECT} />}
-          {!algorithm.startsWith('HS') && <KeySetFetcher />}
+          {!algorithm.startsWith('HS') && !origin?.jwksUri && <KeySetFetcher />}
           {hasToken && type && recognised && <Circumstances {...{ inspection, type, recognised }} />}
           <WorkingExampleField inspection={inspection} />
         </Panel>
