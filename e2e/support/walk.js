@@ -68,6 +68,12 @@ export async function walkEveryPage(page, app, look) {
   await settle('scan');
 
   await app.link('Learn').click();
+  await app.link('Write a team profile').click();
+  await app.button('Show an example').click();
+  await page.getByTestId('trial').getByRole('status').waitFor();
+  await settle('profile');
+
+  await app.link('Learn').click();
   await app.field('The vendor’s error').fill('3712');
   await settle('learn');
   await app.pickType('Zoom Video SDK');

@@ -17,7 +17,7 @@ import { PageBoundary } from './PageBoundary';
 import { TopBar } from './TopBar';
 import { UpdateOffer } from './UpdateOffer';
 import { IS_HOSTED } from './edition';
-import { PAGES } from './pages';
+import { ALL_PAGES } from './pages';
 import { useRoute } from './route';
 
 const SandboxBar = onDemand(async () => (await import('@/features/learn/SandboxBar')).SandboxBar);
@@ -28,7 +28,7 @@ export function App() {
   const { page: path, detail } = useRoute();
   const generation = useWorkspace((workspace) => workspace.generation);
   const showing = useSandbox((sandbox) => sandbox.showing);
-  const page = PAGES.find((candidate) => candidate.path === path);
+  const page = ALL_PAGES.find((candidate) => candidate.path === path);
   const hasProfileNotice = useProfile((state) => Boolean(state.rejected ?? state.unreadable ?? state.notKept));
   const noCrypto = cryptoUnavailable();
   const main = useRef<HTMLElement>(null);

@@ -25,3 +25,13 @@ export const PAGES: Page[] = [
     Component: onDemand(async () => (await import('@/features/learn/LearnPage')).LearnPage),
   },
 ];
+
+/** Few people write a profile, so its page has no tab. */
+export const ALL_PAGES: Page[] = [
+  ...PAGES,
+  {
+    path: 'profile',
+    title: 'Profile',
+    Component: onDemand(async () => (await import('@/features/profile/ProfilePage')).ProfilePage),
+  },
+];

@@ -32,6 +32,8 @@ interface Props {
   onAnswer?: (fix: Fix) => void;
   /** The way to show the place that a path stands for. */
   pointerFor?: (finding: Finding) => (() => void) | undefined;
+  /** What to show in place of its path, such as a line. */
+  placeOf?: (finding: Finding) => string;
   /** Told which finding has the pointer or the focus. */
   onPoint?: (finding?: Finding) => void;
   /** How many are laid out in full. The rest run on, as one paragraph each. */
@@ -53,6 +55,7 @@ function FindingItem({
   finding,
   actionFor,
   pointerFor,
+  placeOf,
   onAnswer,
   onPoint,
   nextStep,
@@ -71,7 +74,7 @@ function FindingItem({
   const action = actionFor?.(finding);
   const point = pointerFor?.(finding);
   const [enter, leave] = [() => onPoint?.(finding), () => onPoint?.()];
-  const place = path && <code>{shorten(path)}</code>;
+  const place = placeOf?.(finding) ?? (path && <code>{shorten(path)}</code>);
   return (
     <Item
       data-code={code}

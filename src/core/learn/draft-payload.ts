@@ -73,7 +73,7 @@ function schemaOf(seen: Seen[], name: string, depth: number): Schema {
     name,
   );
   // One user's "permissions": {"read": true} says nothing of the next user's.
-  const isOpen = /[^s]s$/.test(name);
+  const isOpen = name.endsWith('s');
   const required = members.filter(({ isAlways }) => isAlways && !isOpen).map((each) => each.name);
   if (required.length > 0) schema.required = required;
   if (members.length > 0)

@@ -22,8 +22,9 @@ function lifetimeOf(specimens: Specimen[]): ProfileType['lifetime'] {
 function otherMarks({ specimens }: Group, required: string[], others: Specimen[]): ProfileType['recognise'] {
   const aud = sharedAudience(specimens);
   const rank = (name: string) =>
-    2 * Number(others.some(({ claims }) => Object.hasOwn(claims, name))) + Number(isRegistered(name));
-  const names = required.toSorted((a, b) => rank(a) - rank(b));
+    Number(others.some(({ claims }) => Object.hasOwn(claims, name)));
+  const own = required.filter((name) => !isRegistered(name));
+  const names = (own.length > 0 ? own : required).toSorted((a, b) => rank(a) - rank(b));
   if (aud === undefined) return Object.fromEntries(names.slice(0, 3).map((name) => [name, true]));
   const isShared = others.some(({ claims }) => [claims.aud].flat().includes(aud));
   return { ...(isShared && names[0] !== undefined && { [names[0]]: true }), aud };
@@ -55,6 +56,7 @@ function draft(group: Group, others: Specimen[], takenIds: string[], skipped: st
   const { specimens, issuers, marks } = group;
   const payload = draftPayload(specimens, skipped);
   const words = wordsFor(group);
+  const lifetime = skipped.includes('exp') ? undefined : lifetimeOf(specimens);
   const id = unused(`${words.replaceAll(' ', '-')}-token`, takenIds);
   const used = distinct(specimens.map(({ token }) => token.header.object.alg));
   const algorithms = used.flatMap((alg) => ALGORITHMS.filter(({ name }) => name === alg).map(({ name }) => name));
@@ -70,8 +72,8 @@ function draft(group: Group, others: Specimen[], takenIds: string[], skipped: st
         : otherMarks(group, payload.required, others)),
       ...marks,
     },
-    algorithms: algorithms.length === used.length ? algorithms : undefined,
-    lifetime: skipped.includes('exp') ? undefined : lifetimeOf(specimens),
+    ...(algorithms.length === used.length && { algorithms }),
+    ...(lifetime && { lifetime }),
     payload,
   };
 }

@@ -1,6 +1,6 @@
 import { asText } from '../basics/json';
 import { draftPayload, isRegistered, typeOf } from './draft-payload';
-import { distinct, groupBy, type Specimen } from './specimen';
+import { distinct, groupBy, isPublicIn, type Specimen } from './specimen';
 
 /** The tokens of one type. */
 export interface Group {
@@ -13,6 +13,7 @@ export interface Group {
 
 /** With more, each customer has an issuer of its own. */
 const MOST_ISSUERS = 12;
+const MOST_KINDS = 5;
 
 const KIND_CLAIMS = ['token_use', 'token_type', 'tokenType', 'typ', 'type', 'kind', 'purpose', 'use'];
 /** Any other value of such a claim may be the kind of user. */
@@ -49,7 +50,6 @@ function splitByShape(group: Group): Group[] {
   if (own.some(({ length }) => length === 0) || own.flat().length <= Math.max(2, shared.length)) return [group];
   return kinds.map((kind, at) => ({ ...group, specimens: kind, marks: { ...marks, [own[at]?.[0] ?? '']: true } }));
 }
-const MOST_KINDS = 5;
 
 /** What one always has, the other has too, at least at times and with the same type. */
 function covers(a: Specimen[], b: Specimen[]): boolean {
@@ -72,7 +72,7 @@ const isSameType = (a: Group, b: Group) =>
 export function groupTokens(specimens: Specimen[]): Group[] {
   const issuerOf = ({ claims }: Specimen) => asText(claims.iss) ?? '';
   const publishable = groupBy(specimens, issuerOf)
-    .filter((same) => same.every((each) => each.isPublic(issuerOf(each))))
+    .filter((same) => same[0] && isPublicIn(same, issuerOf(same[0])))
     .flatMap((same) => same.slice(0, 1).map(issuerOf));
   const issuers = publishable.length > MOST_ISSUERS ? [] : publishable;
   const keyOf = (each: Specimen) => ({ issuers: issuers.filter((iss) => iss === issuerOf(each)), marks: kindOf(each) });

@@ -6,6 +6,7 @@ import { cobrowseClaims, mint, newSecret, NOW } from '../../testing/mint';
 import { catalogueWith } from '../../testing/profiles';
 import { iso, scanInCore } from '../../testing/scan-in-core';
 import '../../testing/seed';
+import { addToProfile } from './add-to-profile';
 import { learnProfile } from './learn-profile';
 import { sampleOf } from './sample';
 
@@ -58,6 +59,8 @@ test.each([
   { sub: 'zelda', iss: 'https://id.shop.test/zelda', aud: 'zelda-inbox', scope: 'read:zelda', zelda_flag: true },
   { iss: 'https://hyrule.shop.test', org: { slug: 'hyrule' } },
   { iss: 'https://zeldahyrule.shop.test', profile: { name: 'Zelda Hyrule' } },
+  { iss: 'https://hyrule.shop.test', email: 'z@hyrule.test' },
+  { name: 'Zelda Smith', aud: 'zelda-inbox' },
   { orgs: { hyrule: { role: 'admin' } }, shared: { zelda: true }, 'zelda@mail.test': 1 },
   { aud: 'https://zelda:hyrule@db.test', password: 'hyrule', service: 'api_key=hyrule' },
 ])('nothing personal or secret of %j is in the draft', async (claims) => {
@@ -71,6 +74,18 @@ test.each([
 test('one customer’s name stays out, however many of its users there are', () => {
   const { profile } = learn(ofUsers(() => ({ company: 'Hyrule', memberships: { hyrule_ltd: 1, castle: 2 } })));
   expect(JSON.stringify(profile)).not.toMatch(/hyrule|castle/i);
+});
+
+test('one user who is called like the issuer does not hide it', () => {
+  const { profile } = learn(ofUsers((at) => ({ username: at === 0 ? 'shop' : `name${at}`, email: `a${at}@shop.test` })));
+  expect(profile.types[0].recognise).toEqual({ iss: ISS });
+});
+
+test('a long log’s sample is bounded, and has both of two kinds that take turns', () => {
+  const { tokens, unread } = sampleOf(Array.from({ length: 4000 }, (_, at) => ({ token: at % 2, statuses: [] })));
+  expect(tokens.length).toBeLessThanOrEqual(2000);
+  expect(tokens.length + unread).toBe(4000);
+  for (const kind of [0, 1]) expect(tokens.filter((each) => each === kind).length).toBeGreaterThan(900);
 });
 
 test('issuers that agree in shape are environments, and others are types', async () => {
@@ -109,6 +124,15 @@ test('vendors’, broken, failing and rejected tokens are left out, and old ones
     expect.stringContaining('1 token with an error'),
   ]);
   expect(learn([mint(cobrowseClaims(), SECRET)]).profile).toBeUndefined();
+});
+
+test('a draft is added to a profile, and never replaces its text', () => {
+  const sample = { tokens: [token()], failing: 0, unread: 0 };
+  const mine = { ...learn([token({ iss: 'https://old.shop.test' })]).profile, name: 'Mine', errors: [] };
+  const joined = JSON.parse(addToProfile(JSON.stringify(mine), sample, CATALOGUE).text);
+  expect(joined).toMatchObject({ ...mine, types: [mine.types[0], { id: 'shop-token-2' }] });
+  for (const text of ['{"name": ', '{"name": "a", "name": "b"}', '{"types": 1}'])
+    expect(addToProfile(text, sample, CATALOGUE).text).toBeUndefined();
 });
 
 test('every token that was used passes the draft', async () => {

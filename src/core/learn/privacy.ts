@@ -44,12 +44,21 @@ function ownersIn(value: Json): Json[] {
   );
 }
 
+/** A first name by itself, and the company in an email address. The issuer's own domain names no customer. */
+function partsOf(owners: Json[], { iss }: JsonObject): string[] {
+  const issuersOwn = valueAsText(iss).toLowerCase().replace(/^\w+:\/\//, '').replace(/[:/].*/, '').split('.').slice(-2);
+  return owners
+    .map((owner) => valueAsText(owner).toLowerCase())
+    .flatMap((owner) => (/[@ ]/.test(owner) ? owner.replace(/\.\w+$/, '').split(/[@ .]/) : []))
+    .filter((part) => !issuersOwn.includes(part) && !FIELD_WORDS.has(part));
+}
+
 const runTogether = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Tells whether a text from this token is free of secrets, of ids, and of its user's and customer's names. */
 export function publicTest(claims: JsonObject): (text: string) => boolean {
   const owners = ownersIn(claims);
-  const namesOwner = personFinder([claims, { sub: owners }], generic);
+  const namesOwner = personFinder([claims, { sub: [...owners, ...partsOf(owners, claims)] }], generic);
   const names = owners
     .map((owner) => runTogether(valueAsText(owner).replace(/@.*/, '')))
     .filter(({ length }) => length >= SHORTEST_RUN_TOGETHER);

@@ -9,6 +9,8 @@ export interface Sample {
 }
 
 const MOST_TOKENS = 2000;
+/** Every second token could be all access tokens and no refresh token. Steps of this size never fall into a rhythm. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** With no time and no reply, a scan checks a token now. One that worked last week still shows its type. */
 const isShownFailing = ({ isFailing, judgedAt, statuses, signature, exchange }: Row) =>
@@ -19,9 +21,7 @@ const isShownFailing = ({ isFailing, judgedAt, statuses, signature, exchange }: 
 /** Taken evenly from the whole scan, since a log's first hour may have only one kind of user. */
 export function sampleOf(rows: Row[]): Sample {
   const working = rows.filter((row) => !isShownFailing(row));
-  const step = Math.max(1, working.length / MOST_TOKENS);
-  const tokens = working
-    .filter((_, at) => Math.floor(at / step) > Math.floor((at - 1) / step))
-    .map(({ token }) => token);
+  const share = MOST_TOKENS / working.length;
+  const tokens = working.filter((_, at) => (at * GOLDEN_RATIO) % 1 < share).slice(0, MOST_TOKENS).map(({ token }) => token);
   return { tokens, failing: rows.length - working.length, unread: working.length - tokens.length };
 }

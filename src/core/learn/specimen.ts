@@ -39,6 +39,16 @@ export const ENOUGH = { tokens: 10, users: 3 };
 export const isFew = (specimens: Specimen[]): boolean =>
   specimens.length < ENOUGH.tokens || (countUsers(specimens) < ENOUGH.users && specimens.some(({ user }) => user));
 
+/**
+ * Whether a text that all these tokens have may be published. An issuer does not name a person because one user is
+ * called like it, as long as several others, whose tokens have the same claims, are not.
+ */
+export const isPublicIn = (specimens: Specimen[], text: string): boolean =>
+  groupBy(specimens, ({ claims }) => Object.keys(claims).join()).every((alike) => {
+    const clear = alike.filter(({ isPublic }) => isPublic(text));
+    return clear.length === alike.length || (countUsers(clear) >= ENOUGH.users && clear.length >= 0.8 * alike.length);
+  });
+
 /** A claim's text, if it is the same in all and may be published. */
 export function sharedText(specimens: Specimen[], name: string): string | undefined {
   const text = asText(member(specimens[0]?.claims ?? {}, name));

@@ -100,3 +100,9 @@ it.each([
   ['errors[0].meaning', 'The password has expired.'],
   ['$schema', './claimcheck.profile.schema.json'],
 ])('takes %s: %j', async (path, value) => expect((await read(changed(path, value))).found).toEqual([]));
+
+it('version 1.0 is version 1, and an empty file is called empty', async () => {
+  const text = '{"format": "claimcheck-profile", "version": 1.0, "name": "Shop"}';
+  expect((await readProfile(text, CATALOGUE)).findings).toEqual([]);
+  expect(written((await readProfile(' ', CATALOGUE)).findings[0]).message).toBe('The profile is empty.');
+});

@@ -1,4 +1,4 @@
-import { isObject, type Json } from '../basics/json';
+import { asNumber, isObject, type Json } from '../basics/json';
 import { LIMITS } from '../basics/limits';
 import { parseJson } from '../basics/parse-json';
 import { decodeTextFile, isUnicode } from '../basics/text-file';
@@ -29,8 +29,8 @@ const refuse = (...findings: Finding[]): ProfileReading => ({ findings: findings
 function checkVersion(file: Json): Finding | undefined {
   if (!isObject(file) || file.format !== FORMAT)
     return mistake(['format'], `is not "${FORMAT}", so this is not a profile`, 'Open the team’s profile file.');
-  const { version } = file;
-  if (typeof version === 'number' && version > VERSION) return messages.newer({ version, known: VERSION });
+  const version = asNumber(file.version);
+  if (version !== undefined && version > VERSION) return messages.newer({ version, known: VERSION });
   return version === VERSION
     ? undefined
     : mistake(['version'], `must be the number ${VERSION}`, `Write "version": ${VERSION}.`);
@@ -39,6 +39,7 @@ function checkVersion(file: Json): Finding | undefined {
 export async function readProfile(given: string, builtIn: Catalogue): Promise<ProfileReading> {
   if (given.length > LIMITS.profile) return refuse(tooLarge('The profile', given.length, LIMITS.profile));
   const text = given.replace(/^\ufeff/, '');
+  if (text.trim() === '') return refuse(mistake([], 'is empty', 'Draft one from working tokens.'));
   const parsed = parseJson(text);
   if (!parsed.ok)
     return refuse(

@@ -1,3 +1,4 @@
+import Link from '@mui/material/Link';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { Columns, Hint, PageHeading } from '@/components/layout';
@@ -30,6 +31,9 @@ export function LearnPage({ detail }: { detail?: string }) {
           <Panel title="Reference">
             <Typography>Each type’s claims, limits and errors.</Typography>
             {picker}
+            <Typography>
+              For tokens of your own: <Link href="#/profile">Write a team profile</Link>.
+            </Typography>
           </Panel>
         </Stack>
         <Gallery />

@@ -8,6 +8,7 @@ import { DownloadButton } from '@/components/DownloadButton';
 import { Facts } from '@/components/Facts';
 import { DropZone, FileButton } from '@/components/FileInput';
 import { Findings } from '@/components/Findings';
+import { JsonEditor } from '@/components/JsonEditor';
 import { Panel } from '@/components/Panel';
 import { PolicyExplanation } from '@/components/PolicyExplanation';
 import { ReportRegion } from '@/components/ReportRegion';
@@ -23,7 +24,6 @@ import { whileReading } from '@/store/file-reads';
 import { signRoute } from '@/store/navigation';
 import { POLICY_TYPE } from '@/store/policy-form';
 import { Changes } from './Changes';
-import { JsonEditor } from './JsonEditor';
 import { Templates } from './Templates';
 import { TryIt } from './TryIt';
 import { Upgrade } from './Upgrade';
@@ -124,10 +124,8 @@ export function PolicyPage() {
                 hint="Paste a policy, as JSON or as the vendor prints it, or a whole token."
                 text={text}
                 onChange={setText}
-                error={
-                  errorOffset === undefined
-                    ? undefined
-                    : { offset: errorOffset, message: write(findings[0]?.message ?? '') }
+                errors={
+                  errorOffset === undefined ? [] : [{ offset: errorOffset, message: write(findings[0]?.message ?? '') }]
                 }
               />
             </DropZone>

@@ -1,8 +1,10 @@
 import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import { useDeferredValue, useEffect } from 'react';
 import { PageHeading } from '@/components/layout';
 import { onDemand } from '@/components/on-demand';
 import { Panel } from '@/components/Panel';
+import { openProfileWith } from '@/store/handed-sample';
 import { useIsProfileLoading } from '@/store/team-catalogue';
 import { useKey } from '@/store/workspace';
 import { RejectedRequests } from './RejectedRequests';
@@ -49,7 +51,14 @@ export function ScanPage() {
         </Panel>
       )}
       {isListDue && inputs && results && summary && summary.tokens > 0 && (
-        <Panel title="Tokens">
+        <Panel
+          title="Tokens"
+          actions={
+            <Button onClick={() => void results.scanner.sample().then(openProfileWith)}>
+              Draft a type from the passing tokens
+            </Button>
+          }
+        >
           <ScanFilters
             groups={summary.groups}
             environments={summary.profile?.environments ?? []}

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { CATALOGUE } from '@/catalogue/catalogue';
 import { cleanHar } from '@/core/clean/clean-har';
+import { sampleOf } from '@/core/learn/sample';
 import { rowsToCsv, rowsToJson } from '@/core/scan/export-rows';
 import { chunksOfBlob, type Source } from '@/core/scan/files/source';
 import { countCauses, filterRows, type Filter } from '@/core/scan/filter-rows';
@@ -65,6 +66,8 @@ const scanner = {
   }),
 
   countCauses: (within: Pick<Filter, 'span' | 'environment'>) => countCauses(rows, within),
+
+  sample: () => sampleOf(rows),
 
   requests: (most: number) => requests.slice(0, most),
 

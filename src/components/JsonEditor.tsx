@@ -5,7 +5,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Annotation } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent, useImperativeHandle, useRef, type Ref } from 'react';
 
 const fromOutside = Annotation.define<boolean>();
 
@@ -29,15 +29,22 @@ const LOOK = [
   ),
 ];
 
+export interface EditorHandle {
+  /** Puts the caret there, in view. */
+  show: (offset: number) => void;
+}
+
 interface Props {
   label: string;
   hint: string;
   text: string;
   onChange: (text: string) => void;
-  error?: { offset: number; message: string };
+  /** Each marks the character at its offset, or from there to the end of the line. */
+  errors: { offset: number; message: string; isToLineEnd?: boolean }[];
+  ref?: Ref<EditorHandle>;
 }
 
-export function JsonEditor({ label, hint, text, onChange, error }: Props) {
+export function JsonEditor({ label, hint, text, onChange, errors, ref }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const report = useEffectEvent(onChange);
@@ -65,7 +72,6 @@ export function JsonEditor({ label, hint, text, onChange, error }: Props) {
     return () => editor.destroy();
   }, [label, hint]);
 
-  const { offset, message } = error ?? {};
   useEffect(() => {
     const editor = view.current;
     if (!editor) return;
@@ -74,9 +80,22 @@ export function JsonEditor({ label, hint, text, onChange, error }: Props) {
         changes: { from: 0, to: editor.state.doc.length, insert: text },
         annotations: fromOutside.of(true),
       });
-    const from = Math.max(0, Math.min(offset ?? 0, text.trimEnd().length - 1, editor.state.doc.length - 1));
-    editor.dispatch(setDiagnostics(editor.state, message ? [{ from, to: from + 1, severity: 'error', message }] : []));
-  }, [text, offset, message]);
+    const { doc } = editor.state;
+    const marks = errors.map(({ offset, message, isToLineEnd }) => {
+      const from = Math.max(0, Math.min(offset, text.trimEnd().length - 1, doc.length - 1));
+      const to = isToLineEnd ? doc.lineAt(from).to : Math.min(from + 1, doc.length);
+      return { from, to, severity: 'error' as const, message };
+    });
+    editor.dispatch(setDiagnostics(editor.state, marks));
+  }, [text, errors]);
+
+  useImperativeHandle(ref, () => ({
+    show(offset) {
+      const anchor = Math.min(offset, view.current?.state.doc.length ?? 0);
+      view.current?.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+      view.current?.focus();
+    },
+  }));
 
   return <div ref={parent} />;
 }
