@@ -21,8 +21,7 @@ function lifetimeOf(specimens: Specimen[]): ProfileType['lifetime'] {
 /** With no issuer to go by: the audience, or else claims that the other tokens lack. */
 function otherMarks({ specimens }: Group, required: string[], others: Specimen[]): ProfileType['recognise'] {
   const aud = sharedAudience(specimens);
-  const rank = (name: string) =>
-    Number(others.some(({ claims }) => Object.hasOwn(claims, name)));
+  const rank = (name: string) => Number(others.some(({ claims }) => Object.hasOwn(claims, name)));
   const own = required.filter((name) => !isRegistered(name));
   const names = (own.length > 0 ? own : required).toSorted((a, b) => rank(a) - rank(b));
   if (aud === undefined) return Object.fromEntries(names.slice(0, 3).map((name) => [name, true]));

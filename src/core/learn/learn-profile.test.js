@@ -77,7 +77,9 @@ test('one customer’s name stays out, however many of its users there are', () 
 });
 
 test('one user who is called like the issuer does not hide it', () => {
-  const { profile } = learn(ofUsers((at) => ({ username: at === 0 ? 'shop' : `name${at}`, email: `a${at}@shop.test` })));
+  const { profile } = learn(
+    ofUsers((at) => ({ username: at === 0 ? 'shop' : `name${at}`, email: `a${at}@shop.test` })),
+  );
   expect(profile.types[0].recognise).toEqual({ iss: ISS });
 });
 

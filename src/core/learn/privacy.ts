@@ -46,7 +46,12 @@ function ownersIn(value: Json): Json[] {
 
 /** A first name by itself, and the company in an email address. The issuer's own domain names no customer. */
 function partsOf(owners: Json[], { iss }: JsonObject): string[] {
-  const issuersOwn = valueAsText(iss).toLowerCase().replace(/^\w+:\/\//, '').replace(/[:/].*/, '').split('.').slice(-2);
+  const issuersOwn = valueAsText(iss)
+    .toLowerCase()
+    .replace(/^\w+:\/\//, '')
+    .replace(/[:/].*/, '')
+    .split('.')
+    .slice(-2);
   return owners
     .map((owner) => valueAsText(owner).toLowerCase())
     .flatMap((owner) => (/[@ ]/.test(owner) ? owner.replace(/\.\w+$/, '').split(/[@ .]/) : []))

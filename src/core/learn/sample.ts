@@ -22,6 +22,9 @@ const isShownFailing = ({ isFailing, judgedAt, statuses, signature, exchange }: 
 export function sampleOf(rows: Row[]): Sample {
   const working = rows.filter((row) => !isShownFailing(row));
   const share = MOST_TOKENS / working.length;
-  const tokens = working.filter((_, at) => (at * GOLDEN_RATIO) % 1 < share).slice(0, MOST_TOKENS).map(({ token }) => token);
+  const tokens = working
+    .filter((_, at) => (at * GOLDEN_RATIO) % 1 < share)
+    .slice(0, MOST_TOKENS)
+    .map(({ token }) => token);
   return { tokens, failing: rows.length - working.length, unread: working.length - tokens.length };
 }
