@@ -63,7 +63,6 @@ export function App() {
         <Toasts />
       </Stack>
       <Box component="footer" sx={{ ...PAGE_WIDTH, pb: 3 }}>
-        {IS_HOSTED && <CarryProfile />}
         <Hint>
           {IS_HOSTED && (
             <>
@@ -75,6 +74,7 @@ export function App() {
           )}
           <NoticesLink />
         </Hint>
+        {IS_HOSTED && <CarryProfile />}
       </Box>
     </>
   );
