@@ -61,6 +61,13 @@ export interface Placement {
 const unmet = (environment: Environment, claims: JsonObject) =>
   environment.claims.filter(([name, values]) => !meets(name, values, claims));
 
+/** An environment with keys only fits any claims, so it counts only where no other's claims mark the token. */
+function fittedBy(claims: JsonObject, all: Environment[]): Environment[] {
+  const fitting = all.filter((each) => unmet(each, claims).length === 0);
+  const marked = fitting.filter((each) => each.claims.length > 0);
+  return marked.length > 0 ? marked : fitting;
+}
+
 /** The one environment that has more of the token's claims than any other. */
 function nearest(all: Environment[], claims: JsonObject): Environment[] {
   // The issuer tells more than an audience, which several environments share.
@@ -123,7 +130,7 @@ export async function placeToken(
   const all = pasted.payload.isWhole ? environments.filter(({ typeId }) => typeId === type.id) : [];
   if (all.length === 0) return type.isTeams ? { origin: { profile }, findings: [] } : undefined;
   const claims = pasted.payload.object;
-  const fitting = all.filter((each) => unmet(each, claims).length === 0);
+  const fitting = fittedBy(claims, all);
   const byClaims = fitting.length > 0 ? fitting : nearest(all, claims);
   const targets = chosen === undefined ? byClaims : all.filter(({ name }) => name === chosen);
 
@@ -134,8 +141,8 @@ export async function placeToken(
   const signer = [here, elsewhere].find((each) => each?.isValid)?.environment;
   const target = here?.environment ?? targets[0];
 
-  const ofClaims =
-    (target ?? chosen) === undefined ? undefined : checkClaims(claims, target ?? chosen ?? '', all, fitting[0]);
+  const sentTo = target ?? chosen;
+  const ofClaims = sentTo === undefined ? undefined : checkClaims(claims, sentTo, all, fitting[0]);
   const targetName = target?.name ?? chosen;
   const ofKey =
     targetName !== undefined && elsewhere?.isValid

@@ -8,17 +8,24 @@ import { mistake, type Place } from './mistakes';
 const SUPPORTED =
   'type, required, properties, items, contains, enum, const, pattern, title, description, and the lengths and bounds';
 
-/** The members that an object at this place may have. */
-function membersAt(place: Place): string[] {
-  type Node = { entries?: Record<string, Node>; wrapped?: Node; item?: Node; value?: Node; getter?: () => Node };
+interface Node {
+  entries?: Record<string, Node>;
+  wrapped?: Node;
+  item?: Node;
+  value?: Node;
+  getter?: () => Node;
+}
+
+/** The part of the format that describes this place. */
+function formatAt(place: Place): Node | undefined {
   const open = (node?: Node): Node | undefined => (node?.wrapped ? open(node.wrapped) : (node?.getter?.() ?? node));
   const step = (node: Node | undefined, name: string | number) =>
     open(node?.item ?? node?.value ?? node?.entries?.[name]);
-  return Object.keys(place.reduce(step, profileSchema as Node)?.entries ?? {});
+  return place.reduce(step, profileSchema as Node);
 }
 
 function unknownMember(place: Place): Finding {
-  const known = membersAt(place.slice(0, -1));
+  const known = Object.keys(formatAt(place.slice(0, -1))?.entries ?? {});
   const near = known.find((name) => isNearMiss(String(place.at(-1)), name));
   const isKeyword = place.includes('payload');
   const remedy = isKeyword
@@ -41,15 +48,13 @@ function describe({ path, message, expected, input }: v.BaseIssue<unknown>): Fin
 /** The validator passes over these names, and takes a list for an object, so it would leave both unchecked. */
 function findUnchecked(value: Json, place: Place): Finding[] {
   const name = place.at(-1);
-  const isClaim = place.at(-2) === 'properties';
+  const format = formatAt(place);
   if (['__proto__', 'constructor', 'prototype'].includes(String(name)))
     return [mistake(place, 'is a name that a profile cannot use', 'Leave it out.')];
-  if (
-    Array.isArray(value) &&
-    (isClaim || membersAt(place).length > 0 || ['properties', 'recognise', 'claims', 'values'].includes(String(name)))
-  )
+  if (Array.isArray(value) && (format?.entries ?? format?.value))
     return [mistake(place, 'must be an object', 'Write an object.')];
-  if (!isClaim && ['const', 'enum', 'jwks'].includes(String(name))) return [];
+  // A const, an enum's item and a JWK's member may be any JSON.
+  if (!(format?.entries ?? format?.value ?? format?.item)) return [];
   const parts = Array.isArray(value) ? [...value.entries()] : isObject(value) ? Object.entries(value) : [];
   return parts.flatMap(([step, part]) => findUnchecked(part, [...place, step]));
 }

@@ -7,7 +7,11 @@ import type { Finding } from '../vocabulary/finding';
 import { secretAt, type Place } from './mistakes';
 
 /** Under these, a value belongs to the claim that the schema describes. */
-const VALUES_OF_A_CLAIM = ['const', 'enum'];
+const VALUES_OF_A_CLAIM = ['const', 'enum', 'items', 'contains'];
+
+/** A PEM's body without its first line. A private key's DER starts with a version number, and a public key's does not. */
+const BARE_PRIVATE_KEY = /(?<![\w+/])M(?:[A-H].CAQ[AE]|I[GH].AgE[AB]|II...IBA[AD])[\w+/-]{50}/;
+const SECRET_JWK = /"k"\s*:\s*"[\w-]{8}/;
 
 /** `name` is what the value is called. A claim named like a secret may be described, but given no value. */
 function findIn(value: Json, place: Place, name: string): Finding[] {
@@ -23,15 +27,12 @@ function findIn(value: Json, place: Place, name: string): Finding[] {
     );
   }
   if (value === null || typeof value === 'boolean' || value === '') return [];
-  if (gate.holdsKey(value)) return [secretAt(place, 'a private key')];
+  const given = valueAsText(value);
+  if (gate.holdsKey(value) || BARE_PRIVATE_KEY.test(given)) return [secretAt(place, 'a private key')];
+  if (given.includes('"kty"') && SECRET_JWK.test(given)) return [secretAt(place, 'a shared secret')];
   if (isSecretName(name)) return [secretAt(place, 'a value that is named like a secret')];
   // An error's words may name a secret and leave its place open, as in "bad client_secret=<got>".
-  const text =
-    name === 'says'
-      ? valueAsText(value)
-          .replace(/<\w+>|…|\.{3}/g, ',')
-          .replace(/[=:] ?["']?,/g, ',')
-      : value;
+  const text = name === 'says' ? given.replace(/<\w+>|…|\.{3}/g, ',').replace(/[=:] ?["']?,/g, ',') : value;
   return gate.passes(text) ? [] : [secretAt(place, 'a signed token, a password or another secret')];
 }
 

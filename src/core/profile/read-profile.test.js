@@ -75,7 +75,17 @@ it('refuses broken JSON, a repeated name, a newer format and a large file', asyn
   expect((await read(changed('name', 'a'.repeat(2 ** 20)))).found).toEqual(['input-too-large@undefined']);
 });
 
+const bare = (key, type) => key.export({ type, format: 'der' }).toString('base64');
 const secret = newSecret();
+
+it('refuses a secret among the items of a claim that is named like one', async () => {
+  const path = 'types[0].payload.properties.client_secret';
+  expect((await read(changed(path, { items: { const: secret } }))).found).toEqual([
+    `profile-secret@${path}.items.const`,
+  ]);
+  expect((await read(changed(path, { items: { type: 'string', maxLength: 9 } }))).found).toEqual([]);
+});
+
 it.each([
   ['environments[0].jwks.keys[0]', () => keyPair('p256').privateJwk],
   ['environments[0].jwks.keys[0]', () => ({ kty: 'oct', k: secret })],
@@ -84,6 +94,9 @@ it.each([
   ['environments[0].jwksUri', () => `https://raj:${secret}@id.shop.test/jwks`],
   ['presets[0].values.note', () => keyPair('p256').privatePem],
   ['presets[0].values.extraClaims', () => `{"password":"${secret}"}`],
+  ['errors[0].fix', () => JSON.stringify({ kty: 'oct', k: 'c2hvcC1zaGFyZWQtc2VjcmV0' })],
+  ['errors[0].fix', () => `Sign with ${bare(keyPair('p256').privateKey, 'pkcs8')}`],
+  ['errors[0].fix', () => bare(keyPair('p256').privateKey, 'sec1')],
   ['errors[0].fix', () => `Send ${shopToken()}`],
   ['errors[0].link', () => `https://wiki.shop.test/?access_token=${secret}`],
 ])('refuses a secret at %s, and does not repeat it', async (path, value) => {
@@ -98,6 +111,10 @@ it.each([
   ['types[0].payload.properties.token_use', { const: 'access' }],
   ['errors[0].says', 'SHOP-4013 bad client_secret=<got>'],
   ['errors[0].meaning', 'The password has expired.'],
+  ['errors[0].fix', bare(keyPair('p256').publicKey, 'spki')],
+  ['types[0].payload.properties.properties', { enum: ['a'], type: ['string'] }],
+  ['types[0].recognise.values', ['a', 'b']],
+  ['environments[0].claims.claims', ['a', 'b']],
   ['$schema', './claimcheck.profile.schema.json'],
 ])('takes %s: %j', async (path, value) => expect((await read(changed(path, value))).found).toEqual([]));
 

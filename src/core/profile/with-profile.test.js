@@ -143,9 +143,7 @@ describe('an error', () => {
 
   it('gives the customer its meaning, and not the team’s fix', async () => {
     const reply = customerReply((await check(`${shopToken()}\n${CLOSED}`)).report);
-    expect(reply).toMatch(
-      /UTC\. This is the reason: The account is closed\. We will tell you what happens next\.$/,
-    );
+    expect(reply).toMatch(/UTC\. This is the reason: The account is closed\. We will tell you what happens next\.$/);
   });
 
   it('is explained with no token, and found in the look-up', async () => {
@@ -270,4 +268,11 @@ describe('an environment', () => {
       expect([result.errors, result.warnings], error).toEqual([['environment-mismatch@iss'], []]);
     }
   });
+});
+
+it('does not let an environment with keys only sign another one’s claims', async () => {
+  const change = ({ environments }) => delete environments[1].claims;
+  expect((await check(shopToken({}, 'staging'), { change })).errors).toEqual(['environment-mismatch']);
+  const own = await check(shopToken({ iss: ISSUERS.staging }, 'staging'), { change });
+  expect([own.errors, own.origin.environment]).toEqual([[], 'staging']);
 });
