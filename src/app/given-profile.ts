@@ -1,23 +1,14 @@
-import { defineMessages } from '@/core/vocabulary/define-messages';
 import type { Finding } from '@/core/vocabulary/finding';
-import { HOSTED_PROFILE } from '@/core/vocabulary/profile-file';
+import { HOSTED_PROFILE, hostedProfileMessages } from '@/core/vocabulary/profile-file';
 import { putInForce, showRejected, useProfile, whileLoading } from '@/store/profile';
 import { carriedProfile } from './carried-profile';
 import { IS_ONE_FILE } from './edition';
 import { askHost, keepCopy, readCopy, type Hosted } from './hosted-profile';
 
-const messages = defineMessages('hosted-profile', {
-  unreachable: {
-    code: 'profile-unreachable',
-    message: 'It did not load, so tokens are checked without it.',
-    remedy: 'If your team has a profile here, reload the page or open the profile’s file.',
-  },
-});
-
 /** How long verdicts wait for the host, in milliseconds. With the last visit's answer to go by, it is less. */
 const PATIENCE = { withCopy: 2000, without: 8000 };
 
-const UNREACHABLE = [messages.unreachable()];
+const UNREACHABLE = [hostedProfileMessages.unreachable()];
 
 /** Resolves to why the file is not in force. */
 async function applyHosted(bytes: Hosted): Promise<Finding[]> {

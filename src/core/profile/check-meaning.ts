@@ -103,7 +103,7 @@ export async function checkMeaning(profile: Profile, builtIn: Catalogue): Promis
       return mistake(
         [list, index, 'type'],
         problem,
-        near ? `Did you mean ${near}?` : 'Name one of your types, or a built-in one such as zoom-cobrowse.',
+        near ? `Did you mean ${near}?` : 'Name one of your types, or a built-in one.',
       );
     });
   };

@@ -157,8 +157,8 @@ export const FINDING_CODES = {
   'environment-unknown': ['info', 'it is from none of the profile’s environments'],
   'profile-invalid': ['error', 'the profile has a mistake'],
   'profile-secret': ['error', 'the profile holds a secret'],
-  'profile-unreachable': ['warning', 'the host’s profile did not load'],
   'profile-newer': ['error', 'the profile is in a newer format'],
+  'profile-unreachable': ['warning', 'the host’s profile did not load'],
 } as const;
 
 export type FindingCode = keyof typeof FINDING_CODES;
