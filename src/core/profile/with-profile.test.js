@@ -276,3 +276,15 @@ it('does not let an environment with keys only sign another one’s claims', asy
   const own = await check(shopToken({ iss: ISSUERS.staging }, 'staging'), { change });
   expect([own.errors, own.origin.environment]).toEqual([[], 'staging']);
 });
+
+it('keeps the built-in diagnosis of a message that the profile explains too', async () => {
+  const said = (says) => ({ change: ({ errors }) => errors.push({ says, meaning: 'Ask Ops.' }) });
+  const words = 'JsonWebTokenError: invalid signature';
+  const { errors } = await check(`${shopToken()}\n${words}`);
+  const both = await check(`${shopToken()}\n${words}`, said(words));
+  expect(errors).not.toEqual([]);
+  expect(both.errors).toEqual(expect.arrayContaining(errors));
+  expect(JSON.stringify(both.findings)).toContain('Ask Ops.');
+  const own = 'invalid signature on the order form';
+  expect((await check(`${shopToken()}\n${own}`, said(own))).errors).toEqual(['verifier-error']);
+});

@@ -19,10 +19,18 @@ const isSpecific = ({ message }: Match) => message.about !== 'any';
 const introduces = (short: Match, long: Match) =>
   wordCount(short) === 2 && wordCount(long) > 4 && long.start > short.end && long.start - short.end < 20;
 
+/** A profile may explain a built-in message, alone or after a code. That must not hide the built-in diagnosis. */
+const restates = (team: Match, known: Match) =>
+  team.verifier.isTeams === true &&
+  !known.verifier.isTeams &&
+  team.end === known.end &&
+  wordCount(team) <= wordCount(known) + 1;
+const competes = (a: Match, b: Match) => overlap(a, b) && !restates(a, b) && !restates(b, a);
+
 /** Each stretch of the text goes to the first match that covers it, and each message counts once. */
 function withoutOverlaps(matches: Match[]): Match[] {
   const placed: Match[] = [];
-  for (const match of matches) if (!placed.some((other) => overlap(other, match))) placed.push(match);
+  for (const match of matches) if (!placed.some((other) => competes(other, match))) placed.push(match);
   return placed.filter((match) => placed.find(({ message }) => message === match.message) === match);
 }
 
