@@ -67,6 +67,13 @@ test('a jwksUri is left to the user to fetch, and --strict does not pass the tok
   expect(await inspect('--strict')).toMatchObject({ status: 1, stderr: expect.stringContaining('signature') });
   const withKeys = await inspect('--strict', '--key', fileWith('jwks.json', shopKeys('production')));
   expect(withKeys).toMatchObject({ status: 0, stdout: expect.not.stringContaining('curl') });
+
+  const now = Math.floor(Date.now() / 1000);
+  const input = shopToken({ iat: now - 60, exp: now + 600 });
+  const scan = (...more) => claimcheck(['scan', ...flagFor({ environments }), ...more], { input });
+  expect(await scan()).toMatchObject({ status: 0 });
+  expect(await scan('--strict')).toMatchObject({ status: 1, stderr: expect.stringContaining('signature') });
+  expect(await scan('--strict', '--key', fileWith('jwks.json', shopKeys('production')))).toMatchObject({ status: 0 });
 });
 
 test('the console’s server gives the profile to its own address only', async () => {

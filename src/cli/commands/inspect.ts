@@ -8,7 +8,6 @@ import { ticketToJson, toTicket, type Ticket } from '@/core/report/ticket';
 import { readTypedTime } from '@/core/stamps/read-typed-time';
 import { CannotRun } from '@/library/cannot-run';
 import { checkAnswers } from '@/library/check-answers';
-import type { InForce } from '@/library/in-force';
 import { typeNamed } from '@/library/type-named';
 import { requireUsable } from '@/library/usable-key';
 import { FLAG_NAMES } from '../flag-names';
@@ -19,6 +18,7 @@ import { print, tell } from '../output';
 import { nextStepLines } from '../print-next-step';
 import { printText } from '../print-result';
 import { ENVIRONMENT_HELP, PROFILE_FLAGS, readProfileFlags } from '../profile-flags';
+import { environmentsOf, isLeftUnverified, LEFT_UNVERIFIED } from '../profile-keys';
 
 const HELP = `Usage: claimcheck inspect [TOKEN|FILE|-] [--type ID] [--at TIME] [--iss X] [--aud X]
 
@@ -99,16 +99,6 @@ function factsOf(
   return Object.entries(facts).flatMap(([name, fact]) => (fact ? `${name.padEnd(11)}${fact}` : []));
 }
 
-const environmentsOf = ({ type }: Report, { catalogue }: InForce) =>
-  catalogue.profile?.environments.filter(({ typeId }) => typeId === type.id) ?? [];
-
-/** Someone whose profile names keys expects them to be used, and would take exit code 0 for a valid signature. */
-function isLeftUnverified(report: Report, inForce: InForce): boolean {
-  const own = environmentsOf(report, inForce);
-  const chosen = inForce.catalogue.profile?.environments.filter(({ name }) => name === inForce.environment) ?? [];
-  return report.signature === 'unchecked' && (own.length > 0 ? own : chosen).some(({ key, jwksUri }) => key ?? jwksUri);
-}
-
 export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, async (flags, positionals) => {
   const { type, nth = '1', payload } = flags;
   if (!/^[1-9]\d*$/.test(nth)) throw new CannotRun('--nth takes a whole number from 1.');
@@ -154,9 +144,9 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const place = report.tokens.findIndex(({ text }) => text === report.pasted.text) + 1;
   if (tokens > 1)
     tell(`This is token ${place || nth} of ${tokens}. --nth N takes another, and claimcheck scan checks them all.`);
-  if (environment !== undefined && report.hasToken && !environmentsOf(report, inForce).length)
+  if (environment !== undefined && report.hasToken && !environmentsOf(report.type.id, inForce).length)
     tell(`The profile has no environment for the type ${ticket.type}, so --environment checked nothing.`);
-  const isLeftOpen = Boolean(flags.strict) && isLeftUnverified(report, inForce);
-  if (isLeftOpen) tell('The profile names keys, but none checked the signature, which --strict does not let pass.');
+  const isLeftOpen = Boolean(flags.strict) && isLeftUnverified(report.type.id, report.signature, inForce);
+  if (isLeftOpen) tell(LEFT_UNVERIFIED);
   return Number(isLeftOpen || ticket.findings.some(faultTest(flags)));
 });

@@ -18,9 +18,10 @@ import { choiceOf, command, faultTest, REPORT_FLAGS, REPORT_HELP, SWITCH, TEXT }
 import { pipeOr } from '../input';
 import { KEY_FLAGS, KEY_HELP, readKeyFlags } from '../key-flags';
 import { sourcesOf } from '../log-sources';
-import { escapedLines, print, printLines } from '../output';
+import { escapedLines, print, printLines, tell } from '../output';
 import { doubtLines, printScan, requestLines } from '../print-scan';
 import { PROFILE_FLAGS, PROFILE_HELP, readProfileFlags } from '../profile-flags';
+import { isLeftUnverified, LEFT_UNVERIFIED } from '../profile-keys';
 import { progressOnStderr } from '../progress';
 
 const HELP = `Usage: claimcheck scan [FILE...|-] [--csv]
@@ -73,7 +74,8 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
   const paths = positionals.length > 0 ? positionals : [pipeOr('a file')];
   const times = readTimes(flags);
   const now = Math.floor(Date.now() / 1000);
-  const { catalogue, environment } = await readProfileFlags(flags);
+  const inForce = await readProfileFlags(flags);
+  const { catalogue, environment } = inForce;
   const key = await readKeyFlags(flags, { isPipeTaken: paths.includes('-') });
   if (key) await refuseUnusable(key, now, catalogue);
   const sources = await sourcesOf(paths);
@@ -106,5 +108,9 @@ export const run = command(HELP, { ...FLAGS, ...KEY_FLAGS, ...REPORT_FLAGS }, as
 
   if (summary.requestCounts.rejected > 0 || summary.groups.some(({ cause }) => faultTest(flags)(cause))) return 1;
   if (isKeyOfNoUse(summary)) throw new CannotRun('The key fits none of the tokens, so no signature was checked.');
+  if (flags.strict && rows.some(({ typeId, signature }) => isLeftUnverified(typeId, signature, inForce))) {
+    tell(LEFT_UNVERIFIED);
+    return 1;
+  }
   return summary.problems.length > 0 ? 2 : 0;
 });

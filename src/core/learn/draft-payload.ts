@@ -13,10 +13,11 @@ interface Seen<Value = Json> {
 
 const [MOST_MEMBERS, MOST_DEPTH] = [60, 4];
 
-/** Only these describe the service. A role or a plan may be the same in every token so far, and differ in the next. */
-const CONSTANT = /^(?:aud|v|ver|(?:api |token |schema )?version|env|environment|app|service|product)$/;
+/** Only these describe the service. A role, a plan or a user's `tokenVersion` may be the same so far, and differ next. */
+const CONSTANT = /^(?:aud|v|ver|(?:api |schema )?version|env|environment|app|service|product)$/;
 /** Such an object's names are data, as in `"orgs": {"acme": "admin"}`. */
-const KEYED_BY_DATA = /s$|\b(?:by|map|acl|tenant|org|organi[sz]ation|customer|account|company|workspace|team)\b/;
+const KEYED_BY_DATA =
+  /s$|\b(?:by|map|acl|tenant|org|organi[sz]ation|customer|account|company|workspace|team|role|membership|permission|grant|entitlement|group|project)\b/;
 
 export const isRegistered = (name: string): boolean => REGISTERED_CLAIMS.some((rule) => rule.name === name);
 

@@ -60,6 +60,9 @@ test.each([
   { iss: 'https://hyrule.shop.test', org: { slug: 'hyrule' } },
   { iss: 'https://zeldahyrule.shop.test', profile: { name: 'Zelda Hyrule' } },
   { iss: 'https://hyrule.shop.test', email: 'z@hyrule.test' },
+  { iss: 'https://id.shop.test/realms/hyrule', realm: 'hyrule' },
+  { aud: 'https://hyrule.shop.test', subdomain: 'hyrule' },
+  { app: 'Zq8hyruleLmPw3RtYv', client_secret: 'Zq8hyruleLmPw3RtYv' },
   { name: 'Zelda Smith', aud: 'zelda-inbox' },
   { orgs: { hyrule: { role: 'admin' } }, shared: { zelda: true }, 'zelda@mail.test': 1 },
   { aud: 'https://zelda:hyrule@db.test', password: 'hyrule', service: 'api_key=hyrule' },
@@ -74,6 +77,16 @@ test.each([
 test('one customer’s name stays out, however many of its users there are', () => {
   const { profile } = learn(ofUsers(() => ({ company: 'Hyrule', memberships: { hyrule_ltd: 1, castle: 2 } })));
   expect(JSON.stringify(profile)).not.toMatch(/hyrule|castle/i);
+});
+
+test.each([
+  [{ role: { hyrule: 'admin' } }, { role: { gerudo: 'admin' } }],
+  [{ membership: { hyrule: 1 } }, { membership: { gerudo: 1 } }],
+  [{ tokenVersion: 0 }, { tokenVersion: 1 }],
+])('what %j says of its users is not asked of the next', async (seen, next) => {
+  const learned = learn(ofUsers(() => seen));
+  expect(JSON.stringify(learned.profile)).not.toMatch(/hyrule/);
+  expect(await under(learned, token(next))).toMatchObject({ type: { isTeams: true }, errors: [] });
 });
 
 test('one user who is called like the issuer does not hide it', () => {

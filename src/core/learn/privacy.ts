@@ -8,7 +8,8 @@ import { generic } from '../token-types/generic';
 // What a draft may repeat of a token. All the tokens may be one person's, so being constant proves nothing.
 
 const OF_AN_OWNER =
-  /\b(?:sub|e ?mail|(?:user|nick|sur)?name|user|login|tenant|tid|org|organi[sz]ation|customer|account|company|workspace|team)s?(?: (?:id|slug|key|code))?$/;
+  /\b(?:sub|e ?mail|(?:user|nick|sur)?name|user|login|tenant|tid|org|organi[sz]ation|customer|account|company|workspace|team|realm|subdomain)s?(?: (?:id|slug|key|code))?$/;
+const OF_A_SECRET = /\b(?:secret|password|passphrase|(?:api|private) ?key)$/;
 const AN_ID = /[\da-f]{8}-[\da-f]{4}-|[\da-f]{16}|\d{6}|\/(?:tenants?|orgs?|accounts?)\/[^\s/]/i;
 // eslint-disable-next-line no-control-regex
 const PLAIN_TEXT = /^(?=.*\S)[^\u0000-\u001f\u007f-\u009f\u2028\u2029]{1,200}$/;
@@ -33,12 +34,13 @@ export const isFieldName = (name: string): boolean =>
     .split(' ')
     .every((word) => FIELD_WORDS.has(word));
 
-/** The values, at any depth, that say whose token it is. */
+/** The values, at any depth, that say whose token it is, or are its owner's secrets. */
 function ownersIn(value: Json): Json[] {
   if (Array.isArray(value)) return value.flatMap(ownersIn);
   if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([name, inner]) =>
-    OF_AN_OWNER.test(wordsOf(name)) && !/^(?:app|client|service|product) /.test(wordsOf(name))
+    OF_A_SECRET.test(wordsOf(name)) ||
+    (OF_AN_OWNER.test(wordsOf(name)) && !/^(?:app|client|service|product) /.test(wordsOf(name)))
       ? leaves(inner)
       : ownersIn(inner),
   );
