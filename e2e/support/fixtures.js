@@ -29,7 +29,8 @@ export function consoleOn(page) {
     /** Unfolds the inspector's type, time and expectations. */
     async openOptions() {
       const row = page.getByRole('button', { name: /^Checked as/ });
-      if ((await row.getAttribute('aria-expanded')) === 'false') await row.click();
+      // By keyboard, since the row moves when the key has been read, and a click can then miss it.
+      if ((await row.getAttribute('aria-expanded')) === 'false') await row.press('Enter');
     },
     async pickType(name, label = 'Token type') {
       const picker = page.getByRole('combobox', { name: label }).or(page.getByRole('textbox', { name: label }));

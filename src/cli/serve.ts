@@ -16,7 +16,9 @@ export async function serve(folder: string, port: number, profile?: string): Pro
   });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
-    if (profile === undefined || request.url !== `/${HOSTED_PROFILE}`) return files(request, response);
+    if (request.url !== `/${HOSTED_PROFILE}`) return files(request, response);
+    // The page always asks, and a 404 would show as an error in the browser's tools.
+    if (profile === undefined) return files(request, response, () => void response.writeHead(204).end());
     // A site whose name was made to point here would otherwise be able to read the team's profile.
     if (!OWN_HOST.test(request.headers.host ?? '')) return void response.writeHead(421).end();
     response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-cache' }).end(profile);

@@ -13,7 +13,7 @@ import { escaped, print, tell } from '../output';
 const HELP = `Usage: claimcheck profile learn [FILE...|-]  or  claimcheck profile check [FILE|-] [--json]
 
 learn   Drafts a profile from working tokens: in lists, logs, HAR files, folders and archives.
-        It prints the draft, which holds no personal value. Remarks go to stderr.
+        It prints the draft, without users’ names and IDs. Remarks go to stderr.
 check   Checks a profile, and gives the place and line of each mistake.
 
 With no file, each reads a pipe.

@@ -8,7 +8,7 @@ import { generic } from '../token-types/generic';
 // What a draft may repeat of a token. All the tokens may be one person's, so being constant proves nothing.
 
 const OF_AN_OWNER =
-  /\b(?:sub|e ?mail|(?:user|nick|sur)?name|user|login|tenant|tid|org|organi[sz]ation|customer|account|company|workspace|team|realm|subdomain)s?(?: (?:id|slug|key|code))?$/;
+  /\b(?:sub|e ?mail|(?:user|nick|sur)?name|user|login|tenant|tid|org|organi[sz]ation|customer|account|company|workspace|team|realm|subdomain|hd)s?(?: (?:id|slug|key|code))?$/;
 const OF_A_SECRET = /\b(?:secret|password|passphrase|(?:api|private) ?key)$/;
 const AN_ID = /[\da-f]{8}-[\da-f]{4}-|[\da-f]{16}|\d{6}|\/(?:tenants?|orgs?|accounts?)\/[^\s/]/i;
 // eslint-disable-next-line no-control-regex

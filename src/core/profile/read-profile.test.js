@@ -97,6 +97,8 @@ it.each([
   ['errors[0].fix', () => JSON.stringify({ kty: 'oct', k: 'c2hvcC1zaGFyZWQtc2VjcmV0' })],
   ['errors[0].fix', () => `Sign with ${bare(keyPair('p256').privateKey, 'pkcs8')}`],
   ['errors[0].fix', () => bare(keyPair('p256').privateKey, 'sec1')],
+  ['errors[0].meaning', () => `The secret is Zq81${secret}`],
+  ['presets[0].values.key', () => secret],
   ['errors[0].fix', () => `Send ${shopToken()}`],
   ['errors[0].link', () => `https://wiki.shop.test/?access_token=${secret}`],
 ])('refuses a secret at %s, and does not repeat it', async (path, value) => {
@@ -111,6 +113,7 @@ it.each([
   ['types[0].payload.properties.token_use', { const: 'access' }],
   ['errors[0].says', 'SHOP-4013 bad client_secret=<got>'],
   ['errors[0].meaning', 'The password has expired.'],
+  ['errors[0].fix', 'Reset the password: see the wiki.'],
   ['errors[0].fix', bare(keyPair('p256').publicKey, 'spki')],
   ['types[0].payload.properties.properties', { enum: ['a'], type: ['string'] }],
   ['types[0].recognise.values', ['a', 'b']],

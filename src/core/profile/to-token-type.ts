@@ -52,14 +52,17 @@ function fieldsFor(names: string[]): Map<string, string> {
 const markedBy = ({ recognise }: ProfileType): [string, string[] | undefined][] =>
   Object.entries(recognise).map(([name, value]) => [name, value === true ? undefined : [value].flat().map(String)]);
 
-function claimsOf(type: ProfileType, team: string): ClaimRule[] {
+function claimsOf(type: ProfileType, { name: team, environments = [] }: Profile): ClaimRule[] {
+  const own = environments.flatMap((each) => (each.type === type.id ? [each.claims ?? {}] : []));
+  const [usual = {}] = own;
   const { required = [], properties = {} } = type.payload ?? {};
   const needed = [...Object.keys(type.recognise), ...required, ...(type.lifetime ? ['exp'] : [])];
-  const names = [...new Set([...needed, ...Object.keys(properties), 'iat', 'exp'])];
+  const names = [...new Set([...needed, ...Object.keys(properties), ...own.flatMap(Object.keys), 'iat', 'exp'])];
   const fields = fieldsFor(names);
   return names.map((name) => {
     const registered = REGISTERED_CLAIMS.find((rule) => rule.name === name);
-    const mark = type.recognise[name];
+    // The form starts as a token of the first environment.
+    const mark = Object.hasOwn(usual, name) ? usual[name] : type.recognise[name];
     const [marked] = mark === true || mark === undefined ? [] : [mark].flat();
     const schema = (Object.hasOwn(properties, name) && properties[name]) || {};
     const isUntyped = !registered && !schema.type && !allowedBy(schema) && marked !== undefined;
@@ -77,7 +80,10 @@ function claimsOf(type: ProfileType, team: string): ClaimRule[] {
       required: needed.includes(name),
       isBoolean: kind === 'json' && typesOf(schema).join() === 'boolean',
       field: fields.get(name),
-      initial: needed.includes(name) && first !== undefined && first !== null ? String(first) : undefined,
+      initial:
+        (needed.includes(name) || marked !== undefined) && first !== undefined && first !== null
+          ? String(first)
+          : undefined,
       generated: Object.hasOwn(GENERATED, name) && !schema.pattern ? GENERATED[name] : undefined,
       check: (value) => checkSchema(value, schema, { team, path: name, place: name }),
     };
@@ -134,10 +140,11 @@ function exampleValuesOf(type: ProfileType, claims: ClaimRule[], marked: Record<
   return Object.fromEntries(entries);
 }
 
-export function toTokenType(type: ProfileType, { name: team, environments = [] }: Profile): TokenType {
+export function toTokenType(type: ProfileType, profile: Profile): TokenType {
+  const { name: team, environments = [] } = profile;
   const { id, name, description, link, algorithms = [], lifetime = {} } = type;
   const { min = 1, max = Infinity } = lifetime;
-  const claims = claimsOf(type, team);
+  const claims = claimsOf(type, profile);
   const marks = markedBy(type);
   const ofEnvironments = environments.flatMap((each) => (each.type === id ? Object.keys(each.claims ?? {}) : []));
   const isShared = algorithms.length > 0 && algorithms.every((each) => each.startsWith('HS'));

@@ -9,6 +9,7 @@ import { customerReply } from '../report/customer-reply';
 import { readLink } from '../report/read-link';
 import { toTicket } from '../report/ticket';
 import { writeLink } from '../report/write-link';
+import { initialValues } from '../sign/form';
 
 async function check(text, { change, key, fetched, ...more } = {}) {
   const profile = shopProfile();
@@ -92,6 +93,13 @@ describe('a type', () => {
       'shop-access',
       expect.arrayContaining(['client_id']),
     ]);
+  });
+
+  it('has a field for a claim that only its environments name', async () => {
+    const profile = shopProfile();
+    profile.types[0].payload.required = [];
+    const type = (await catalogueWith(profile)).types.at(-1);
+    expect(initialValues(type)).toMatchObject({ iss: ISSUERS.production, aud: 'orders' });
   });
 
   it('bounds the lifetime of a token with no iat', async () => {

@@ -73,7 +73,7 @@ export function DraftType({ isEmpty, onExample }: { isEmpty: boolean; onExample:
           value={tokens}
           onChange={setTokens}
           placeholder="Paste tokens that are accepted, or a log that holds them."
-          help="Tokens of several users give a better draft. No personal value is copied into it."
+          help="Tokens of several users give a better draft. Users’ names and IDs are left out, but read it before you share it."
         />
       </DropZone>
       <Row>
