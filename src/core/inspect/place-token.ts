@@ -141,7 +141,8 @@ export async function placeToken(
   const signer = [here, elsewhere].find((each) => each?.isValid)?.environment;
   const target = here?.environment ?? targets[0];
 
-  const sentTo = target ?? chosen;
+  // With claims that fit no environment, the key still shows which one's they should be.
+  const sentTo = target ?? chosen ?? signer;
   const ofClaims = sentTo === undefined ? undefined : checkClaims(claims, sentTo, all, fitting[0]);
   const targetName = target?.name ?? chosen;
   const ofKey =

@@ -266,6 +266,16 @@ describe('an environment', () => {
     if (errors.length === 0) expect(result.warnings).toEqual([]);
   });
 
+  it('does not pass claims of no environment under one’s key', async () => {
+    const change = ({ environments }) =>
+      environments.slice(0, 2).forEach((each, index) => (each.claims = { aud: `api-${index}` }));
+    expect(await check(shopToken(), { change })).toMatchObject({
+      signature: 'valid',
+      errors: ['audience-mismatch@aud'],
+    });
+    expect((await check(shopToken({ aud: 'api-0' }), { change })).errors).toEqual([]);
+  });
+
   it('explains a verifier’s error by the mismatch', async () => {
     for (const error of [
       'JsonWebTokenError: invalid signature',
